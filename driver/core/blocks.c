@@ -1,0 +1,210 @@
+// SPDX-License-Identifier: GPL-2.0 OR MIT
+/* Decodes the blocks that edid.c found. Nothing here judges a value. */
+#include "edid.h"
+
+#define BASE_VENDOR_AT 8
+#define BASE_PRODUCT_AT 10
+#define BASE_FEATURES_AT 24
+#define BASE_GAMUT_AT 25
+#define BASE_DESCRIPTORS_AT 54
+#define BASE_DESCRIPTORS_END 126
+
+#define DESCRIPTOR_SIZE 18
+#define DESCRIPTOR_NAME 0xfc
+#define DESCRIPTOR_TEXT_AT 5
+
+static u16 le16(const u8 *p)
+{
+	return (u16)(p[0] | p[1] << 8);
+}
+
+/* @name must be all 0. */
+static void copy_name(char *name, const u8 *text)
+{
+	size_t length;
+
+	for (length = 0; length < DESCRIPTOR_SIZE - DESCRIPTOR_TEXT_AT; length++) {
+		if (!text[length] || text[length] == '\n')
+			break;
+		name[length] = (char)text[length];
+	}
+	while (length && name[length - 1] == ' ')
+		name[--length] = '\0';
+}
+
+/* Fills in the vendor, the product and the name of a zeroed @display. */
+void hdrmeta_edid_identity(const struct hdrmeta_edid *edid, struct hdrmeta_display *display)
+{
+	u32 letters = 256U * edid->base[BASE_VENDOR_AT] + edid->base[BASE_VENDOR_AT + 1];
+
+	display->vendor[0] = (char)('@' + (letters >> 10 & 0x1f));
+	display->vendor[1] = (char)('@' + (letters >> 5 & 0x1f));
+	display->vendor[2] = (char)('@' + (letters & 0x1f));
+	display->product = le16(edid->base + BASE_PRODUCT_AT);
+
+	for (size_t at = BASE_DESCRIPTORS_AT; at < BASE_DESCRIPTORS_END; at += DESCRIPTOR_SIZE) {
+		const u8 *descriptor = edid->base + at;
+
+		if (descriptor[3] == DESCRIPTOR_NAME && !le16(descriptor)) {
+			copy_name(display->name, descriptor + DESCRIPTOR_TEXT_AT);
+			break;
+		}
+	}
+}
+
+static u32 displayid_eotfs(const u8 *p, u32 size)
+{
+	u32 eotfs = p[6] & BIT(6) ? BIT(HDRMETA_EOTF_PQ) : 0;
+
+	for (u32 at = 9; at < size && at < 9U + (p[8] & 7); at++) {
+		if ((p[at] & 0xf) == 8)
+			eotfs |= BIT(HDRMETA_EOTF_PQ);
+		if ((p[at] & 0xf) == 9)
+			eotfs |= BIT(HDRMETA_EOTF_HLG);
+	}
+	return eotfs;
+}
+
+enum hdrmeta_source hdrmeta_edid_eotfs(const struct hdrmeta_edid *edid, u32 *eotfs)
+{
+	const u8 *cta = edid->payload[HDRMETA_BLOCK_HDR_STATIC];
+	const u8 *displayid = edid->payload[HDRMETA_BLOCK_DISPLAYID_FEATURES];
+
+	if (cta) {
+		*eotfs = cta[0] & 0xf;
+		return HDRMETA_SOURCE_CTA;
+	}
+	if (displayid) {
+		*eotfs = displayid_eotfs(displayid, edid->size[HDRMETA_BLOCK_DISPLAYID_FEATURES]);
+		return HDRMETA_SOURCE_DISPLAYID;
+	}
+	*eotfs = 0;
+	return HDRMETA_SOURCE_UNKNOWN;
+}
+
+u32 hdrmeta_edid_colorimetry(const struct hdrmeta_edid *edid)
+{
+	const u8 *p = edid->payload[HDRMETA_BLOCK_COLORIMETRY];
+
+	if (!p)
+		return 0;
+	if (edid->size[HDRMETA_BLOCK_COLORIMETRY] < 2)
+		return p[0];
+	return p[0] | (u32)(p[1] >> 6) << HDRMETA_COLORIMETRY_ICTCP;
+}
+
+bool hdrmeta_edid_srgb_flag(const struct hdrmeta_edid *edid)
+{
+	return edid->base[BASE_FEATURES_AT] & BIT(2);
+}
+
+bool hdrmeta_edid_lacks_type_1(const struct hdrmeta_edid *edid)
+{
+	const u8 *p = edid->payload[HDRMETA_BLOCK_HDR_STATIC];
+
+	return p && !(p[1] & BIT(0));
+}
+
+/* Rounding down keeps the later roundings exact, as their thresholds are whole units. */
+static u32 ratio_to_coordinate(u32 numerator, u32 denominator)
+{
+	if (numerator >= denominator)
+		return HDRMETA_XY_ONE;
+	return (u32)div_u64((u64)numerator * HDRMETA_XY_ONE, denominator);
+}
+
+static struct hdrmeta_point displayid_point(const u8 *p, bool cie_1976)
+{
+	u32 u = p[0] + 256U * (p[1] & 0xf);
+	u32 v = (p[1] >> 4) + 16U * p[2];
+	u32 sum = 6 * u + 12 * 4096;
+
+	if (!cie_1976)
+		return hdrmeta_point(u, v, 4096);
+	if (sum <= 16 * v)
+		return hdrmeta_point(0, 0, 1);
+	return (struct hdrmeta_point){ ratio_to_coordinate(9 * u, sum - 16 * v),
+				       ratio_to_coordinate(4 * v, sum - 16 * v) };
+}
+
+static void displayid_gamut(const u8 *p, struct hdrmeta_gamut *gamut)
+{
+	bool cie_1976 = p[8] & BIT(6);
+
+	gamut->red = displayid_point(p + 9, cie_1976);
+	gamut->green = displayid_point(p + 12, cie_1976);
+	gamut->blue = displayid_point(p + 15, cie_1976);
+	gamut->white = displayid_point(p + 18, cie_1976);
+}
+
+/* Returns whether @source states a gamut. */
+bool hdrmeta_edid_gamut(const struct hdrmeta_edid *edid, enum hdrmeta_source source,
+			struct hdrmeta_gamut *gamut)
+{
+	const u8 *displayid = edid->payload[HDRMETA_BLOCK_DISPLAYID_PARAMETERS];
+	const u8 *dolby = edid->payload[HDRMETA_BLOCK_DOLBY];
+
+	if (source == HDRMETA_SOURCE_BASE)
+		hdrmeta_gamut_unpack(gamut, edid->base + BASE_GAMUT_AT);
+	else if (source == HDRMETA_SOURCE_DISPLAYID && displayid)
+		displayid_gamut(displayid, gamut);
+	else if (source == HDRMETA_SOURCE_DOLBY && dolby)
+		hdrmeta_dolby_gamut(dolby, edid->size[HDRMETA_BLOCK_DOLBY], gamut);
+	else
+		return false;
+	return true;
+}
+
+static struct hdrmeta_luminance cta_codes(u8 max, u8 frame_average, u8 min)
+{
+	u64 peak = max ? hdrmeta_fixed_cta_peak(max) : 0;
+
+	return (struct hdrmeta_luminance){
+		.max = peak,
+		.frame_average = frame_average ? hdrmeta_fixed_cta_peak(frame_average) : 0,
+		.min = hdrmeta_fixed_cta_min(peak, min),
+	};
+}
+
+static struct hdrmeta_luminance displayid_luminance(const u8 *p)
+{
+	u64 full_screen = hdrmeta_fixed_half(le16(p + 21));
+	u64 window = hdrmeta_fixed_half(le16(p + 23));
+
+	return (struct hdrmeta_luminance){
+		.max = window ? window : full_screen,
+		.frame_average = full_screen,
+		.min = hdrmeta_fixed_half(le16(p + 25)),
+	};
+}
+
+static struct hdrmeta_luminance hdr10plus_luminance(const u8 *p)
+{
+	static const u8 hundreds[16] = { 0, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40, 60, 80 };
+
+	return (struct hdrmeta_luminance){ .max = HDRMETA_NITS(hundreds[p[0] >> 4]) * 100 };
+}
+
+/* The luminance that @source states; all 0 if it states none. */
+struct hdrmeta_luminance hdrmeta_edid_luminance(const struct hdrmeta_edid *edid,
+						enum hdrmeta_source source)
+{
+	const u8 *cta = edid->payload[HDRMETA_BLOCK_HDR_STATIC];
+	const u8 *displayid = edid->payload[HDRMETA_BLOCK_DISPLAYID_PARAMETERS];
+	const u8 *amd = edid->payload[HDRMETA_BLOCK_AMD];
+	const u8 *dolby = edid->payload[HDRMETA_BLOCK_DOLBY];
+	const u8 *hdr10plus = edid->payload[HDRMETA_BLOCK_HDR10PLUS];
+	u32 cta_size = edid->size[HDRMETA_BLOCK_HDR_STATIC];
+
+	if (source == HDRMETA_SOURCE_CTA && cta_size > 2)
+		return cta_codes(cta[2], cta_size > 3 ? cta[3] : 0, cta_size > 4 ? cta[4] : 0);
+	if (source == HDRMETA_SOURCE_DISPLAYID && displayid)
+		return displayid_luminance(displayid);
+	if (source == HDRMETA_SOURCE_AMD && amd && amd[0] >= 2 && amd[1] & BIT(1))
+		return cta_codes(amd[6], 0, amd[7]);
+	if (source == HDRMETA_SOURCE_DOLBY && dolby)
+		return hdrmeta_dolby_luminance(dolby);
+	if (source == HDRMETA_SOURCE_HDR10PLUS && hdr10plus && (hdr10plus[0] & 3) == 1)
+		return hdr10plus_luminance(hdr10plus);
+	return (struct hdrmeta_luminance){ 0 };
+}

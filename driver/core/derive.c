@@ -1,0 +1,201 @@
+// SPDX-License-Identifier: GPL-2.0 OR MIT
+#include "derive.h"
+#include "edid.h"
+
+#define BT2020 (BIT(HDRMETA_COLORIMETRY_BT2020_YCC) | BIT(HDRMETA_COLORIMETRY_BT2020_RGB))
+
+/* Where to look for primaries other than the base block's, best first. */
+static const u8 gamut_sources[] = { HDRMETA_SOURCE_DISPLAYID, HDRMETA_SOURCE_DOLBY };
+
+/* Ordered by how well each agrees with the CTA block on displays that have both. */
+static const u8 luminance_sources[] = {
+	HDRMETA_SOURCE_CTA,   HDRMETA_SOURCE_DISPLAYID, HDRMETA_SOURCE_AMD,
+	HDRMETA_SOURCE_DOLBY, HDRMETA_SOURCE_HDR10PLUS,
+};
+
+/* Replaces @gamut with the first usable one outside the base block, if there is one. */
+static enum hdrmeta_source other_gamut(const struct hdrmeta_edid *edid, bool only_wide,
+				       struct hdrmeta_gamut *gamut)
+{
+	struct hdrmeta_gamut other;
+
+	for (size_t i = 0; i < ARRAY_SIZE(gamut_sources); i++) {
+		if (hdrmeta_edid_gamut(edid, gamut_sources[i], &other) &&
+		    hdrmeta_gamut_usable(&other) && (!only_wide || hdrmeta_gamut_wide(&other))) {
+			*gamut = other;
+			return gamut_sources[i];
+		}
+	}
+	return HDRMETA_SOURCE_UNKNOWN;
+}
+
+static enum hdrmeta_source choose_gamut(struct hdrmeta_edid *edid, bool pq,
+					struct hdrmeta_gamut *gamut)
+{
+	enum hdrmeta_source source;
+
+	hdrmeta_edid_gamut(edid, HDRMETA_SOURCE_BASE, gamut);
+	if (hdrmeta_gamut_usable(gamut)) {
+		if (hdrmeta_gamut_wide(gamut)) {
+			if (hdrmeta_edid_srgb_flag(edid))
+				edid->warnings |= HDRMETA_WARN(SRGB_FLAG_CONTRADICTED);
+			return HDRMETA_SOURCE_BASE;
+		}
+		/* HDR TVs put BT.709 in the base block, for sources that know no better. */
+		source = pq ? other_gamut(edid, true, gamut) : HDRMETA_SOURCE_UNKNOWN;
+		if (!source)
+			return HDRMETA_SOURCE_BASE;
+		edid->warnings |= HDRMETA_WARN(PRIMARIES_PLACEHOLDER);
+		return source;
+	}
+
+	edid->warnings |= HDRMETA_WARN(PRIMARIES_UNUSABLE);
+	source = other_gamut(edid, false, gamut);
+	if (source)
+		return source;
+	if (hdrmeta_edid_srgb_flag(edid)) {
+		*gamut = hdrmeta_gamut_bt709;
+		return HDRMETA_SOURCE_SRGB_FLAG;
+	}
+	*gamut = (struct hdrmeta_gamut){ 0 };
+	return HDRMETA_SOURCE_UNKNOWN;
+}
+
+static enum hdrmeta_source choose_luminance(struct hdrmeta_edid *edid,
+					    struct hdrmeta_luminance *luminance)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(luminance_sources); i++) {
+		*luminance = hdrmeta_edid_luminance(edid, luminance_sources[i]);
+		if (!luminance->max)
+			continue;
+		if (luminance->max >= HDRMETA_NITS(HDRMETA_PEAK_MIN_NITS) &&
+		    luminance->max <= HDRMETA_NITS(HDRMETA_PEAK_MAX_NITS))
+			return luminance_sources[i];
+		edid->warnings |= HDRMETA_WARN(PEAK_OUT_OF_RANGE);
+	}
+	*luminance = (struct hdrmeta_luminance){ 0 };
+	return HDRMETA_SOURCE_UNKNOWN;
+}
+
+static void read_edid(struct hdrmeta_edid *edid, struct hdrmeta_volume *volume,
+		      struct hdrmeta_display *display)
+{
+	struct hdrmeta_sources *sources = &display->sources;
+	bool pq;
+
+	hdrmeta_edid_identity(edid, display);
+	display->colorimetry = hdrmeta_edid_colorimetry(edid);
+	sources->eotfs = (u8)hdrmeta_edid_eotfs(edid, &display->eotfs);
+	pq = display->eotfs & BIT(HDRMETA_EOTF_PQ);
+
+	sources->primaries = (u8)choose_gamut(edid, pq, &volume->gamut);
+	if (hdrmeta_gamut_sort(&volume->gamut))
+		edid->warnings |= HDRMETA_WARN(PRIMARIES_REORDERED);
+
+	sources->max = (u8)choose_luminance(edid, &volume->luminance);
+	if (volume->luminance.frame_average)
+		sources->frame_average = sources->max;
+	if (volume->luminance.min)
+		sources->min = sources->max;
+
+	if (pq && !sources->max)
+		edid->warnings |= HDRMETA_WARN(NO_LUMINANCE);
+	if (pq && hdrmeta_edid_lacks_type_1(edid))
+		edid->warnings |= HDRMETA_WARN(NO_METADATA_TYPE_1);
+	if (pq && sources->eotfs == HDRMETA_SOURCE_CTA && !(display->colorimetry & BT2020))
+		edid->warnings |= HDRMETA_WARN(NO_BT2020);
+	display->warnings = edid->warnings;
+}
+
+static void override(const struct hdrmeta_overrides *overrides, struct hdrmeta_volume *volume,
+		     struct hdrmeta_display *display)
+{
+	struct hdrmeta_volume given;
+
+	hdrmeta_volume_from_st2086(&given, &overrides->st2086);
+	if (overrides->flags & HDRMETA_OVERRIDE_EOTFS) {
+		display->eotfs = overrides->eotfs;
+		display->sources.eotfs = HDRMETA_SOURCE_OVERRIDE;
+	}
+	if (overrides->flags & HDRMETA_OVERRIDE_PRIMARIES) {
+		volume->gamut = given.gamut;
+		hdrmeta_gamut_sort(&volume->gamut);
+		display->sources.primaries = HDRMETA_SOURCE_OVERRIDE;
+	}
+	if (overrides->flags & HDRMETA_OVERRIDE_MAX) {
+		volume->luminance.max = given.luminance.max;
+		display->sources.max = HDRMETA_SOURCE_OVERRIDE;
+	}
+	if (overrides->flags & HDRMETA_OVERRIDE_MIN) {
+		volume->luminance.min = given.luminance.min;
+		display->sources.min = HDRMETA_SOURCE_OVERRIDE;
+	}
+	if (overrides->flags & HDRMETA_OVERRIDE_FRAME_AVERAGE) {
+		volume->luminance.frame_average = HDRMETA_NITS(overrides->frame_average_nits);
+		display->sources.frame_average = HDRMETA_SOURCE_OVERRIDE;
+	}
+}
+
+/* Brings the frame average and the black level into line with the peak. */
+static void reconcile(struct hdrmeta_luminance *luminance, struct hdrmeta_display *display)
+{
+	u64 ceiling = luminance->max ? luminance->max : HDRMETA_NITS(HDRMETA_PEAK_MAX_NITS);
+	u32 black = hdrmeta_luminance_round(luminance->min * 10000);
+
+	if (luminance->frame_average > ceiling) {
+		luminance->frame_average = ceiling;
+		display->warnings |= HDRMETA_WARN(AVERAGE_ABOVE_PEAK);
+	}
+	if (black > HDRMETA_BLACK_MAX_NITS_10K ||
+	    black >= hdrmeta_luminance_round(ceiling) * 10000) {
+		luminance->min = 0;
+		display->sources.min = HDRMETA_SOURCE_UNKNOWN;
+		display->warnings |= HDRMETA_WARN(MINIMUM_OUT_OF_RANGE);
+	}
+}
+
+static void conclude(const struct hdrmeta_overrides *overrides, struct hdrmeta_volume *volume,
+		     struct hdrmeta_display *display)
+{
+	if (overrides->flags)
+		override(overrides, volume, display);
+	reconcile(&volume->luminance, display);
+
+	display->eotfs |= BIT(HDRMETA_EOTF_SDR);
+	display->frame_average_nits = hdrmeta_luminance_round(volume->luminance.frame_average);
+	hdrmeta_volume_to_st2086(volume, &display->st2086);
+	if (volume->gamut.white.x)
+		hdrmeta_volume_to_iec(volume, display->iec_record);
+}
+
+int hdrmeta_derive(const u8 *bytes, size_t size, const struct hdrmeta_overrides *overrides,
+		   struct hdrmeta_display *display)
+{
+	struct hdrmeta_volume volume;
+	struct hdrmeta_edid edid;
+	int ret;
+
+	ret = hdrmeta_edid_index(&edid, bytes, size);
+	if (ret)
+		return ret;
+
+	if (overrides->flags & HDRMETA_OVERRIDE_NO_VENDOR_BLOCKS) {
+		edid.payload[HDRMETA_BLOCK_AMD] = NULL;
+		edid.payload[HDRMETA_BLOCK_DOLBY] = NULL;
+		edid.payload[HDRMETA_BLOCK_HDR10PLUS] = NULL;
+	}
+
+	*display = (struct hdrmeta_display){ 0 };
+	read_edid(&edid, &volume, display);
+	conclude(overrides, &volume, display);
+	return 0;
+}
+
+void hdrmeta_derive_blind(const struct hdrmeta_overrides *overrides,
+			  struct hdrmeta_display *display)
+{
+	struct hdrmeta_volume volume = { 0 };
+
+	*display = (struct hdrmeta_display){ 0 };
+	conclude(overrides, &volume, display);
+}

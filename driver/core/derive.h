@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
+/* From what an EDID says to what we conclude. docs/edid.md gives the rules and why. */
+#ifndef HDRMETA_CORE_DERIVE_H
+#define HDRMETA_CORE_DERIVE_H
+
+#include "base.h"
+
+/*
+ * Describes the display with this EDID. @overrides must have passed
+ * hdrmeta_check_overrides(). Returns 0, -E2BIG, or -EBADMSG if the bytes are no
+ * EDID; @display is written only on success.
+ */
+int hdrmeta_derive(const u8 *bytes, size_t size, const struct hdrmeta_overrides *overrides,
+		   struct hdrmeta_display *display);
+
+/* The same for a display that has no EDID, of which only the overrides tell. */
+void hdrmeta_derive_blind(const struct hdrmeta_overrides *overrides,
+			  struct hdrmeta_display *display);
+
+#endif

@@ -1,0 +1,202 @@
+// SPDX-License-Identifier: GPL-2.0 OR MIT
+/*
+ * Walks an EDID, and notes where its colour blocks are. Every length that the
+ * display states is checked here, so the decoders can index a payload freely up
+ * to the size that its kind needs.
+ */
+#include "edid.h"
+
+#define CHECKSUM_AT 127U
+#define EXTENSION_COUNT_AT 126
+
+#define EXTENSION_CTA 0x02
+#define EXTENSION_DISPLAYID 0x70
+
+#define CTA_DATA_AT 4U
+#define CTA_VENDOR 3
+#define CTA_EXTENDED 7
+#define CTA_EXTENDED_VENDOR_VIDEO 0x01
+#define CTA_EXTENDED_COLORIMETRY 0x05
+#define CTA_EXTENDED_HDR_STATIC 0x06
+#define CTA_EXTENDED_EEODB 0x78
+
+#define OUI_AMD 0x00001a
+#define OUI_DOLBY 0x00d046
+#define OUI_HDR10PLUS 0x90848b
+
+#define DISPLAYID_DATA_AT 5U
+#define DISPLAYID_PARAMETERS 0x21
+#define DISPLAYID_FEATURES 0x26
+#define DISPLAYID_CTA 0x81
+
+/* Adds eight bytes at a time, in four 16-bit lanes that cannot overflow. */
+static bool checksum_ok(const u8 *block)
+{
+	const u64 lanes = 0x00ff00ff00ff00ffULL;
+	u64 word, sum = 0;
+
+	for (size_t at = 0; at < HDRMETA_EDID_BLOCK_SIZE; at += sizeof(word)) {
+		__builtin_memcpy(&word, block + at, sizeof(word));
+		sum += (word & lanes) + (word >> 8 & lanes);
+	}
+	return !(u8)(sum * 0x0001000100010001ULL >> 48);
+}
+
+static void note(struct hdrmeta_edid *edid, enum hdrmeta_block_kind kind, const u8 *payload,
+		 u32 size, u32 needed)
+{
+	if (size < needed) {
+		edid->warnings |= HDRMETA_WARN(BLOCK_TOO_SHORT);
+	} else if (!edid->payload[kind]) {
+		edid->payload[kind] = payload;
+		edid->size[kind] = (u8)size;
+	}
+}
+
+/* The size of a block that claims @size bytes where there is only @room. */
+static u32 clip(struct hdrmeta_edid *edid, u32 size, u32 room)
+{
+	if (size <= room)
+		return size;
+	edid->warnings |= HDRMETA_WARN(BLOCK_OVERRUN);
+	return room;
+}
+
+static u32 oui(const u8 *p)
+{
+	return p[0] | (u32)p[1] << 8 | (u32)p[2] << 16;
+}
+
+static void index_vendor_video(struct hdrmeta_edid *edid, const u8 *p, u32 size)
+{
+	if (size <= 3)
+		return;
+	if (oui(p) == OUI_DOLBY && hdrmeta_dolby_size(p + 3))
+		note(edid, HDRMETA_BLOCK_DOLBY, p + 3, size - 3, hdrmeta_dolby_size(p + 3));
+	else if (oui(p) == OUI_HDR10PLUS)
+		note(edid, HDRMETA_BLOCK_HDR10PLUS, p + 3, size - 3, 1);
+}
+
+static void index_extended(struct hdrmeta_edid *edid, u8 tag, const u8 *p, u32 size)
+{
+	if (tag == CTA_EXTENDED_HDR_STATIC)
+		note(edid, HDRMETA_BLOCK_HDR_STATIC, p, size, 2);
+	else if (tag == CTA_EXTENDED_COLORIMETRY)
+		note(edid, HDRMETA_BLOCK_COLORIMETRY, p, size, 1);
+	else if (tag == CTA_EXTENDED_VENDOR_VIDEO)
+		index_vendor_video(edid, p, size);
+}
+
+static void index_cta_blocks(struct hdrmeta_edid *edid, const u8 *p, const u8 *end)
+{
+	while (p < end) {
+		u32 tag = *p >> 5;
+		u32 size = clip(edid, *p & 0x1f, (u32)(end - p) - 1);
+
+		p++;
+		if (tag == CTA_EXTENDED && size)
+			index_extended(edid, p[0], p + 1, size - 1);
+		/* A shorter AMD block is an earlier version, which has no luminance. */
+		else if (tag == CTA_VENDOR && size >= 3 + 10 && oui(p) == OUI_AMD)
+			note(edid, HDRMETA_BLOCK_AMD, p + 3, size - 3, 10);
+		p += size;
+	}
+}
+
+static void index_displayid(struct hdrmeta_edid *edid, const u8 *block)
+{
+	const u8 *p = block + DISPLAYID_DATA_AT;
+	const u8 *end = p + clip(edid, block[2], CHECKSUM_AT - DISPLAYID_DATA_AT);
+
+	while (end - p >= 3) {
+		u32 tag = p[0];
+		u32 size = clip(edid, p[2], (u32)(end - p) - 3);
+
+		p += 3;
+		if (tag == DISPLAYID_PARAMETERS)
+			note(edid, HDRMETA_BLOCK_DISPLAYID_PARAMETERS, p, size, 29);
+		else if (tag == DISPLAYID_FEATURES)
+			note(edid, HDRMETA_BLOCK_DISPLAYID_FEATURES, p, size, 9);
+		else if (tag == DISPLAYID_CTA)
+			index_cta_blocks(edid, p, p + size);
+		p += size;
+	}
+}
+
+/* What an EEPROM holds where nothing was written. */
+static bool blank(const u8 *block)
+{
+	return (block[0] == 0x00 || block[0] == 0xff) &&
+	       !__builtin_memcmp(block, block + 1, HDRMETA_EDID_BLOCK_SIZE - 1);
+}
+
+static void index_extension(struct hdrmeta_edid *edid, const u8 *block)
+{
+	if (blank(block))
+		edid->warnings |= HDRMETA_WARN(EXTENSIONS_MISSING);
+	else if (!checksum_ok(block))
+		edid->warnings |= HDRMETA_WARN(EXTENSION_CHECKSUM);
+
+	if (block[0] == EXTENSION_CTA && block[2] > CTA_DATA_AT)
+		index_cta_blocks(edid, block + CTA_DATA_AT,
+				 block + clip(edid, block[2], CHECKSUM_AT));
+	else if (block[0] == EXTENSION_DISPLAYID)
+		index_displayid(edid, block);
+}
+
+/* HDMI 2.1 leaves byte 126 at 1 for old sources, and puts the true count in block 1. */
+static size_t extension_count(const u8 *bytes, size_t present)
+{
+	const u8 *cta = bytes + HDRMETA_EDID_BLOCK_SIZE;
+
+	if (present && cta[0] == EXTENSION_CTA && cta[2] >= CTA_DATA_AT + 3 &&
+	    cta[4] >> 5 == CTA_EXTENDED && (cta[4] & 0x1f) >= 2 && cta[5] == CTA_EXTENDED_EEODB &&
+	    cta[6])
+		return cta[6];
+	return bytes[EXTENSION_COUNT_AT];
+}
+
+static u32 wrong_header_bytes(const u8 *bytes)
+{
+	static const u8 header[] = { 0x00, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0x00 };
+	u32 wrong = 0;
+
+	if (!__builtin_memcmp(bytes, header, sizeof(header)))
+		return 0;
+	for (size_t i = 0; i < sizeof(header); i++)
+		wrong += bytes[i] != header[i];
+	return wrong;
+}
+
+/* Returns 0, -E2BIG, or -EBADMSG if the bytes do not start with a base block. */
+int hdrmeta_edid_index(struct hdrmeta_edid *edid, const u8 *bytes, size_t size)
+{
+	size_t present, count;
+	u32 damage;
+
+	if (size > HDRMETA_EDID_MAX_SIZE)
+		return -E2BIG;
+	if (size < HDRMETA_EDID_BLOCK_SIZE)
+		return -EBADMSG;
+
+	/* DRM forgives two wrong bytes too. An erased EEPROM has no more than that. */
+	damage = wrong_header_bytes(bytes);
+	if (damage > 2 || (damage && blank(bytes)))
+		return -EBADMSG;
+
+	*edid = (struct hdrmeta_edid){ .base = bytes };
+	if (damage)
+		edid->warnings |= HDRMETA_WARN(HEADER_DAMAGED);
+	if (!checksum_ok(bytes))
+		edid->warnings |= HDRMETA_WARN(BASE_CHECKSUM);
+
+	present = size / HDRMETA_EDID_BLOCK_SIZE - 1;
+	count = extension_count(bytes, present);
+	if (count > present) {
+		edid->warnings |= HDRMETA_WARN(EXTENSIONS_MISSING);
+		count = present;
+	}
+	for (size_t i = 1; i <= count; i++)
+		index_extension(edid, bytes + i * HDRMETA_EDID_BLOCK_SIZE);
+	return 0;
+}

@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
+/* From an EDID's bytes to what it says; what that means is derive.c's business. */
+#ifndef HDRMETA_CORE_EDID_H
+#define HDRMETA_CORE_EDID_H
+
+#include "volume.h"
+
+#define HDRMETA_EDID_BLOCK_SIZE 128
+
+#define HDRMETA_WARN(name) BIT_ULL(HDRMETA_WARNING_##name)
+
+/* The data blocks that have to do with colour. */
+enum hdrmeta_block_kind {
+	HDRMETA_BLOCK_HDR_STATIC,
+	HDRMETA_BLOCK_COLORIMETRY,
+	HDRMETA_BLOCK_DISPLAYID_PARAMETERS,
+	HDRMETA_BLOCK_DISPLAYID_FEATURES,
+	HDRMETA_BLOCK_AMD,
+	HDRMETA_BLOCK_DOLBY,
+	HDRMETA_BLOCK_HDR10PLUS,
+	HDRMETA_BLOCK_KINDS
+};
+
+/**
+ * struct hdrmeta_edid - an index into an EDID
+ * @base: the base block
+ * @payload: for each kind, the first such block that is long enough, from just
+ *	after its tags and OUI; NULL if there is none
+ * @size: the number of bytes at each @payload
+ * @warnings: the flaws found on the way
+ */
+struct hdrmeta_edid {
+	const u8 *base;
+	const u8 *payload[HDRMETA_BLOCK_KINDS];
+	u8 size[HDRMETA_BLOCK_KINDS];
+	u64 warnings;
+};
+
+/* edid.c */
+int hdrmeta_edid_index(struct hdrmeta_edid *edid, const u8 *bytes, size_t size);
+
+/* blocks.c */
+void hdrmeta_edid_identity(const struct hdrmeta_edid *edid, struct hdrmeta_display *display);
+enum hdrmeta_source hdrmeta_edid_eotfs(const struct hdrmeta_edid *edid, u32 *eotfs);
+u32 hdrmeta_edid_colorimetry(const struct hdrmeta_edid *edid);
+bool hdrmeta_edid_srgb_flag(const struct hdrmeta_edid *edid);
+bool hdrmeta_edid_lacks_type_1(const struct hdrmeta_edid *edid);
+bool hdrmeta_edid_gamut(const struct hdrmeta_edid *edid, enum hdrmeta_source source,
+			struct hdrmeta_gamut *gamut);
+struct hdrmeta_luminance hdrmeta_edid_luminance(const struct hdrmeta_edid *edid,
+						enum hdrmeta_source source);
+
+/* dolby.c */
+u32 hdrmeta_dolby_size(const u8 *p);
+void hdrmeta_dolby_gamut(const u8 *p, u32 size, struct hdrmeta_gamut *gamut);
+struct hdrmeta_luminance hdrmeta_dolby_luminance(const u8 *p);
+
+#endif

@@ -1,0 +1,571 @@
+/* SPDX-License-Identifier: GPL-2.0 WITH Linux-syscall-note */
+/*
+ * The ABI of /dev/hdrmeta. docs/ioctls.md lists each call's errors.
+ *
+ * Every struct has the same layout on 32 and 64 bits. Zero a struct before
+ * filling it in: unknown flags and non-zero reserved members are refused. The
+ * kernel never reads a member marked [out], and never writes any other.
+ *
+ * A name's suffix is its unit:
+ *
+ *   _50k       a CIE 1931 coordinate times 50000
+ *   _nits      cd/m2
+ *   _nits_10k  cd/m2 times 10000
+ */
+#ifndef _UAPI_LINUX_HDRMETA_H
+#define _UAPI_LINUX_HDRMETA_H
+
+#include <linux/ioctl.h>
+#include <linux/types.h>
+
+#define HDRMETA_ABI_VERSION 1
+
+#define HDRMETA_EDID_MAX_SIZE 32768
+#define HDRMETA_IEC_RECORD_SIZE 14
+
+/* The ranges of SMPTE ST 2086. Below each, 0 is also allowed and means unknown. */
+#define HDRMETA_XY_MIN_50K 5
+#define HDRMETA_X_MAX_50K 37000
+#define HDRMETA_Y_MAX_50K 42000
+#define HDRMETA_PEAK_MIN_NITS 5
+#define HDRMETA_PEAK_MAX_NITS 10000
+#define HDRMETA_BLACK_MAX_NITS_10K 50000
+
+/* ST 2086 does not cover light levels: this is what the infoframe can carry. */
+#define HDRMETA_LIGHT_MAX_NITS 65535
+
+/**
+ * enum hdrmeta_eotf - transfer functions, numbered as in CTA-861
+ * @HDRMETA_EOTF_SDR: traditional gamma, SDR luminance
+ * @HDRMETA_EOTF_HDR_GAMMA: traditional gamma, HDR luminance
+ * @HDRMETA_EOTF_PQ: SMPTE ST 2084
+ * @HDRMETA_EOTF_HLG: ARIB STD-B67
+ */
+enum hdrmeta_eotf {
+	HDRMETA_EOTF_SDR = 0,
+	HDRMETA_EOTF_HDR_GAMMA = 1,
+	HDRMETA_EOTF_PQ = 2,
+	HDRMETA_EOTF_HLG = 3,
+};
+
+/*
+ * The entries of the connector's Colorspace property. These are not DRM's
+ * numbers: the module looks each entry up by its name. In a request, AUTO is
+ * DEFAULT for SDR and BT2020_RGB otherwise. In a reply, it stands for an entry
+ * that is not listed here.
+ */
+enum hdrmeta_colorspace {
+	HDRMETA_COLORSPACE_AUTO = 0,
+	HDRMETA_COLORSPACE_DEFAULT = 1,
+	HDRMETA_COLORSPACE_SMPTE_170M_YCC = 2,
+	HDRMETA_COLORSPACE_BT709_YCC = 3,
+	HDRMETA_COLORSPACE_XVYCC_601 = 4,
+	HDRMETA_COLORSPACE_XVYCC_709 = 5,
+	HDRMETA_COLORSPACE_SYCC_601 = 6,
+	HDRMETA_COLORSPACE_OPYCC_601 = 7,
+	HDRMETA_COLORSPACE_OPRGB = 8,
+	HDRMETA_COLORSPACE_BT2020_CYCC = 9,
+	HDRMETA_COLORSPACE_BT2020_RGB = 10,
+	HDRMETA_COLORSPACE_BT2020_YCC = 11,
+	HDRMETA_COLORSPACE_P3_RGB_D65 = 12,
+	HDRMETA_COLORSPACE_P3_RGB_THEATER = 13,
+	HDRMETA_COLORSPACE_RGB_WIDE_FIXED = 14,
+	HDRMETA_COLORSPACE_RGB_WIDE_FLOAT = 15,
+	HDRMETA_COLORSPACE_BT601_YCC = 16,
+};
+
+/* The signal colorimetries that a display can list, as bit numbers. */
+enum hdrmeta_colorimetry {
+	HDRMETA_COLORIMETRY_XVYCC_601 = 0,
+	HDRMETA_COLORIMETRY_XVYCC_709 = 1,
+	HDRMETA_COLORIMETRY_SYCC_601 = 2,
+	HDRMETA_COLORIMETRY_OPYCC_601 = 3,
+	HDRMETA_COLORIMETRY_OPRGB = 4,
+	HDRMETA_COLORIMETRY_BT2020_CYCC = 5,
+	HDRMETA_COLORIMETRY_BT2020_YCC = 6,
+	HDRMETA_COLORIMETRY_BT2020_RGB = 7,
+	HDRMETA_COLORIMETRY_ICTCP = 8,
+	HDRMETA_COLORIMETRY_ST2113_RGB = 9,
+};
+
+/**
+ * enum hdrmeta_source - where a value came from
+ * @HDRMETA_SOURCE_UNKNOWN: nothing states it
+ * @HDRMETA_SOURCE_BASE: the EDID's base block
+ * @HDRMETA_SOURCE_SRGB_FLAG: the base block's sRGB flag
+ * @HDRMETA_SOURCE_CTA: the CTA-861 HDR static metadata block
+ * @HDRMETA_SOURCE_DISPLAYID: a DisplayID block
+ * @HDRMETA_SOURCE_AMD: AMD's vendor block
+ * @HDRMETA_SOURCE_DOLBY: the Dolby Vision vendor block
+ * @HDRMETA_SOURCE_HDR10PLUS: the HDR10+ vendor block
+ * @HDRMETA_SOURCE_OVERRIDE: the caller's &struct hdrmeta_overrides
+ */
+enum hdrmeta_source {
+	HDRMETA_SOURCE_UNKNOWN = 0,
+	HDRMETA_SOURCE_BASE = 1,
+	HDRMETA_SOURCE_SRGB_FLAG = 2,
+	HDRMETA_SOURCE_CTA = 3,
+	HDRMETA_SOURCE_DISPLAYID = 4,
+	HDRMETA_SOURCE_AMD = 5,
+	HDRMETA_SOURCE_DOLBY = 6,
+	HDRMETA_SOURCE_HDR10PLUS = 7,
+	HDRMETA_SOURCE_OVERRIDE = 8,
+};
+
+/* Flaws of an EDID, as bit numbers. docs/edid.md explains each. More may come. */
+enum hdrmeta_warning {
+	HDRMETA_WARNING_HEADER_DAMAGED = 0,
+	HDRMETA_WARNING_BASE_CHECKSUM = 1,
+	HDRMETA_WARNING_EXTENSION_CHECKSUM = 2,
+	HDRMETA_WARNING_EXTENSIONS_MISSING = 3,
+	HDRMETA_WARNING_BLOCK_OVERRUN = 4,
+	HDRMETA_WARNING_BLOCK_TOO_SHORT = 5,
+	HDRMETA_WARNING_PRIMARIES_UNUSABLE = 6,
+	HDRMETA_WARNING_PRIMARIES_REORDERED = 7,
+	HDRMETA_WARNING_PRIMARIES_PLACEHOLDER = 8,
+	HDRMETA_WARNING_SRGB_FLAG_CONTRADICTED = 9,
+	HDRMETA_WARNING_PEAK_OUT_OF_RANGE = 10,
+	HDRMETA_WARNING_AVERAGE_ABOVE_PEAK = 11,
+	HDRMETA_WARNING_MINIMUM_OUT_OF_RANGE = 12,
+	HDRMETA_WARNING_NO_LUMINANCE = 13,
+	HDRMETA_WARNING_NO_METADATA_TYPE_1 = 14,
+	HDRMETA_WARNING_NO_BT2020 = 15,
+};
+
+/**
+ * struct hdrmeta_xy - a chromaticity; (0, 0) is unknown
+ * @x_50k: x
+ * @y_50k: y
+ */
+struct hdrmeta_xy {
+	__u32 x_50k;
+	__u32 y_50k;
+};
+
+/**
+ * struct hdrmeta_primaries - a gamut and its white point
+ * @red: the red primary
+ * @green: the green primary
+ * @blue: the blue primary
+ * @white: the white point
+ */
+struct hdrmeta_primaries {
+	struct hdrmeta_xy red;
+	struct hdrmeta_xy green;
+	struct hdrmeta_xy blue;
+	struct hdrmeta_xy white;
+};
+
+/**
+ * struct hdrmeta_st2086 - a colour volume, as SMPTE ST 2086 defines it
+ * @primaries: the gamut and the white point
+ * @max_nits: the peak luminance; 0 is unknown
+ * @min_nits_10k: the black level, which is below the peak; 0 is unknown
+ */
+struct hdrmeta_st2086 {
+	struct hdrmeta_primaries primaries;
+	__u32 max_nits;
+	__u32 min_nits_10k;
+};
+
+/**
+ * struct hdrmeta_light - the light levels of content
+ * @max_cll_nits: MaxCLL, the brightest pixel; 0 is unknown
+ * @max_fall_nits: MaxFALL, the brightest frame average; 0 is unknown
+ */
+struct hdrmeta_light {
+	__u32 max_cll_nits;
+	__u32 max_fall_nits;
+};
+
+#define HDRMETA_OVERRIDE_EOTFS (1U << 0)
+#define HDRMETA_OVERRIDE_PRIMARIES (1U << 1)
+#define HDRMETA_OVERRIDE_MAX (1U << 2)
+#define HDRMETA_OVERRIDE_MIN (1U << 3)
+#define HDRMETA_OVERRIDE_FRAME_AVERAGE (1U << 4)
+/* Take nothing from the AMD, Dolby Vision and HDR10+ blocks. */
+#define HDRMETA_OVERRIDE_NO_VENDOR_BLOCKS (1U << 5)
+
+/**
+ * struct hdrmeta_overrides - what the caller knows better than the EDID
+ * @flags: HDRMETA_OVERRIDE_*; 0 overrides nothing. A member whose flag is clear
+ *	must be 0. With its flag set, 0 makes the value unknown.
+ * @eotfs: a bit for each &enum hdrmeta_eotf; SDR is always added
+ * @st2086: the primaries with the white point, the peak, and the black level
+ * @frame_average_nits: the highest luminance of a full screen
+ * @reserved: must be 0
+ */
+struct hdrmeta_overrides {
+	__u32 flags;
+	__u32 eotfs;
+	struct hdrmeta_st2086 st2086;
+	__u32 frame_average_nits;
+	__u32 reserved[3];
+};
+
+/**
+ * struct hdrmeta_sources - an &enum hdrmeta_source for each value of a display
+ * @eotfs: for the EOTFs; unknown where only SDR is assumed
+ * @primaries: for the primaries and the white point
+ * @max: for the peak luminance
+ * @min: for the black level
+ * @frame_average: for the frame-average luminance
+ * @reserved: 0
+ */
+struct hdrmeta_sources {
+	__u8 eotfs;
+	__u8 primaries;
+	__u8 max;
+	__u8 min;
+	__u8 frame_average;
+	__u8 reserved[3];
+};
+
+/**
+ * struct hdrmeta_display - what one EDID says that a display can show
+ * @warnings: a bit for each &enum hdrmeta_warning; 0 for a flawless EDID
+ * @eotfs: a bit for each &enum hdrmeta_eotf that it accepts; SDR's is always set
+ * @colorimetry: a bit for each &enum hdrmeta_colorimetry that it lists
+ * @sources: where each value came from
+ * @st2086: its colour volume
+ * @frame_average_nits: the highest luminance of a full screen; 0 is unknown
+ * @iec_record: the gamut record of IEC 61966-12-2:2014; all 0, and not to be
+ *	used, if the primaries are unknown
+ * @product: the maker's product code
+ * @vendor: the maker's three-letter PNP id, and a NUL
+ * @name: the product's name, ending in a NUL; empty if it has none. These bytes
+ *	come from the display: escape them before printing.
+ * @reserved: 0
+ */
+struct hdrmeta_display {
+	__aligned_u64 warnings;
+	__u32 eotfs;
+	__u32 colorimetry;
+	struct hdrmeta_sources sources;
+	struct hdrmeta_st2086 st2086;
+	__u32 frame_average_nits;
+	__u8 iec_record[HDRMETA_IEC_RECORD_SIZE];
+	__u16 product;
+	char vendor[4];
+	char name[16];
+	__u32 reserved[6];
+};
+
+/* HDR_OUTPUT_METADATA holds a blob, so an infoframe is sent. */
+#define HDRMETA_SIGNAL_HAS_METADATA (1U << 0)
+/* Someone else's blob names a metadata type that does not exist. */
+#define HDRMETA_SIGNAL_BAD_TYPE (1U << 1)
+
+/**
+ * struct hdrmeta_signal - the values of a connector's three properties
+ * @flags: HDRMETA_SIGNAL_*; 0 means no infoframe, and so SDR
+ * @eotf: an &enum hdrmeta_eotf, unless someone else has set another number
+ * @colorspace: an &enum hdrmeta_colorspace; DEFAULT if there is no such property
+ * @max_bpc: the "max bpc" property; 0 if there is none
+ * @mastering: the mastering display's colour volume
+ * @light: the content's light levels
+ */
+struct hdrmeta_signal {
+	__u32 flags;
+	__u32 eotf;
+	__u32 colorspace;
+	__u32 max_bpc;
+	struct hdrmeta_st2086 mastering;
+	struct hdrmeta_light light;
+};
+
+#define HDRMETA_PROPERTY_METADATA (1U << 0)
+#define HDRMETA_PROPERTY_COLORSPACE (1U << 1)
+#define HDRMETA_PROPERTY_MAX_BPC (1U << 2)
+
+/**
+ * struct hdrmeta_support - what the GPU's driver offers on a connector
+ * @properties: HDRMETA_PROPERTY_*; 0 also for a driver that is not atomic
+ * @colorspaces: a bit for each &enum hdrmeta_colorspace on offer
+ * @min_bpc: the lowest "max bpc"; 0 if there is no such property
+ * @max_bpc: the highest "max bpc"; 0 if there is no such property
+ */
+struct hdrmeta_support {
+	__u32 properties;
+	__u32 colorspaces;
+	__u32 min_bpc;
+	__u32 max_bpc;
+};
+
+/* A display is plugged in. */
+#define HDRMETA_OUTPUT_CONNECTED (1U << 0)
+/* The connector is on. While it is off, its signal waits in its properties. */
+#define HDRMETA_OUTPUT_ACTIVE (1U << 1)
+/* The descriptor that asked is the current DRM master, or a lessee of it. */
+#define HDRMETA_OUTPUT_MASTER (1U << 2)
+/* An open /dev/hdrmeta file holds the signal. */
+#define HDRMETA_OUTPUT_HELD (1U << 3)
+/* The module follows the display. */
+#define HDRMETA_OUTPUT_FOLLOWING (1U << 4)
+/* It sends SDR for now, as the display lacks the EOTF that was asked for. */
+#define HDRMETA_OUTPUT_FALLEN_BACK (1U << 5)
+
+/**
+ * struct hdrmeta_output - a connector's state
+ * @flags: HDRMETA_OUTPUT_*
+ * @reserved: 0
+ * @support: what the driver offers
+ * @signal: what the properties hold now
+ */
+struct hdrmeta_output {
+	__u32 flags;
+	__u32 reserved[3];
+	struct hdrmeta_support support;
+	struct hdrmeta_signal signal;
+};
+
+/*
+ * Ask the hardware what is plugged in before answering. This is slow, and needs
+ * the DRM master or CAP_SYS_ADMIN. Every call that names a connector takes it.
+ */
+#define HDRMETA_PROBE (1U << 0)
+/* Change nothing, and report what would be done. */
+#define HDRMETA_SET_TEST_ONLY (1U << 1)
+/* Fail sooner than blank the screen for a modeset. */
+#define HDRMETA_SET_NO_MODESET (1U << 2)
+/* Commit even if the connector already matches. */
+#define HDRMETA_SET_FORCE_COMMIT (1U << 3)
+/* Send an EOTF that the display does not list, or with no display there. */
+#define HDRMETA_SET_FORCE_EOTF (1U << 4)
+/* Act beside another DRM master. This needs CAP_SYS_ADMIN. */
+#define HDRMETA_SET_OVERRIDE_MASTER (1U << 5)
+/* Put the earlier state back when this /dev/hdrmeta file closes. */
+#define HDRMETA_SET_HOLD (1U << 6)
+/* Apply the request again whenever the display changes. */
+#define HDRMETA_SET_FOLLOW (1U << 7)
+/* If the display lacks the EOTF now, or is absent, set SDR instead of failing. */
+#define HDRMETA_SET_FALL_BACK (1U << 8)
+
+/**
+ * enum hdrmeta_origin - where a group of metadata is to come from
+ * @HDRMETA_ORIGIN_AUTO: the mastering volume is the display's for PQ, and zero
+ *	for the other EOTFs. The light levels are the display's if the mastering
+ *	volume is, and otherwise zero.
+ * @HDRMETA_ORIGIN_GIVEN: the request's own values, of which zeros are valid
+ * @HDRMETA_ORIGIN_DISPLAY: the display's values
+ */
+enum hdrmeta_origin {
+	HDRMETA_ORIGIN_AUTO = 0,
+	HDRMETA_ORIGIN_GIVEN = 1,
+	HDRMETA_ORIGIN_DISPLAY = 2,
+};
+
+/**
+ * struct hdrmeta_request - what to signal; all 0 asks for SDR
+ * @flags: HDRMETA_PROBE and HDRMETA_SET_*
+ * @eotf: an &enum hdrmeta_eotf. SDR is sent with zero metadata, whatever is given.
+ * @colorspace: an &enum hdrmeta_colorspace
+ * @max_bpc: 6 to 16; 0 raises it to 10 on entering HDR, and otherwise leaves it
+ * @mastering_origin: an &enum hdrmeta_origin, for @mastering
+ * @light_origin: an &enum hdrmeta_origin, for @light
+ * @mastering: must be 0 unless its origin is GIVEN
+ * @light: must be 0 unless its origin is GIVEN
+ * @overrides: corrections to the display's EDID. When following, all but
+ *	NO_VENDOR_BLOCKS apply only to the model of display that is there now.
+ * @reserved: must be 0
+ */
+struct hdrmeta_request {
+	__u32 flags;
+	__u32 eotf;
+	__u32 colorspace;
+	__u32 max_bpc;
+	__u32 mastering_origin;
+	__u32 light_origin;
+	struct hdrmeta_st2086 mastering;
+	struct hdrmeta_light light;
+	struct hdrmeta_overrides overrides;
+	__u32 reserved[6];
+};
+
+/* The driver accepted a commit. Without this bit, the connector already matched. */
+#define HDRMETA_RESULT_COMMITTED (1U << 0)
+/* The commit needed a modeset. */
+#define HDRMETA_RESULT_MODESET (1U << 1)
+/* HDR was entered with "max bpc" below 10, as the driver would not raise it. */
+#define HDRMETA_RESULT_LOW_BPC (1U << 2)
+/* HDR is signalled without BT.2020, as the driver has no Colorspace property. */
+#define HDRMETA_RESULT_NO_COLORSPACE (1U << 3)
+/* SDR was set in place of the EOTF that was asked for. */
+#define HDRMETA_RESULT_FELL_BACK (1U << 4)
+
+/**
+ * struct hdrmeta_target - names a connector
+ * @drm_fd: an open DRM primary node (/dev/dri/cardN), or a lease of one
+ * @connector_id: the connector's DRM object id
+ */
+struct hdrmeta_target {
+	__s32 drm_fd;
+	__u32 connector_id;
+};
+
+/**
+ * struct hdrmeta_features_args - for HDRMETA_IOC_FEATURES
+ * @abi_version: [out] HDRMETA_ABI_VERSION. Later versions only add.
+ * @request_flags: [out] the flags that &struct hdrmeta_request takes
+ * @override_flags: [out] the flags that &struct hdrmeta_overrides takes
+ * @max_edid_size: [out] the largest EDID, in bytes
+ * @max_events: [out] how many events a file queues
+ * @max_watches: [out] how many watches a file can have
+ * @reserved: [out] 0
+ */
+struct hdrmeta_features_args {
+	__u32 abi_version;
+	__u32 request_flags;
+	__u32 override_flags;
+	__u32 max_edid_size;
+	__u32 max_events;
+	__u32 max_watches;
+	__u32 reserved[10];
+};
+
+/**
+ * struct hdrmeta_describe_args - for HDRMETA_IOC_DESCRIBE
+ * @target: the connector
+ * @flags: HDRMETA_PROBE, or 0
+ * @reserved: must be 0
+ * @overrides: corrections to the EDID
+ * @display: [out] the display on that connector
+ */
+struct hdrmeta_describe_args {
+	struct hdrmeta_target target;
+	__u32 flags;
+	__u32 reserved;
+	struct hdrmeta_overrides overrides;
+	struct hdrmeta_display display;
+};
+
+/**
+ * struct hdrmeta_describe_edid_args - for HDRMETA_IOC_DESCRIBE_EDID
+ * @edid_ptr: the address of the EDID's bytes
+ * @edid_size: their number, from 128 to HDRMETA_EDID_MAX_SIZE
+ * @flags: must be 0
+ * @overrides: corrections to the EDID
+ * @display: [out] the display that it describes
+ */
+struct hdrmeta_describe_edid_args {
+	__aligned_u64 edid_ptr;
+	__u32 edid_size;
+	__u32 flags;
+	struct hdrmeta_overrides overrides;
+	struct hdrmeta_display display;
+};
+
+/**
+ * struct hdrmeta_get_args - for HDRMETA_IOC_GET_OUTPUT
+ * @target: the connector
+ * @flags: HDRMETA_PROBE, or 0
+ * @reserved: must be 0
+ * @output: [out] its state
+ */
+struct hdrmeta_get_args {
+	struct hdrmeta_target target;
+	__u32 flags;
+	__u32 reserved;
+	struct hdrmeta_output output;
+};
+
+/**
+ * struct hdrmeta_outcome - what a request that changed nothing has to say
+ * @signal: after a test, what would be sent; otherwise 0
+ * @properties: after EOPNOTSUPP or EREMOTEIO, the HDRMETA_PROPERTY_* that the
+ *	driver lacks or refused; otherwise 0
+ * @reserved: 0
+ */
+struct hdrmeta_outcome {
+	struct hdrmeta_signal signal;
+	__u32 properties;
+	__u32 reserved[3];
+};
+
+/**
+ * struct hdrmeta_set_args - for HDRMETA_IOC_SET_OUTPUT
+ * @target: the connector
+ * @request: what to signal
+ * @outcome: [out] written only after a test, EOPNOTSUPP or EREMOTEIO
+ *
+ * On success the ioctl returns HDRMETA_RESULT_* bits, so test for -1 and not for
+ * non-zero. Nothing is copied out after a commit, and so an error always means
+ * that the connector is unchanged.
+ */
+struct hdrmeta_set_args {
+	struct hdrmeta_target target;
+	struct hdrmeta_request request;
+	struct hdrmeta_outcome outcome;
+};
+
+/* End the watch instead of starting it. */
+#define HDRMETA_WATCH_STOP (1U << 1)
+
+/**
+ * struct hdrmeta_watch_args - for HDRMETA_IOC_WATCH
+ * @target: the connector; id 0 is all of the device's, present and future
+ * @flags: HDRMETA_WATCH_STOP; or HDRMETA_PROBE, to probe after each hotplug
+ * @reserved: must be 0
+ */
+struct hdrmeta_watch_args {
+	struct hdrmeta_target target;
+	__u32 flags;
+	__u32 reserved[5];
+};
+
+/**
+ * enum hdrmeta_event_type - what happened; skip a type that you do not know
+ * @HDRMETA_EVENT_DISPLAY_CHANGED: a display came, went, or has another EDID
+ * @HDRMETA_EVENT_APPLIED: the module committed a request
+ * @HDRMETA_EVENT_FELL_BACK: it set SDR, as the display lacks the EOTF
+ * @HDRMETA_EVENT_RESTORED: a hold ended, and the earlier state is back
+ * @HDRMETA_EVENT_REPLACED: someone else set the signal, and the module let go
+ *	of what it held or followed
+ * @HDRMETA_EVENT_FAILED: the driver refused a commit that the module made by
+ *	itself, to follow or to restore
+ * @HDRMETA_EVENT_CONNECTOR_GONE: the connector was removed
+ * @HDRMETA_EVENT_DEVICE_GONE: the GPU was removed, with every watch on it
+ * @HDRMETA_EVENT_OVERFLOW: the queue was full, and events were lost at this point
+ */
+enum hdrmeta_event_type {
+	HDRMETA_EVENT_DISPLAY_CHANGED = 1,
+	HDRMETA_EVENT_APPLIED = 2,
+	HDRMETA_EVENT_FELL_BACK = 3,
+	HDRMETA_EVENT_RESTORED = 4,
+	HDRMETA_EVENT_REPLACED = 5,
+	HDRMETA_EVENT_FAILED = 6,
+	HDRMETA_EVENT_CONNECTOR_GONE = 7,
+	HDRMETA_EVENT_DEVICE_GONE = 8,
+	HDRMETA_EVENT_OVERFLOW = 9,
+};
+
+/**
+ * struct hdrmeta_event - what read() gives
+ * @timestamp_ns: when it was noticed, on CLOCK_MONOTONIC
+ * @type: an &enum hdrmeta_event_type
+ * @card: N of /dev/dri/cardN; 0 for OVERFLOW
+ * @connector_id: the connector; 0 for DEVICE_GONE and OVERFLOW
+ * @value: for DISPLAY_CHANGED, 1 if a display is there and 0 if none is; for
+ *	APPLIED, FELL_BACK, RESTORED and REPLACED, the EOTF now signalled; for
+ *	FAILED, an errno; otherwise 0
+ * @reserved: 0
+ */
+struct hdrmeta_event {
+	__aligned_u64 timestamp_ns;
+	__u32 type;
+	__u32 card;
+	__u32 connector_id;
+	__u32 value;
+	__u32 reserved[2];
+};
+
+#define HDRMETA_IOC_MAGIC 0xBD
+
+#define HDRMETA_IOC_FEATURES _IOR(HDRMETA_IOC_MAGIC, 0x00, struct hdrmeta_features_args)
+#define HDRMETA_IOC_DESCRIBE _IOWR(HDRMETA_IOC_MAGIC, 0x01, struct hdrmeta_describe_args)
+#define HDRMETA_IOC_DESCRIBE_EDID _IOWR(HDRMETA_IOC_MAGIC, 0x02, struct hdrmeta_describe_edid_args)
+#define HDRMETA_IOC_GET_OUTPUT _IOWR(HDRMETA_IOC_MAGIC, 0x03, struct hdrmeta_get_args)
+#define HDRMETA_IOC_SET_OUTPUT _IOWR(HDRMETA_IOC_MAGIC, 0x04, struct hdrmeta_set_args)
+#define HDRMETA_IOC_WATCH _IOW(HDRMETA_IOC_MAGIC, 0x05, struct hdrmeta_watch_args)
+
+#endif /* _UAPI_LINUX_HDRMETA_H */
