@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: MIT
+/* Describing a display, from its EDID or from its connector. */
+#include <errno.h>
+
+#include "backend.h"
+#include "core/check.h"
+#include "core/derive.h"
+#include "core/edid.h"
+#include "fail.h"
+
+static const struct hdrmeta_overrides no_overrides;
+
+int hdrmeta_overrides_check(const struct hdrmeta_overrides *overrides, struct hdrmeta_error *error)
+{
+	struct hdrmeta_fault fault;
+	int ret = overrides ? hdrmeta_check_overrides(overrides, &fault) : 0;
+
+	return ret ? hdrmeta_fail_check(error, ret, &fault) : 0;
+}
+
+static int describe_in_module(const struct hdrmeta *handle, const void *edid, size_t size,
+			      const struct hdrmeta_overrides *overrides,
+			      struct hdrmeta_display *display)
+{
+	struct hdrmeta_describe_edid_args args = {
+		.edid_ptr = (uintptr_t)edid,
+		.edid_size = size > UINT32_MAX ? UINT32_MAX : (uint32_t)size,
+		.overrides = *overrides,
+	};
+	int ret = hdrmeta_module_call(handle, HDRMETA_IOC_DESCRIBE_EDID, &args);
+
+	if (!ret)
+		*display = args.display;
+	return ret;
+}
+
+int hdrmeta_edid_describe(const struct hdrmeta *handle, const void *edid, size_t size,
+			  const struct hdrmeta_overrides *overrides,
+			  struct hdrmeta_display *display, struct hdrmeta_error *error)
+{
+	int ret = hdrmeta_overrides_check(overrides, error);
+
+	if (ret)
+		return ret;
+	if (!overrides)
+		overrides = &no_overrides;
+
+	if (handle && handle->fd >= 0)
+		ret = describe_in_module(handle, edid, size, overrides, display);
+	else
+		ret = hdrmeta_derive(edid, size, overrides, display);
+	if (ret == -EBADMSG && size < HDRMETA_EDID_BLOCK_SIZE)
+		return hdrmeta_fail(error, EBADMSG,
+				    "the EDID is truncated: its base block has %zu of 128 bytes",
+				    size);
+	return ret ? hdrmeta_fail_backend(error, ret) : 0;
+}
+
+int hdrmeta_connector_describe(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
+			       uint32_t flags, const struct hdrmeta_overrides *overrides,
+			       struct hdrmeta_display *display, struct hdrmeta_error *error)
+{
+	struct hdrmeta_describe_args args = {
+		.target = { drm_fd, connector_id },
+		.flags = flags,
+		.overrides = overrides ? *overrides : no_overrides,
+	};
+	int ret = hdrmeta_overrides_check(overrides, error);
+
+	if (ret)
+		return ret;
+	ret = handle->fd < 0 ? hdrmeta_drm_describe(&args) :
+			       hdrmeta_module_call(handle, HDRMETA_IOC_DESCRIBE, &args);
+	if (ret)
+		return hdrmeta_fail_backend(error, ret);
+	*display = args.display;
+	return 0;
+}

@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: MIT
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <xf86drm.h>
+#include <xf86drmMode.h>
+
+#include "drm-connector.h"
+
+#define DRM_CHAR_MAJOR 226
+
+/* The errno of a libdrm call that returned NULL. */
+static int last_error(void)
+{
+	int code = errno;
+
+	return code > 0 ? -code : -ENOMEM;
+}
+
+int hdrmeta_drm_connector_find(struct hdrmeta_drm_connector *connector,
+			       struct hdrmeta_target target)
+{
+	struct drm_mode_modeinfo mode;
+	struct drm_mode_get_connector query = {
+		.connector_id = target.connector_id,
+		.count_modes = 1, /* 0 would probe */
+		.modes_ptr = (uintptr_t)&mode,
+	};
+	struct stat status;
+
+	/* An ioctl number could mean anything to another kind of file. */
+	if (fstat(target.drm_fd, &status))
+		return -errno;
+	if (!S_ISCHR(status.st_mode) || major(status.st_rdev) != DRM_CHAR_MAJOR)
+		return -EBADFD;
+	/* DRM refuses this on a render node, and on no other. */
+	if (drmIoctl(target.drm_fd, DRM_IOCTL_MODE_GETCONNECTOR, &query))
+		return errno == EACCES ? -EBADFD : errno == EOPNOTSUPP ? -ENOENT : -errno;
+
+	*connector = (struct hdrmeta_drm_connector){ .target = target };
+	if (drmIsMaster(target.drm_fd))
+		connector->output.flags = HDRMETA_OUTPUT_MASTER;
+	return 0;
+}
+
+static int read_metadata(struct hdrmeta_drm_connector *connector, u32 blob_id)
+{
+	drmModePropertyBlobRes *blob;
+
+	if (!blob_id)
+		return 0;
+	blob = drmModeGetPropertyBlob(connector->target.drm_fd, blob_id);
+	if (!blob)
+		return errno == ENOENT ? -ESTALE : last_error();
+	if (blob->length >= sizeof(struct hdr_output_metadata))
+		hdrmeta_property_from_blob(&connector->output.signal, blob->data);
+	drmModeFreePropertyBlob(blob);
+	return 0;
+}
+
+static void read_colorspace(struct hdrmeta_drm_connector *connector,
+			    const drmModePropertyRes *property, u64 value)
+{
+	for (int i = 0; i < property->count_enums; i++) {
+		u32 colorspace = hdrmeta_property_colorspace(property->enums[i].name);
+
+		if (property->enums[i].value == value)
+			connector->output.signal.colorspace = colorspace;
+		if (colorspace != HDRMETA_COLORSPACE_AUTO) {
+			connector->output.support.colorspaces |= BIT(colorspace);
+			connector->colorspace_values[colorspace] = property->enums[i].value;
+		}
+	}
+}
+
+static int read_property(struct hdrmeta_drm_connector *connector, u32 id, u64 value)
+{
+	drmModePropertyRes *property = drmModeGetProperty(connector->target.drm_fd, id);
+	struct hdrmeta_output *output = &connector->output;
+	int ret = 0;
+
+	if (!property)
+		return last_error();
+
+	if (!strcmp(property->name, "EDID")) {
+		connector->edid_blob = (u32)value;
+	} else if (!strcmp(property->name, "DPMS")) {
+		if (value != DRM_MODE_DPMS_ON)
+			output->flags &= ~HDRMETA_OUTPUT_ACTIVE;
+	} else if (!strcmp(property->name, "HDR_OUTPUT_METADATA")) {
+		connector->metadata_property = id;
+		output->support.properties |= HDRMETA_PROPERTY_METADATA;
+		ret = read_metadata(connector, (u32)value);
+	} else if (!strcmp(property->name, "Colorspace")) {
+		connector->colorspace_property = id;
+		output->support.properties |= HDRMETA_PROPERTY_COLORSPACE;
+		read_colorspace(connector, property, value);
+	} else if (!strcmp(property->name, "max bpc") && property->count_values == 2) {
+		connector->max_bpc_property = id;
+		output->support.properties |= HDRMETA_PROPERTY_MAX_BPC;
+		output->support.min_bpc = (u32)property->values[0];
+		output->support.max_bpc = (u32)property->values[1];
+		output->signal.max_bpc = (u32)value;
+	}
+	drmModeFreeProperty(property);
+	return ret;
+}
+
+/* Returns -ESTALE if a blob was replaced between two of the ioctls. */
+int hdrmeta_drm_connector_read(struct hdrmeta_drm_connector *connector, u32 flags)
+{
+	struct hdrmeta_target target = connector->target;
+	struct hdrmeta_output *output = &connector->output;
+	drmModeConnector *state;
+	int ret = 0;
+
+	if (flags & ~HDRMETA_PROBE)
+		return -EINVAL;
+	if (flags && !(output->flags & HDRMETA_OUTPUT_MASTER))
+		return -EACCES;
+	state = flags ? drmModeGetConnector(target.drm_fd, target.connector_id) :
+			drmModeGetConnectorCurrent(target.drm_fd, target.connector_id);
+	if (!state)
+		return last_error();
+
+	output->signal.colorspace = HDRMETA_COLORSPACE_DEFAULT;
+	if (state->connection == DRM_MODE_CONNECTED)
+		output->flags |= HDRMETA_OUTPUT_CONNECTED;
+	if (state->encoder_id)
+		output->flags |= HDRMETA_OUTPUT_ACTIVE;
+	for (int i = 0; i < state->count_props && !ret; i++)
+		ret = read_property(connector, state->props[i], state->prop_values[i]);
+	drmModeFreeConnector(state);
+	return ret;
+}
+
+/* Returns -ESTALE if the EDID was replaced since the connector was read. */
+int hdrmeta_drm_connector_sink(const struct hdrmeta_drm_connector *connector,
+			       const struct hdrmeta_overrides *overrides, struct hdrmeta_sink *sink)
+{
+	drmModePropertyBlobRes *blob = NULL;
+
+	if (connector->edid_blob) {
+		blob = drmModeGetPropertyBlob(connector->target.drm_fd, connector->edid_blob);
+		if (!blob)
+			return errno == ENOENT ? -ESTALE : last_error();
+	}
+	hdrmeta_sink_init(sink, connector->output.flags & HDRMETA_OUTPUT_CONNECTED,
+			  blob ? blob->data : NULL, blob ? blob->length : 0, overrides);
+	drmModeFreePropertyBlob(blob);
+	return 0;
+}

@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: MIT */
+/* Reading a connector with libdrm. */
+#ifndef HDRMETA_DRM_CONNECTOR_H
+#define HDRMETA_DRM_CONNECTOR_H
+
+#include "core/plan.h"
+#include "core/property.h"
+
+/* Property ids are 0 for those that the connector lacks. */
+struct hdrmeta_drm_connector {
+	struct hdrmeta_target target;
+	struct hdrmeta_output output;
+	u32 metadata_property, colorspace_property, max_bpc_property;
+	u64 colorspace_values[HDRMETA_COLORSPACES];
+	u32 edid_blob;
+};
+
+/* Checks that @target names a connector, and says whether its descriptor is master. */
+int hdrmeta_drm_connector_find(struct hdrmeta_drm_connector *connector,
+			       struct hdrmeta_target target);
+/* @flags is HDRMETA_PROBE or 0. */
+int hdrmeta_drm_connector_read(struct hdrmeta_drm_connector *connector, u32 flags);
+int hdrmeta_drm_connector_sink(const struct hdrmeta_drm_connector *connector,
+			       const struct hdrmeta_overrides *overrides,
+			       struct hdrmeta_sink *sink);
+
+#endif

@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: MIT
+/* The handle: the choice of back end, and the module's descriptor. */
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "backend.h"
+#include "fail.h"
+
+#define DEVICE "/dev/hdrmeta"
+
+const char *hdrmeta_version(void)
+{
+	return HDRMETA_VERSION;
+}
+
+static int fail_open(struct hdrmeta_error *error, int code)
+{
+	char buffer[64];
+
+	if (code == ENOENT || code == ENODEV || code == ENXIO)
+		return hdrmeta_fail(error, ENOPKG, "the hdrmeta kernel module is not loaded");
+	return hdrmeta_fail(error, code, "cannot open " DEVICE ": %s",
+			    strerror_r(code, buffer, sizeof(buffer)));
+}
+
+int hdrmeta_open(enum hdrmeta_backend backend, struct hdrmeta **handle, struct hdrmeta_error *error)
+{
+	struct hdrmeta *opened;
+	int fd = -1;
+
+	if ((unsigned int)backend > HDRMETA_BACKEND_DRM)
+		return hdrmeta_fail(error, EINVAL, "back end %d is unknown", backend);
+	if (backend != HDRMETA_BACKEND_DRM)
+		fd = open(DEVICE, O_RDWR | O_CLOEXEC | O_NONBLOCK);
+	if (fd < 0 && backend == HDRMETA_BACKEND_MODULE)
+		return fail_open(error, errno);
+
+	opened = malloc(sizeof(*opened));
+	if (!opened) {
+		if (fd >= 0)
+			close(fd);
+		return hdrmeta_fail_backend(error, -ENOMEM);
+	}
+	opened->fd = fd;
+	*handle = opened;
+	return 0;
+}
+
+void hdrmeta_close(struct hdrmeta *handle)
+{
+	if (handle && handle->fd >= 0)
+		close(handle->fd);
+	free(handle);
+}
+
+enum hdrmeta_backend hdrmeta_get_backend(const struct hdrmeta *handle)
+{
+	return handle->fd < 0 ? HDRMETA_BACKEND_DRM : HDRMETA_BACKEND_MODULE;
+}
+
+int hdrmeta_get_fd(const struct hdrmeta *handle)
+{
+	return handle->fd;
+}
+
+int hdrmeta_module_call(const struct hdrmeta *handle, unsigned long request, void *args)
+{
+	int ret;
+
+	do {
+		ret = ioctl(handle->fd, request, args);
+	} while (ret < 0 && errno == EINTR);
+	return ret < 0 ? -errno : ret;
+}

@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: MIT
+/* Reading and setting a connector's signal. */
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "backend.h"
+#include "core/check.h"
+#include "fail.h"
+
+int hdrmeta_connector_get(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
+			  uint32_t flags, struct hdrmeta_output *output,
+			  struct hdrmeta_error *error)
+{
+	struct hdrmeta_get_args args = { .target = { drm_fd, connector_id }, .flags = flags };
+	int ret = handle->fd < 0 ? hdrmeta_drm_get(&args) :
+				   hdrmeta_module_call(handle, HDRMETA_IOC_GET_OUTPUT, &args);
+
+	if (ret)
+		return hdrmeta_fail_backend(error, ret);
+	*output = args.output;
+	return 0;
+}
+
+int hdrmeta_request_check(const struct hdrmeta_request *request, struct hdrmeta_error *error)
+{
+	struct hdrmeta_fault fault;
+	int ret = hdrmeta_check_request(request, &fault);
+
+	return ret ? hdrmeta_fail_check(error, ret, &fault) : 0;
+}
+
+static int fail_lacking(struct hdrmeta_error *error, const struct hdrmeta_set_args *args)
+{
+	const struct hdrmeta_request *request = &args->request;
+	uint32_t colorspace = request->colorspace ? request->colorspace :
+						    HDRMETA_COLORSPACE_BT2020_RGB;
+
+	switch (args->outcome.properties) {
+	case HDRMETA_PROPERTY_COLORSPACE:
+		return hdrmeta_fail(error, EOPNOTSUPP,
+				    "the GPU's driver offers no Colorspace %s on this connector",
+				    hdrmeta_colorspace_name(colorspace));
+	case HDRMETA_PROPERTY_MAX_BPC:
+		return hdrmeta_fail(error, EOPNOTSUPP,
+				    "the GPU's driver offers no max bpc of %u on this connector",
+				    request->max_bpc);
+	default:
+		return hdrmeta_fail(error, EOPNOTSUPP, "the GPU's driver has no %s property here",
+				    hdrmeta_property_name(HDRMETA_PROPERTY_METADATA));
+	}
+}
+
+static int fail_refused(struct hdrmeta_error *error, uint32_t properties)
+{
+	char names[64] = "";
+
+	for (uint32_t property = 1; hdrmeta_property_name(property); property <<= 1) {
+		size_t used = strlen(names);
+
+		if (properties & property)
+			snprintf(names + used, sizeof(names) - used, "%s%s", used ? " with " : "",
+				 hdrmeta_property_name(property));
+	}
+	return hdrmeta_fail(error, EREMOTEIO, "the GPU's driver refused the new %s", names);
+}
+
+/* Passes a result on, and explains an error. */
+static int finish_set(int ret, const struct hdrmeta_set_args *args, struct hdrmeta_error *error)
+{
+	uint32_t flags = args->request.flags;
+
+	if (ret == -EOPNOTSUPP)
+		return fail_lacking(error, args);
+	if (ret == -EREMOTEIO)
+		return fail_refused(error, args->outcome.properties);
+	if (ret == -EMEDIUMTYPE)
+		return hdrmeta_fail(error, EMEDIUMTYPE, "the display does not list the EOTF %s",
+				    hdrmeta_eotf_name(args->request.eotf));
+	if (ret == -ENOPKG)
+		return hdrmeta_fail(error, ENOPKG, "%s needs the hdrmeta kernel module",
+				    flags & HDRMETA_SET_FOLLOW ? "following the display" :
+				    flags & HDRMETA_SET_HOLD   ? "holding a signal" :
+								 "overriding the DRM master");
+	return ret < 0 ? hdrmeta_fail_backend(error, ret) : ret;
+}
+
+static int set(const struct hdrmeta *handle, struct hdrmeta_set_args *args,
+	       struct hdrmeta_error *error)
+{
+	int ret = hdrmeta_request_check(&args->request, error);
+
+	if (ret)
+		return ret;
+	ret = handle->fd < 0 ? hdrmeta_drm_set(args) :
+			       hdrmeta_module_call(handle, HDRMETA_IOC_SET_OUTPUT, args);
+	return finish_set(ret, args, error);
+}
+
+int hdrmeta_connector_set(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
+			  const struct hdrmeta_request *request, struct hdrmeta_error *error)
+{
+	struct hdrmeta_set_args args = { .target = { drm_fd, connector_id }, .request = *request };
+
+	return set(handle, &args, error);
+}
+
+int hdrmeta_connector_test(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
+			   const struct hdrmeta_request *request, struct hdrmeta_signal *signal,
+			   struct hdrmeta_error *error)
+{
+	struct hdrmeta_set_args args = { .target = { drm_fd, connector_id }, .request = *request };
+	int ret;
+
+	args.request.flags |= HDRMETA_SET_TEST_ONLY;
+	ret = set(handle, &args, error);
+	if (ret >= 0 && signal)
+		*signal = args.outcome.signal;
+	return ret;
+}
+
+int hdrmeta_connector_add_to_atomic(int drm_fd, uint32_t connector_id,
+				    const struct hdrmeta_request *request,
+				    struct _drmModeAtomicReq *atomic, uint32_t *blob_id,
+				    struct hdrmeta_error *error)
+{
+	const uint32_t allowed = HDRMETA_PROBE | HDRMETA_SET_FORCE_COMMIT | HDRMETA_SET_FORCE_EOTF |
+				 HDRMETA_SET_FALL_BACK;
+	struct hdrmeta_set_args args = { .target = { drm_fd, connector_id }, .request = *request };
+	int ret = hdrmeta_request_check(request, error);
+
+	*blob_id = 0;
+	if (ret)
+		return ret;
+	if (request->flags & ~allowed)
+		return hdrmeta_fail(error, EINVAL,
+				    "flags has a bit that means nothing when the caller commits");
+	return finish_set(hdrmeta_drm_add(&args, atomic, blob_id), &args, error);
+}

@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: MIT
+#include <stdio.h>
+
+#include "commands.h"
+#include "gpus.h"
+#include "json.h"
+#include "print.h"
+
+struct listing {
+	bool json, headed;
+};
+
+static void print_json(const struct connector *connector, const struct hdrmeta_output *output,
+		       const struct hdrmeta_display *display)
+{
+	json_object *object = json_record(connector->name);
+
+	json_add_text(object, "connector", connector->name);
+	json_add_int(object, "connector_id", connector->id);
+	json_add_int(object, "card", connector->gpu.card);
+	json_add_text(object, "driver", connector->gpu.driver);
+	json_add_bool(object, "connected", output->flags & HDRMETA_OUTPUT_CONNECTED);
+	json_add_display_bytes(object, "name", display->name);
+	json_add_bits(object, "eotfs", display->eotfs, hdrmeta_eotf_name);
+	json_add_text(object, "eotf", hdrmeta_eotf_name(output->signal.eotf));
+	json_print(object);
+}
+
+static void print_line(const struct connector *connector, const struct hdrmeta_output *output,
+		       const struct hdrmeta_display *display)
+{
+	printf("%-13s card%-2u %-12s %-10s ", connector->name, connector->gpu.card,
+	       connector->gpu.driver, text_eotf(output->signal.eotf));
+	if (display->eotfs) {
+		print_display_name(display);
+		printf(" (accepts %s)\n", text_bits(display->eotfs, text_eotf).s);
+	} else {
+		puts(output->flags & HDRMETA_OUTPUT_CONNECTED ? "connected, with no EDID" : "none");
+	}
+}
+
+static int list_one(const struct gpus *gpus, const struct connector *connector, const char *input,
+		    void *context, struct hdrmeta_error *error)
+{
+	struct hdrmeta_display display = { 0 };
+	struct listing *listing = context;
+	struct hdrmeta_output output;
+	int ret;
+
+	(void)input;
+	ret = hdrmeta_connector_get(gpus->handle, connector->gpu.fd, connector->id,
+				    gpus_probe_flag(gpus, &connector->gpu), &output, error);
+	if (ret)
+		return ret;
+	hdrmeta_connector_describe(gpus->handle, connector->gpu.fd, connector->id, 0, NULL,
+				   &display, NULL);
+	if (listing->json) {
+		print_json(connector, &output, &display);
+		return 0;
+	}
+	if (!listing->headed)
+		printf("%-13s %-6s %-12s %-10s %s\n", "CONNECTOR", "CARD", "DRIVER", "SIGNAL",
+		       "DISPLAY");
+	listing->headed = true;
+	print_line(connector, &output, &display);
+	return 0;
+}
+
+static int run(const struct args *args)
+{
+	struct listing listing = { .json = args_has(args, "json") };
+
+	if (args->count)
+		return usage_error(args, "list takes no operands");
+	return gpus_visit_operands(args, list_one, &listing);
+}
+
+const struct command command_list = {
+	.name = "list",
+	.usage = "[OPTION...]",
+	.summary = "list the connectors and their displays",
+	.options = { json_options },
+	.run = run,
+};

@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: MIT
+#include <errno.h>
+#include <spawn.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/signalfd.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "description.h"
+#include "hold.h"
+#include "overrides.h"
+#include "report.h"
+#include "request.h"
+#include "signals.h"
+
+/* The statuses that a shell gives. */
+#define EXIT_CANNOT_RUN 126
+#define EXIT_NOT_FOUND 127
+#define EXIT_SIGNALLED 128
+
+static int spawn(char **command, const sigset_t *mask, pid_t *child)
+{
+	posix_spawnattr_t attributes;
+	int code;
+
+	posix_spawnattr_init(&attributes);
+	posix_spawnattr_setsigmask(&attributes, mask);
+	posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
+	code = posix_spawnp(child, command[0], NULL, &attributes, command, environ);
+	posix_spawnattr_destroy(&attributes);
+	if (!code)
+		return 0;
+	note("cannot run %s: %s", command[0], strerror(code));
+	return code == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN;
+}
+
+static int supervise(struct hold *hold, pid_t child, int signals, uint64_t deadline_ms)
+{
+	struct signalfd_siginfo info;
+	int status;
+
+	while (waitpid(child, &status, WNOHANG) != child) {
+		if (!hold_wait(hold, signals, deadline_ms)) {
+			hold_end(hold);
+			deadline_ms = 0;
+			continue;
+		}
+		if (read(signals, &info, sizeof(info)) != sizeof(info) ||
+		    info.ssi_signo == SIGCHLD || info.ssi_signo == SIGPIPE)
+			continue;
+		/* The terminal sends Ctrl-C and Ctrl-\ to the command itself. */
+		if (info.ssi_code != SI_KERNEL || info.ssi_signo == SIGHUP)
+			kill(child, (int)info.ssi_signo);
+	}
+	return WIFEXITED(status) ? WEXITSTATUS(status) : EXIT_SIGNALLED + WTERMSIG(status);
+}
+
+static int run_held(const struct args *args, const struct hdrmeta_request *request, uint32_t for_ms)
+{
+	int signals, status, end_status;
+	struct hold hold;
+	sigset_t mask;
+	pid_t child;
+
+	signal(SIGCHLD, SIG_DFL); /* If it came to us ignored, the status would be lost. */
+	signals = signals_catch(SIGCHLD, &mask);
+	if (signals < 0)
+		return EXIT_FAILURE;
+	status = hold_begin_from_args(&hold, args, request);
+	if (!status) {
+		request_warn(args->operands[0], hold.result);
+		status = spawn(args->tail, &mask, &child);
+		if (!status)
+			status = supervise(&hold, child, signals,
+					   for_ms ? hold_now_ms() + for_ms : 0);
+		end_status = hold_end(&hold);
+		if (!status)
+			status = end_status;
+	}
+	close(signals);
+	return status;
+}
+
+static int run(const struct args *args)
+{
+	struct hdrmeta_request request;
+	uint32_t for_ms;
+	int status;
+
+	if (!args->tail)
+		return usage_error(args, "give the command to run, after --");
+	status = request_from_args(args, &request, &for_ms);
+	if (status)
+		return status;
+	if (args_has(args, "test"))
+		return request_once(args, &request);
+	return run_held(args, &request, for_ms);
+}
+
+const struct command command_run = {
+	.name = "run",
+	.usage = "CONNECTOR DESCRIPTION [OPTION...] -- COMMAND...\n" DESCRIPTION_USAGE,
+	.summary = "signal something for as long as a command runs",
+	.options = { description_options, commit_options, signal_options, override_options },
+	.takes_command = true,
+	.run = run,
+};

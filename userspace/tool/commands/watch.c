@@ -1,0 +1,226 @@
+// SPDX-License-Identifier: MIT
+/* No card stays open while this waits, so a compositor can start at any time. */
+#include <errno.h>
+#include <glob.h>
+#include <poll.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "gpus.h"
+#include "json.h"
+#include "print.h"
+#include "signals.h"
+#include "sysfs.h"
+
+struct known {
+	struct connector connector;
+	struct sysfs_sink sink;
+};
+
+struct watching {
+	struct hdrmeta *handle;
+	bool json;
+	struct known *known;
+	size_t count;
+	uint64_t fingerprint;
+};
+
+/* Changes when a card or a connector comes or goes. */
+static uint64_t fingerprint(void)
+{
+	struct stat status;
+	uint64_t sum = 0;
+	glob_t found;
+
+	if (glob("/sys/class/drm/card*", 0, NULL, &found))
+		return 0;
+	for (size_t i = 0; i < found.gl_pathc; i++)
+		sum = 31 * sum + (lstat(found.gl_pathv[i], &status) ? 0 : status.st_ino);
+	globfree(&found);
+	return sum;
+}
+
+static struct known *find(const struct watching *watching, uint32_t card, uint32_t id)
+{
+	for (size_t i = 0; i < watching->count; i++) {
+		if (watching->known[i].connector.gpu.card == card &&
+		    watching->known[i].connector.id == id)
+			return &watching->known[i];
+	}
+	return NULL;
+}
+
+/* Watches every GPU, and learns the connectors' names. Those that have gone stay known. */
+static int survey(struct watching *watching, bool first, struct hdrmeta_error *error)
+{
+	bool module = hdrmeta_get_fd(watching->handle) >= 0;
+	struct gpus gpus;
+	int ret;
+
+	watching->fingerprint = fingerprint();
+	ret = gpus_open(&gpus, watching->handle, error);
+	for (size_t i = 0; !ret && module && i < gpus.card_count; i++)
+		ret = hdrmeta_connector_watch(watching->handle, gpus.cards[i].fd, 0,
+					      gpus_probe_flag(&gpus, &gpus.cards[i]), error);
+	for (size_t i = 0; i < gpus.count; i++) {
+		const struct connector *connector = &gpus.connectors[i];
+		struct known *known = find(watching, connector->gpu.card, connector->id);
+
+		if (!known) {
+			watching->known = allocated(
+				reallocarray(watching->known, watching->count + 1, sizeof(*known)));
+			known = &watching->known[watching->count++];
+			known->sink = (struct sysfs_sink){ .exists = true };
+		}
+		known->connector = *connector;
+		if (first)
+			sysfs_sink_read(&known->sink, connector->full_name);
+	}
+	gpus_close(&gpus);
+	return ret;
+}
+
+static bool has_eotf(const struct hdrmeta_event *event)
+{
+	return event->type >= HDRMETA_EVENT_APPLIED && event->type <= HDRMETA_EVENT_REPLACED;
+}
+
+static void print_json(const struct hdrmeta_event *event, const struct known *known)
+{
+	json_object *object = allocated(json_object_new_object());
+
+	json_add_text(object, "event", hdrmeta_event_name(event->type));
+	json_add_int(object, "time_ms", (int64_t)(event->timestamp_ns / 1000000));
+	json_add_text(object, "connector", known ? known->connector.name : NULL);
+	if (event->type != HDRMETA_EVENT_OVERFLOW)
+		json_add_int(object, "card", event->card);
+	if (event->type == HDRMETA_EVENT_DISPLAY_CHANGED) {
+		json_add_bool(object, "connected", event->value);
+		json_add_display_bytes(object, "name",
+				       known && event->value ? known->sink.display.name : NULL);
+	}
+	if (has_eotf(event))
+		json_add_text(object, "eotf", hdrmeta_eotf_name(event->value));
+	if (event->type == HDRMETA_EVENT_FAILED)
+		json_add_text(object, "error", strerror((int)event->value));
+	json_print(object);
+}
+
+static void print_text(const struct hdrmeta_event *event, const struct known *known)
+{
+	if (known)
+		printf("%s: ", known->connector.name);
+	else if (event->type != HDRMETA_EVENT_OVERFLOW)
+		printf("card%u: ", event->card);
+	printf("%s", hdrmeta_event_name(event->type));
+
+	if (has_eotf(event)) {
+		printf(", now %s", text_eotf(event->value));
+	} else if (event->type == HDRMETA_EVENT_FAILED) {
+		printf(": %s", strerror((int)event->value));
+	} else if (event->type == HDRMETA_EVENT_DISPLAY_CHANGED && !event->value) {
+		printf(", now none");
+	} else if (event->type == HDRMETA_EVENT_DISPLAY_CHANGED && known && known->sink.described) {
+		printf(", now ");
+		print_display_name(&known->sink.display);
+		printf(" (accepts %s)", text_bits(known->sink.display.eotfs, text_eotf).s);
+	}
+	putchar('\n');
+}
+
+static void print_event(const struct watching *watching, const struct hdrmeta_event *event)
+{
+	struct known *known = find(watching, event->card, event->connector_id);
+
+	if (!hdrmeta_event_name(event->type))
+		return;
+	if (known && event->type == HDRMETA_EVENT_DISPLAY_CHANGED)
+		sysfs_sink_read(&known->sink, known->connector.full_name);
+	if (watching->json)
+		print_json(event, known);
+	else
+		print_text(event, known);
+}
+
+static void poll_sysfs(const struct watching *watching)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	for (size_t i = 0; i < watching->count; i++) {
+		struct known *known = &watching->known[i];
+		struct hdrmeta_event event = {
+			.timestamp_ns = (uint64_t)now.tv_sec * 1000000000 + (uint64_t)now.tv_nsec,
+			.card = known->connector.gpu.card,
+			.connector_id = known->connector.id,
+		};
+
+		if (!sysfs_sink_update(&known->sink, known->connector.full_name))
+			continue;
+		event.type = known->sink.exists ? HDRMETA_EVENT_DISPLAY_CHANGED :
+						  HDRMETA_EVENT_CONNECTOR_GONE;
+		event.value = known->sink.connected;
+		print_event(watching, &event);
+	}
+}
+
+static void watch(struct watching *watching, int signals)
+{
+	struct pollfd fds[] = { { signals, POLLIN, 0 },
+				{ hdrmeta_get_fd(watching->handle), POLLIN, 0 } };
+	struct hdrmeta_event event;
+	struct hdrmeta_error error;
+
+	while (!fds[0].revents && !fflush(stdout)) {
+		poll(fds, ARRAY_SIZE(fds), SYSFS_POLL_MS);
+		if (fingerprint() != watching->fingerprint && survey(watching, false, &error) &&
+		    error.code != ENODEV)
+			note("%s", error.message);
+		if (fds[1].fd < 0)
+			poll_sysfs(watching);
+		while (hdrmeta_event_read(watching->handle, &event, NULL) > 0)
+			print_event(watching, &event);
+	}
+}
+
+static int run(const struct args *args)
+{
+	struct watching watching = { .json = args_has(args, "json") };
+	int signals, status = EXIT_FAILURE;
+	struct hdrmeta_error error;
+
+	if (args->count)
+		return usage_error(args, "watch takes no operands");
+	signals = signals_catch(0, NULL);
+	if (signals < 0)
+		return EXIT_FAILURE;
+	watching.handle = backend_open(args);
+
+	if (watching.handle && survey(&watching, true, &error)) {
+		operand_failure(args, NULL, &error);
+	} else if (watching.handle) {
+		note("watching %zu connectors%s", watching.count,
+		     hdrmeta_get_fd(watching.handle) >= 0 ?
+			     "" :
+			     "; without the kernel module, only changes of display are seen");
+		watch(&watching, signals);
+		status = 0;
+	}
+	free(watching.known);
+	hdrmeta_close(watching.handle);
+	close(signals);
+	return status;
+}
+
+const struct command command_watch = {
+	.name = "watch",
+	.usage = "[OPTION...]",
+	.summary = "print a line whenever a display or its signal changes",
+	.options = { json_options },
+	.run = run,
+};

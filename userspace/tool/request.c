@@ -1,0 +1,206 @@
+// SPDX-License-Identifier: MIT
+#include <errno.h>
+#include <stdio.h>
+#include <strings.h>
+
+#include "authority.h"
+#include "description.h"
+#include "json.h"
+#include "overrides.h"
+#include "print.h"
+#include "request.h"
+
+const struct option_spec commit_options[] = {
+	{ "test", NULL, "only ask the driver whether it would accept this" },
+	{ "force", NULL, "send an EOTF that the display does not list, and always commit" },
+	{ "no-modeset", NULL, "fail sooner than let the screen go dark for a moment" },
+	{ "override-master", NULL, "act beside a running compositor (needs root and the module)" },
+	{ 0 },
+};
+
+const struct option_spec signal_options[] = {
+	{ "follow", NULL, "apply it again when the display changes; SDR on one without the EOTF" },
+	{ "for", "SECONDS", "go back to the earlier state after this time" },
+	{ "colorspace", "NAME", "the Colorspace property, such as BT2020_YCC" },
+	{ "max-bpc", "BITS", "the max bpc property; by default, raised to 10 on entering HDR" },
+	{ 0 },
+};
+
+uint32_t request_flags(const struct args *args)
+{
+	return (args_has(args, "test") ? HDRMETA_SET_TEST_ONLY : 0) |
+	       (args_has(args, "force") ? HDRMETA_SET_FORCE_EOTF | HDRMETA_SET_FORCE_COMMIT : 0) |
+	       (args_has(args, "no-modeset") ? HDRMETA_SET_NO_MODESET : 0) |
+	       (args_has(args, "override-master") ? HDRMETA_SET_OVERRIDE_MASTER : 0) |
+	       (args_has(args, "follow") ? HDRMETA_SET_FOLLOW : 0);
+}
+
+static int parse_colorspace(const char *name, uint32_t *colorspace, struct hdrmeta_error *error)
+{
+	for (uint32_t i = HDRMETA_COLORSPACE_DEFAULT; hdrmeta_colorspace_name(i); i++) {
+		if (!strcasecmp(name, hdrmeta_colorspace_name(i))) {
+			*colorspace = i;
+			return 0;
+		}
+	}
+	return set_error(error, EINVAL, "--colorspace is one of %s; not '%s'",
+			 text_bits(UINT64_MAX, hdrmeta_colorspace_name).s, name);
+}
+
+int request_from_args(const struct args *args, struct hdrmeta_request *request, uint32_t *for_ms)
+{
+	const char *colorspace = args_value(args, "colorspace");
+	const char *max_bpc = args_value(args, "max-bpc");
+	const char *seconds = args_value(args, "for");
+	struct hdrmeta_error error;
+	int status;
+
+	*request = (struct hdrmeta_request){ .flags = request_flags(args) };
+	*for_ms = 0;
+	if (!args->count)
+		return usage_error(args, "give a connector; 'hdrmeta list' shows them");
+	if (seconds && text_to_number(seconds, 1000, "--for", for_ms, &error))
+		return usage_error(args, "%s", error.message);
+	if (seconds && !*for_ms)
+		return usage_error(args, "--for needs a time above 0");
+
+	status = overrides_from_args(args, &request->overrides);
+	if (!status)
+		status = description_to_request(args, 1, request);
+	if (status)
+		return status;
+	if ((colorspace && parse_colorspace(colorspace, &request->colorspace, &error)) ||
+	    (max_bpc && text_to_number(max_bpc, 1, "--max-bpc", &request->max_bpc, &error)) ||
+	    hdrmeta_request_check(request, &error))
+		return value_error(args, &error);
+	return 0;
+}
+
+/* The library cannot know who is in the way, or why the module was not used. */
+static int explain(int ret, const struct connector *connector, struct hdrmeta_error *error)
+{
+	struct hdrmeta_error module;
+
+	if (ret == -EACCES)
+		return set_error(error, EACCES,
+				 "%s is the DRM master of card%u. Set HDR in that program, or stop "
+				 "it, or use --override-master (as root, with the module loaded)",
+				 authority_master(connector->gpu.card).s, connector->gpu.card);
+	if (ret == -ENOPKG && authority_module(&module) == -EACCES)
+		return set_error(error, EACCES,
+				 "this needs the hdrmeta kernel module, but %.200s; join the group "
+				 "video, or be root",
+				 module.message);
+	return ret;
+}
+
+int request_send(const struct gpus *gpus, const struct connector *connector,
+		 const struct hdrmeta_request *request, struct hdrmeta_signal *signal,
+		 struct hdrmeta_error *error)
+{
+	struct hdrmeta_request probing = *request;
+	int fd = connector->gpu.fd, result, ret;
+	struct hdrmeta_output output;
+
+	if (request->eotf != HDRMETA_EOTF_SDR)
+		probing.flags |= gpus_probe_flag(gpus, &connector->gpu);
+	if (request->flags & HDRMETA_SET_TEST_ONLY) {
+		result = hdrmeta_connector_test(gpus->handle, fd, connector->id, &probing, signal,
+						error);
+		return explain(result, connector, error);
+	}
+
+	result = hdrmeta_connector_set(gpus->handle, fd, connector->id, &probing, error);
+	if (result < 0)
+		return explain(result, connector, error);
+	ret = hdrmeta_connector_get(gpus->handle, fd, connector->id, 0, &output, error);
+	if (ret)
+		return ret;
+	*signal = output.signal;
+	return result;
+}
+
+static const struct {
+	unsigned int result;
+	const char *code, *message;
+} shortfalls[] = {
+	{ HDRMETA_RESULT_LOW_BPC, "low-bpc",
+	  "the driver would not raise max bpc to 10, so gradients may show bands" },
+	{ HDRMETA_RESULT_NO_COLORSPACE, "no-colorspace",
+	  "the driver has no Colorspace property, so the display is not told of BT.2020" },
+	{ HDRMETA_RESULT_FELL_BACK, "fell-back",
+	  "no display that accepts this EOTF is connected, so the signal is SDR for now" },
+};
+
+void request_warn(const char *input, int result)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(shortfalls); i++) {
+		if ((unsigned int)result & shortfalls[i].result)
+			note("%s: %s", input, shortfalls[i].message);
+	}
+}
+
+static void print_json(const char *input, bool test, unsigned int result,
+		       const struct hdrmeta_signal *signal)
+{
+	json_object *object = json_record(input), *warnings;
+
+	json_add_bool(object, "test", test);
+	json_add_bool(object, "committed", result & HDRMETA_RESULT_COMMITTED);
+	json_add_bool(object, "modeset", result & HDRMETA_RESULT_MODESET);
+	json_add_signal(object, signal);
+	warnings = json_add_array(object, "warnings");
+	for (size_t i = 0; i < ARRAY_SIZE(shortfalls); i++) {
+		if (result & shortfalls[i].result)
+			json_append_remark(warnings, shortfalls[i].code, shortfalls[i].message);
+	}
+	json_print(object);
+}
+
+void request_print(const struct args *args, const char *input, int result,
+		   const struct hdrmeta_signal *signal)
+{
+	unsigned int flags = (unsigned int)result;
+	bool test = args_has(args, "test");
+
+	if (args_has(args, "json")) {
+		print_json(input, test, flags, signal);
+	} else if (!(flags & HDRMETA_RESULT_COMMITTED)) {
+		printf("%s: already signalling this %s; nothing to commit\n", input,
+		       text_eotf(signal->eotf));
+	} else {
+		printf("%s: the driver %s %s%s%s\n", input, test ? "would accept" : "accepted",
+		       text_eotf(signal->eotf),
+		       flags & HDRMETA_RESULT_MODESET ? ", with a modeset" : "",
+		       test ? "; nothing was changed" : "");
+		print_signal(signal);
+	}
+	request_warn(input, result);
+}
+
+struct sending {
+	const struct args *args;
+	const struct hdrmeta_request *request;
+};
+
+static int send_and_print(const struct gpus *gpus, const struct connector *connector,
+			  const char *input, void *context, struct hdrmeta_error *error)
+{
+	const struct sending *sending = context;
+	struct hdrmeta_signal signal = { 0 };
+	int result = request_send(gpus, connector, sending->request, &signal, error);
+
+	if (result < 0)
+		return result;
+	request_print(sending->args, input, result, &signal);
+	return 0;
+}
+
+int request_once(const struct args *args, const struct hdrmeta_request *request)
+{
+	struct sending sending = { args, request };
+	struct args first_operand = *args;
+
+	first_operand.count = 1;
+	return gpus_visit_operands(&first_operand, send_and_print, &sending);
+}

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: MIT */
+/* Making a request from the command line, sending it, and saying how it went. */
+#ifndef TOOL_REQUEST_H
+#define TOOL_REQUEST_H
+
+#include "gpus.h"
+
+/* How to commit: for every command that does. */
+extern const struct option_spec commit_options[];
+/* For set and run. */
+extern const struct option_spec signal_options[];
+
+/* The HDRMETA_SET_* flags that the options in @args ask for. */
+uint32_t request_flags(const struct args *args);
+
+/*
+ * Makes the request of "CONNECTOR DESCRIPTION" with the options of set. @for_ms
+ * receives the time of --for, or 0. Returns 0 or an exit status.
+ */
+int request_from_args(const struct args *args, struct hdrmeta_request *request, uint32_t *for_ms);
+
+/* Sets or tests, and gives the resulting @signal. Returns HDRMETA_RESULT_* or an error. */
+int request_send(const struct gpus *gpus, const struct connector *connector,
+		 const struct hdrmeta_request *request, struct hdrmeta_signal *signal,
+		 struct hdrmeta_error *error);
+
+/* Says on standard error what the driver left out, if anything. */
+void request_warn(const char *input, int result);
+
+/* Prints the result of request_send(), as text or as JSON. */
+void request_print(const struct args *args, const char *input, int result,
+		   const struct hdrmeta_signal *signal);
+
+/* Sends @request to the connector that the first operand names, and prints the result. */
+int request_once(const struct args *args, const struct hdrmeta_request *request);
+
+#endif
