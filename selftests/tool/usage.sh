@@ -1,0 +1,36 @@
+#!/bin/bash
+# SPDX-License-Identifier: MIT
+# The command line as a whole.
+# shellcheck source=selftests/lib/tap.sh
+. "$(dirname "$0")/../lib/tap.sh"
+
+test_version_is_the_one_in_VERSION() {
+	same "$(hdrmeta --version)" "hdrmeta $(cat "$top/VERSION")"
+}
+
+test_every_command_has_help() {
+	local commands command
+
+	commands=$(hdrmeta --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p')
+	has "$commands" list show status set run reset watch
+	for command in $commands; do
+		has "$(hdrmeta "$command" --help)" "Usage: hdrmeta $command" --backend
+	done
+}
+
+test_wrong_usage_exits_2_and_names_the_cause() {
+	refuses 2 "no command" hdrmeta
+	refuses 2 "no command 'sett'" hdrmeta sett
+	refuses 2 "--colour" hdrmeta show --colour
+	refuses 2 "module or drm" hdrmeta --backend kms list
+	refuses 2 "give a connector" hdrmeta set
+	refuses 2 "after --" hdrmeta run HDMI-A-1 pq
+	refuses 2 "--for" hdrmeta set HDMI-A-1 pq --for soon
+	refuses 2 "--for" hdrmeta set HDMI-A-1 pq --for 0
+}
+
+test_a_full_disk_is_an_error() {
+	refuses 1 "cannot write" bash -c 'hdrmeta --help >/dev/full'
+}
+
+run_tests
