@@ -41,7 +41,7 @@ static s64 turn(struct hdrmeta_point a, struct hdrmeta_point b, struct hdrmeta_p
 	return ((s64)b.x - a.x) * ((s64)c.y - a.y) - ((s64)b.y - a.y) * ((s64)c.x - a.x);
 }
 
-static bool in_range(struct hdrmeta_point point)
+static bool is_colour(struct hdrmeta_point point)
 {
 	return point.x && point.x <= HDRMETA_X_MAX_50K * PER_50K && point.y &&
 	       point.y <= HDRMETA_Y_MAX_50K * PER_50K;
@@ -54,7 +54,7 @@ bool hdrmeta_gamut_usable(const struct hdrmeta_gamut *gamut)
 	s64 b = turn(gamut->green, gamut->blue, gamut->white);
 	s64 c = turn(gamut->blue, gamut->red, gamut->white);
 
-	return in_range(gamut->red) && in_range(gamut->green) && in_range(gamut->blue) &&
+	return is_colour(gamut->red) && is_colour(gamut->green) && is_colour(gamut->blue) &&
 	       ((a > 0 && b > 0 && c > 0) || (a < 0 && b < 0 && c < 0));
 }
 

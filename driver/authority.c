@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <linux/capability.h>
+#include <linux/hdrmeta.h>
+
+#include <drm/drm_auth.h>
+#include <drm/drm_connector.h>
+#include <drm/drm_device.h>
+
+#include "authority.h"
+
+/* capable() asks in the initial user namespace, so a container's root does not pass. */
+int hdrmeta_may_set(struct drm_file *file, u32 flags)
+{
+	if (flags & HDRMETA_SET_OVERRIDE_MASTER)
+		return capable(CAP_SYS_ADMIN) ? 0 : -EPERM;
+	return drm_is_current_master(file) ? 0 : -EACCES;
+}
+
+int hdrmeta_may_probe(struct drm_file *file)
+{
+	return drm_is_current_master(file) || capable(CAP_SYS_ADMIN) ? 0 : -EACCES;
+}
+
+bool hdrmeta_is_lessee(struct drm_file *file)
+{
+	struct drm_master *master = drm_file_get_master(file);
+	bool lessee = master && master->lessor;
+
+	if (master)
+		drm_master_put(&master);
+	return lessee;
+}
+
+void hdrmeta_authority_init(struct hdrmeta_authority *authority, struct drm_file *file,
+			    bool override)
+{
+	authority->master = override ? NULL : drm_file_get_master(file);
+	authority->override = override;
+}
+
+void hdrmeta_authority_fini(struct hdrmeta_authority *authority)
+{
+	if (authority->master)
+		drm_master_put(&authority->master);
+	authority->override = false;
+}
+
+/*
+ * A lessor hears that a lease has ended only when the last reference to the
+ * lessee goes, so ours must not linger. Returns whether to call this again.
+ */
+bool hdrmeta_authority_expire(struct hdrmeta_authority *authority)
+{
+	struct drm_master *master = authority->master;
+	bool ended;
+
+	if (!master || !master->lessor)
+		return false;
+
+	mutex_lock(&master->dev->mode_config.idr_mutex);
+	ended = idr_is_empty(&master->leases);
+	mutex_unlock(&master->dev->mode_config.idr_mutex);
+	if (ended)
+		hdrmeta_authority_fini(authority);
+	return !ended;
+}
+
+static bool leases(struct drm_master *lessee, struct drm_connector *connector)
+{
+	struct drm_mode_config *config = &connector->dev->mode_config;
+	bool found;
+
+	mutex_lock(&config->idr_mutex);
+	found = idr_find(&lessee->leases, connector->base.id);
+	mutex_unlock(&config->idr_mutex);
+	return found;
+}
+
+/* As with DRM's own ioctls, the master can change just after the check. */
+bool hdrmeta_authority_holds(const struct hdrmeta_authority *authority,
+			     struct drm_connector *connector)
+{
+	struct drm_master *asker = authority->master;
+	struct drm_device *dev = connector->dev;
+	bool holds;
+
+	if (authority->override)
+		return true;
+
+	mutex_lock(&dev->master_mutex);
+	holds = !dev->master || asker == dev->master ||
+		(asker && asker->lessor == dev->master && leases(asker, connector));
+	mutex_unlock(&dev->master_mutex);
+	return holds;
+}

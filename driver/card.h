@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What the module knows of a GPU. Locks are taken in this order:
+ *
+ *   a runtime PM reference: resuming a GPU can send a hotplug event
+ *     attach_lock (card.c)
+ *       drm_device.clientlist_mutex
+ *         hdrmeta_card.lock
+ *           one of drm_device.master_mutex, mode_config.mutex, the modeset locks
+ *             mode_config.idr_mutex, hdrmeta_queue.write_lock
+ */
+#ifndef HDRMETA_CARD_H
+#define HDRMETA_CARD_H
+
+#include <linux/kref.h>
+
+#include <drm/drm_client.h>
+
+/**
+ * struct hdrmeta_card - a GPU on which something was set or watched
+ * @ref: one for being attached, and one for each user
+ * @index: N of /dev/dri/cardN
+ * @parent: the device that has the GPU's runtime PM state; referenced
+ * @hotplug: a hotplug event has come that the worker has not seen
+ * @urgent: the worker has a reason to wake the GPU
+ * @lock: covers all below, with the ports and the watches
+ * @gone: @client is released, and the lists are empty for good. Written under
+ *	clientlist_mutex too.
+ * @client: brings the hotplug and unregister callbacks
+ * @ports: its &struct hdrmeta_port
+ * @watches: its &struct hdrmeta_watch
+ *
+ * A reference to a card pins nothing of DRM's, as the GPU's module can be
+ * unloaded as soon as its device is unregistered. So the device may be touched
+ * only under @lock while !@gone, or through a caller's DRM file.
+ */
+struct hdrmeta_card {
+	struct kref ref;
+	unsigned int index;
+	struct device *parent;
+	atomic_t hotplug;
+	atomic_t urgent;
+	struct mutex lock; /* see above */
+	bool gone;
+	struct drm_client_dev client;
+	struct list_head ports;
+	struct list_head watches;
+};
+
+static inline bool hdrmeta_card_is_idle(const struct hdrmeta_card *card)
+{
+	return list_empty(&card->ports) && list_empty(&card->watches);
+}
+
+struct hdrmeta_card *hdrmeta_card_attach(struct drm_device *dev);
+struct hdrmeta_card *hdrmeta_card_find(struct drm_device *dev);
+struct hdrmeta_card *hdrmeta_card_next(struct hdrmeta_card *previous);
+void hdrmeta_card_put(struct hdrmeta_card *card);
+int hdrmeta_card_lock(struct hdrmeta_card *card);
+void hdrmeta_card_detach_all(void);
+
+#endif

@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <drm/drm_atomic.h>
+#include <drm/drm_device.h>
+#include <drm/drm_modeset_lock.h>
+
+#include "commit.h"
+#include "compat.h"
+#include "core/property.h"
+
+struct committer {
+	struct drm_connector *connector;
+	struct drm_modeset_acquire_ctx ctx;
+};
+
+static int set_metadata(struct drm_connector_state *state, const struct hdrmeta_signal *signal)
+{
+	struct hdr_output_metadata metadata;
+	struct drm_property_blob *blob;
+
+	hdrmeta_property_to_blob(signal, &metadata);
+	blob = drm_property_create_blob(state->connector->dev, sizeof(metadata), &metadata);
+	if (IS_ERR(blob))
+		return PTR_ERR(blob);
+	drm_property_replace_blob(&state->hdr_output_metadata, blob);
+	drm_property_blob_put(blob);
+	return 0;
+}
+
+/*
+ * Drivers built on DRM's HDMI helper write their infoframes when they enable a
+ * connector, but do not ask for a modeset when only the infoframes change. The
+ * commit would succeed, and the display would not hear of it.
+ */
+static int force_modeset(struct hdrmeta_atomic *atomic, struct drm_crtc *crtc)
+{
+	struct drm_crtc_state *state = drm_atomic_get_crtc_state(atomic, crtc);
+
+	if (IS_ERR(state))
+		return PTR_ERR(state);
+	if (state->active)
+		state->mode_changed = true;
+	return 0;
+}
+
+static int set_properties(struct hdrmeta_atomic *atomic, struct drm_connector *connector,
+			  const struct hdrmeta_signal *signal, u32 properties)
+{
+	struct drm_connector_state *state = drm_atomic_get_connector_state(atomic, connector);
+
+	if (IS_ERR(state))
+		return PTR_ERR(state);
+
+	if (properties & HDRMETA_PROPERTY_METADATA) {
+		int ret = set_metadata(state, signal);
+
+		if (ret)
+			return ret;
+	}
+	if (properties & HDRMETA_PROPERTY_COLORSPACE)
+		state->colorspace = hdrmeta_connector_colorspace_value(connector,
+								       signal->colorspace);
+	if (properties & HDRMETA_PROPERTY_MAX_BPC)
+		state->max_requested_bpc = signal->max_bpc;
+
+	if (state->crtc && hdrmeta_uses_hdmi_helper(connector))
+		return force_modeset(atomic, state->crtc);
+	return 0;
+}
+
+static int try_commit(void *context, const struct hdrmeta_signal *signal, u32 properties, u32 how)
+{
+	struct committer *committer = context;
+	struct drm_connector *connector = committer->connector;
+	struct hdrmeta_atomic *atomic = hdrmeta_atomic_alloc(connector->dev);
+	int ret;
+
+	if (!atomic)
+		return -ENOMEM;
+	atomic->acquire_ctx = &committer->ctx;
+	atomic->allow_modeset = how & HDRMETA_TRY_MODESET;
+
+	ret = set_properties(atomic, connector, signal, properties);
+	if (ret)
+		goto out;
+	if (how & HDRMETA_TRY_TEST_ONLY) {
+		ret = drm_atomic_check_only(atomic);
+		goto out;
+	}
+
+	/*
+	 * A compositor that flips while our flip is pending gets EBUSY, which it
+	 * does not expect. So keep it waiting for the CRTC's lock until then.
+	 */
+	ret = drm_atomic_commit(atomic);
+	if (!ret && connector->state->crtc)
+		drm_crtc_commit_wait(connector->state->crtc->state->commit);
+out:
+	hdrmeta_atomic_put(atomic);
+	return ret;
+}
+
+static int commit_locked(struct committer *committer, struct hdrmeta_change *change)
+{
+	struct drm_connector *connector = committer->connector;
+	int ret;
+
+	ret = drm_modeset_lock(&connector->dev->mode_config.connection_mutex, &committer->ctx);
+	if (ret)
+		return ret;
+
+	hdrmeta_live_read_locked(&change->live, connector);
+	ret = change->decide(change);
+	if (ret)
+		return ret;
+	ret = hdrmeta_negotiate(&change->plan, &change->live.output.signal, try_commit, committer);
+	if (!ret)
+		hdrmeta_live_read_locked(&change->live, connector);
+	return ret;
+}
+
+/* Blocks until the commit is done. After an error the connector is as it was. */
+int hdrmeta_commit(struct drm_connector *connector, struct hdrmeta_change *change)
+{
+	struct committer committer = { .connector = connector };
+	int ret;
+
+	drm_modeset_acquire_init(&committer.ctx, DRM_MODESET_ACQUIRE_INTERRUPTIBLE);
+	while ((ret = commit_locked(&committer, change)) == -EDEADLK) {
+		ret = drm_modeset_backoff(&committer.ctx);
+		if (ret)
+			break;
+	}
+	drm_modeset_drop_locks(&committer.ctx);
+	drm_modeset_acquire_fini(&committer.ctx);
+
+	return ret == -EINTR ? -ERESTARTSYS : ret;
+}

@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <drm/drm_drv.h>
+#include <drm/drm_modeset_lock.h>
+
+#include "connector.h"
+#include "core/property.h"
+
+/* A property can exist, and yet not be on this connector. */
+static bool attached(const struct drm_connector *connector, const struct drm_property *property)
+{
+	const struct drm_object_properties *properties = connector->base.properties;
+
+	for (int i = 0; i < properties->count; i++) {
+		if (properties->properties[i] == property)
+			return true;
+	}
+	return false;
+}
+
+static void read_metadata(struct hdrmeta_live *live, struct drm_property_blob *blob)
+{
+	live->output.support.properties |= HDRMETA_PROPERTY_METADATA;
+	drm_property_replace_blob(&live->blob, blob);
+	if (blob && blob->length >= sizeof(struct hdr_output_metadata))
+		hdrmeta_property_from_blob(&live->output.signal, blob->data);
+}
+
+static void read_colorspace(struct hdrmeta_output *output, const struct drm_connector *connector)
+{
+	const struct drm_property_enum *entry;
+
+	output->support.properties |= HDRMETA_PROPERTY_COLORSPACE;
+	list_for_each_entry(entry, &connector->colorspace_property->enum_list, head) {
+		u32 colorspace = hdrmeta_property_colorspace(entry->name);
+
+		if (entry->value == connector->state->colorspace)
+			output->signal.colorspace = colorspace;
+		if (colorspace != HDRMETA_COLORSPACE_AUTO)
+			output->support.colorspaces |= BIT(colorspace);
+	}
+}
+
+static void read_max_bpc(struct hdrmeta_output *output, const struct drm_connector *connector)
+{
+	output->support.properties |= HDRMETA_PROPERTY_MAX_BPC;
+	output->support.min_bpc = connector->max_bpc_property->values[0];
+	output->support.max_bpc = connector->max_bpc_property->values[1];
+	output->signal.max_bpc = connector->state->max_requested_bpc;
+}
+
+void hdrmeta_live_read_locked(struct hdrmeta_live *live, struct drm_connector *connector)
+{
+	struct drm_mode_config *config = &connector->dev->mode_config;
+	const struct drm_connector_state *state = connector->state;
+	struct hdrmeta_output *output = &live->output;
+
+	drm_modeset_lock_assert_held(&config->connection_mutex);
+
+	*output = (struct hdrmeta_output){ .signal.colorspace = HDRMETA_COLORSPACE_DEFAULT };
+	if (connector->status == connector_status_connected)
+		output->flags |= HDRMETA_OUTPUT_CONNECTED;
+	if ((state ? state->best_encoder : connector->encoder) &&
+	    connector->dpms == DRM_MODE_DPMS_ON)
+		output->flags |= HDRMETA_OUTPUT_ACTIVE;
+
+	if (!state || !drm_core_check_feature(connector->dev, DRIVER_ATOMIC))
+		return;
+	if (attached(connector, config->hdr_output_metadata_property))
+		read_metadata(live, state->hdr_output_metadata);
+	if (attached(connector, connector->colorspace_property))
+		read_colorspace(output, connector);
+	if (attached(connector, connector->max_bpc_property))
+		read_max_bpc(output, connector);
+}
+
+int hdrmeta_live_read(struct hdrmeta_live *live, struct drm_connector *connector)
+{
+	struct drm_modeset_lock *lock = &connector->dev->mode_config.connection_mutex;
+
+	if (drm_modeset_lock_single_interruptible(lock))
+		return -ERESTARTSYS;
+	hdrmeta_live_read_locked(live, connector);
+	drm_modeset_unlock(lock);
+	return 0;
+}
+
+void hdrmeta_live_fini(struct hdrmeta_live *live)
+{
+	drm_property_replace_blob(&live->blob, NULL);
+}
+
+/* DRM's number for @colorspace, which the connector must offer. */
+u64 hdrmeta_connector_colorspace_value(struct drm_connector *connector, u32 colorspace)
+{
+	const struct drm_property_enum *entry;
+
+	list_for_each_entry(entry, &connector->colorspace_property->enum_list, head) {
+		if (hdrmeta_property_colorspace(entry->name) == colorspace)
+			return entry->value;
+	}
+	return DRM_MODE_COLORIMETRY_DEFAULT;
+}
+
+/* Most drivers refresh the EDID blob here and nowhere else. The GPU must be awake. */
+int hdrmeta_connector_probe(struct drm_connector *connector)
+{
+	struct drm_mode_config *config = &connector->dev->mode_config;
+
+	if (mutex_lock_interruptible(&config->mutex))
+		return -ERESTARTSYS;
+	connector->funcs->fill_modes(connector, config->max_width, config->max_height);
+	mutex_unlock(&config->mutex);
+	return 0;
+}
+
+/* What is wrong with the display goes to @sink; only a signal makes this fail. */
+int hdrmeta_connector_sink(struct drm_connector *connector,
+			   const struct hdrmeta_overrides *overrides, struct hdrmeta_sink *sink)
+{
+	struct drm_mode_config *config = &connector->dev->mode_config;
+
+	if (mutex_lock_interruptible(&config->mutex))
+		return -ERESTARTSYS;
+	hdrmeta_sink_from_blob(sink, connector->status == connector_status_connected,
+			       connector->edid_blob_ptr, overrides);
+	mutex_unlock(&config->mutex);
+	return 0;
+}

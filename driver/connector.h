@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Reading a DRM connector: its display, and its three properties. */
+#ifndef HDRMETA_CONNECTOR_H
+#define HDRMETA_CONNECTOR_H
+
+#include <drm/drm_connector.h>
+#include <drm/drm_property.h>
+
+#include "core/plan.h"
+
+/**
+ * struct hdrmeta_live - a connector's properties at one moment
+ * @output: their values, and the flags that DRM alone decides
+ * @blob: the HDR_OUTPUT_METADATA blob, referenced so that its address is not
+ *	reused: that address tells who set it. May be NULL.
+ */
+struct hdrmeta_live {
+	struct hdrmeta_output output;
+	struct drm_property_blob *blob;
+};
+
+/* Each of these replaces what @live had, which must have been zeroed at first. */
+void hdrmeta_live_read_locked(struct hdrmeta_live *live, struct drm_connector *connector);
+int hdrmeta_live_read(struct hdrmeta_live *live, struct drm_connector *connector);
+void hdrmeta_live_fini(struct hdrmeta_live *live);
+
+u64 hdrmeta_connector_colorspace_value(struct drm_connector *connector, u32 colorspace);
+
+static inline void hdrmeta_sink_from_blob(struct hdrmeta_sink *sink, bool connected,
+					  const struct drm_property_blob *edid,
+					  const struct hdrmeta_overrides *overrides)
+{
+	hdrmeta_sink_init(sink, connected, edid ? edid->data : NULL, edid ? edid->length : 0,
+			  overrides);
+}
+
+int hdrmeta_connector_probe(struct drm_connector *connector);
+int hdrmeta_connector_sink(struct drm_connector *connector,
+			   const struct hdrmeta_overrides *overrides, struct hdrmeta_sink *sink);
+
+#endif

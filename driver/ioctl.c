@@ -1,0 +1,346 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Each handler copies in, validates, acts and copies out. No user pointer leaves this file. */
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/uaccess.h>
+
+#include <drm/drm_auth.h>
+#include <drm/drm_device.h>
+
+#include "core/check.h"
+#include "core/derive.h"
+#include "file.h"
+#include "port.h"
+#include "power.h"
+#include "target.h"
+#include "watch.h"
+#include "worker.h"
+
+static_assert(sizeof(struct hdrmeta_features_args) == 64);
+static_assert(sizeof(struct hdrmeta_describe_args) == 208);
+static_assert(sizeof(struct hdrmeta_describe_edid_args) == 208);
+static_assert(sizeof(struct hdrmeta_get_args) == 112);
+static_assert(sizeof(struct hdrmeta_set_args) == 248);
+static_assert(sizeof(struct hdrmeta_watch_args) == 32);
+static_assert(sizeof(struct hdrmeta_event) == 32);
+
+static int copy_in(void *to, const void __user *from, size_t size)
+{
+	return copy_from_user(to, from, size) ? -EFAULT : 0;
+}
+
+static int copy_out(void __user *to, const void *from, size_t size)
+{
+	return copy_to_user(to, from, size) ? -EFAULT : 0;
+}
+
+static int ioctl_features(struct hdrmeta_features_args __user *user)
+{
+	static const struct hdrmeta_features_args features = {
+		.abi_version = HDRMETA_ABI_VERSION,
+		.request_flags = HDRMETA_REQUEST_FLAGS,
+		.override_flags = HDRMETA_OVERRIDE_FLAGS,
+		.max_edid_size = HDRMETA_EDID_MAX_SIZE,
+		.max_events = HDRMETA_MAX_EVENTS,
+		.max_watches = HDRMETA_MAX_WATCHES,
+	};
+
+	return copy_out(user, &features, sizeof(features));
+}
+
+static int probe(const struct hdrmeta_access *access)
+{
+	struct drm_device *dev = access->dev;
+	int ret = hdrmeta_may_probe(access->file);
+
+	if (ret)
+		return ret;
+	hdrmeta_power_get(dev->dev);
+	ret = hdrmeta_connector_probe(access->connector);
+	hdrmeta_power_put(dev->dev);
+	return ret;
+}
+
+/* What the two reading calls begin with. */
+static int access_to_read(struct hdrmeta_access *access, const struct hdrmeta_target *target,
+			  u32 flags, u32 reserved)
+{
+	int ret;
+
+	if (flags & ~HDRMETA_PROBE || reserved)
+		return -EINVAL;
+	ret = hdrmeta_access_connector(access, target);
+	if (ret || !flags)
+		return ret;
+	ret = probe(access);
+	if (ret)
+		hdrmeta_access_end(access);
+	return ret;
+}
+
+static int ioctl_describe(struct hdrmeta_describe_args __user *user)
+{
+	struct hdrmeta_describe_args args;
+	struct hdrmeta_access access;
+	struct hdrmeta_fault fault;
+	struct hdrmeta_sink sink;
+	int ret;
+
+	ret = copy_in(&args, user, offsetof(typeof(args), display));
+	if (!ret)
+		ret = hdrmeta_check_overrides(&args.overrides, &fault);
+	if (!ret)
+		ret = access_to_read(&access, &args.target, args.flags, args.reserved);
+	if (ret)
+		return ret;
+
+	ret = hdrmeta_connector_sink(access.connector, &args.overrides, &sink);
+	hdrmeta_access_end(&access);
+	if (ret || sink.error)
+		return ret ? ret : sink.error;
+	return copy_out(&user->display, &sink.display, sizeof(sink.display));
+}
+
+static int ioctl_describe_edid(struct hdrmeta_describe_edid_args __user *user)
+{
+	struct hdrmeta_describe_edid_args args;
+	struct hdrmeta_fault fault;
+	u8 *edid;
+	int ret;
+
+	ret = copy_in(&args, user, offsetof(typeof(args), display));
+	if (ret)
+		return ret;
+	if (args.flags)
+		return -EINVAL;
+	ret = hdrmeta_check_overrides(&args.overrides, &fault);
+	if (ret)
+		return ret;
+	if (args.edid_size > HDRMETA_EDID_MAX_SIZE)
+		return -E2BIG;
+	if (args.edid_ptr != (uintptr_t)args.edid_ptr)
+		return -EFAULT;
+
+	edid = vmemdup_user(u64_to_user_ptr(args.edid_ptr), args.edid_size);
+	if (IS_ERR(edid))
+		return PTR_ERR(edid);
+	ret = hdrmeta_derive(edid, args.edid_size, &args.overrides, &args.display);
+	kvfree(edid);
+	return ret ? ret : copy_out(&user->display, &args.display, sizeof(args.display));
+}
+
+/* Reads under the card's lock, so that the signal and its claims are of one moment. */
+static int read_claimed(struct hdrmeta_card *card, struct drm_connector *connector,
+			struct hdrmeta_live *live)
+{
+	struct hdrmeta_port *port;
+	int ret = hdrmeta_card_lock(card);
+
+	if (ret)
+		return ret;
+	ret = hdrmeta_live_read(live, connector);
+	port = hdrmeta_port_find(card, connector);
+	if (!ret && port && hdrmeta_claims_verify(port, live))
+		live->output.flags |= hdrmeta_claims_flags(&port->claims);
+	hdrmeta_port_prune(card);
+	mutex_unlock(&card->lock);
+	return ret;
+}
+
+static int ioctl_get_output(struct hdrmeta_get_args __user *user)
+{
+	struct hdrmeta_live live = {};
+	struct hdrmeta_access access;
+	struct hdrmeta_get_args args;
+	struct hdrmeta_card *card;
+	int ret;
+
+	ret = copy_in(&args, user, offsetof(typeof(args), output));
+	if (!ret)
+		ret = access_to_read(&access, &args.target, args.flags, args.reserved);
+	if (ret)
+		return ret;
+
+	hdrmeta_power_get(access.dev->dev);
+	card = hdrmeta_card_find(access.dev);
+	if (card) {
+		ret = read_claimed(card, access.connector, &live);
+		hdrmeta_card_put(card);
+	} else {
+		ret = hdrmeta_live_read(&live, access.connector);
+	}
+	hdrmeta_power_put(access.dev->dev);
+
+	if (drm_is_current_master(access.file))
+		live.output.flags |= HDRMETA_OUTPUT_MASTER;
+	hdrmeta_live_fini(&live);
+	hdrmeta_access_end(&access);
+	return ret ? ret : copy_out(&user->output, &live.output, sizeof(live.output));
+}
+
+/* Returns the card of @dev, locked and with its GPU awake. */
+static struct hdrmeta_card *enter_card(struct drm_device *dev)
+{
+	struct hdrmeta_card *card;
+	int ret;
+
+	hdrmeta_power_get(dev->dev);
+	card = hdrmeta_card_attach(dev);
+	ret = PTR_ERR_OR_ZERO(card);
+	if (ret)
+		goto err_power;
+	ret = hdrmeta_card_lock(card);
+	if (ret)
+		goto err_card;
+	return card;
+
+err_card:
+	hdrmeta_card_put(card);
+err_power:
+	hdrmeta_power_put(dev->dev);
+	return ERR_PTR(ret);
+}
+
+static void leave_card(struct hdrmeta_card *card)
+{
+	hdrmeta_port_prune(card);
+	if (!hdrmeta_card_is_idle(card))
+		hdrmeta_worker_poll();
+	mutex_unlock(&card->lock);
+	hdrmeta_power_put(card->parent);
+	hdrmeta_card_put(card);
+}
+
+static int set_output(struct hdrmeta_file *file, const struct hdrmeta_access *access,
+		      struct hdrmeta_set_args *args)
+{
+	struct hdrmeta_card *card;
+	struct hdrmeta_port *port;
+	int ret = hdrmeta_may_set(access->file, args->request.flags);
+
+	if (ret)
+		return ret;
+	card = enter_card(access->dev);
+	if (IS_ERR(card))
+		return PTR_ERR(card);
+
+	port = hdrmeta_port_get(card, access->connector);
+	ret = PTR_ERR_OR_ZERO(port);
+	if (!ret)
+		ret = hdrmeta_set(port, file, access->file, &args->request, &args->outcome);
+	leave_card(card);
+	return ret;
+}
+
+static int ioctl_set_output(struct hdrmeta_file *file, struct hdrmeta_set_args __user *user)
+{
+	struct hdrmeta_set_args args = {};
+	struct hdrmeta_access access;
+	struct hdrmeta_fault fault;
+	bool tested;
+	int ret;
+
+	ret = copy_in(&args, user, offsetof(typeof(args), outcome));
+	if (!ret)
+		ret = hdrmeta_check_request(&args.request, &fault);
+	if (!ret)
+		ret = hdrmeta_access_connector(&access, &args.target);
+	if (ret)
+		return ret;
+
+	ret = set_output(file, &access, &args);
+	hdrmeta_access_end(&access);
+
+	tested = ret >= 0 && args.request.flags & HDRMETA_SET_TEST_ONLY;
+	if ((tested || ret == -EOPNOTSUPP || ret == -EREMOTEIO) &&
+	    copy_out(&user->outcome, &args.outcome, sizeof(args.outcome)))
+		return -EFAULT;
+	return ret;
+}
+
+/* The ports come first: they note the displays that are there, which are then no news. */
+static int start_watch(struct hdrmeta_card *card, struct hdrmeta_file *file,
+		       const struct hdrmeta_access *access, u32 flags)
+{
+	struct drm_connector *connector = access->connector;
+	int ret;
+
+	if (connector)
+		ret = PTR_ERR_OR_ZERO(hdrmeta_port_get(card, connector));
+	else
+		ret = hdrmeta_port_get_all(card);
+	if (ret)
+		return ret;
+	return hdrmeta_watch_add(card, file, connector ? connector->base.id : 0,
+				 flags & HDRMETA_PROBE ? access->file : NULL);
+}
+
+static int watch(struct hdrmeta_file *file, const struct hdrmeta_access *access,
+		 const struct hdrmeta_watch_args *args)
+{
+	struct hdrmeta_card *card;
+	int ret = 0;
+
+	if (!access->connector && hdrmeta_is_lessee(access->file))
+		return -EACCES;
+	if (args->flags & HDRMETA_PROBE && hdrmeta_may_probe(access->file))
+		return -EACCES;
+	card = enter_card(access->dev);
+	if (IS_ERR(card))
+		return PTR_ERR(card);
+
+	if (args->flags & HDRMETA_WATCH_STOP)
+		hdrmeta_watch_remove(card, file, args->target.connector_id);
+	else
+		ret = start_watch(card, file, access, args->flags);
+	leave_card(card);
+	return ret;
+}
+
+static int ioctl_watch(struct hdrmeta_file *file, const struct hdrmeta_watch_args __user *user)
+{
+	struct hdrmeta_watch_args args;
+	struct hdrmeta_access access;
+	int ret;
+
+	ret = copy_in(&args, user, sizeof(args));
+	if (ret)
+		return ret;
+	if (args.flags && args.flags != HDRMETA_PROBE && args.flags != HDRMETA_WATCH_STOP)
+		return -EINVAL;
+	if (memchr_inv(args.reserved, 0, sizeof(args.reserved)))
+		return -EINVAL;
+
+	if (args.target.connector_id)
+		ret = hdrmeta_access_connector(&access, &args.target);
+	else
+		ret = hdrmeta_access_device(&access, args.target.drm_fd);
+	if (ret)
+		return ret;
+	ret = watch(file, &access, &args);
+	hdrmeta_access_end(&access);
+	return ret;
+}
+
+long hdrmeta_ioctl(struct file *filp, unsigned int command, unsigned long argument)
+{
+	struct hdrmeta_file *file = filp->private_data;
+	void __user *user = (void __user *)argument;
+
+	switch (command) {
+	case HDRMETA_IOC_FEATURES:
+		return ioctl_features(user);
+	case HDRMETA_IOC_DESCRIBE:
+		return ioctl_describe(user);
+	case HDRMETA_IOC_DESCRIBE_EDID:
+		return ioctl_describe_edid(user);
+	case HDRMETA_IOC_GET_OUTPUT:
+		return ioctl_get_output(user);
+	case HDRMETA_IOC_SET_OUTPUT:
+		return ioctl_set_output(file, user);
+	case HDRMETA_IOC_WATCH:
+		return ioctl_watch(file, user);
+	default:
+		return -ENOTTY;
+	}
+}

@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * amdgpu and nouveau wake a sleeping GPU in their ioctl entry point, which this
+ * module does not pass. While it sleeps, its connectors' state is not the real one.
+ */
+#ifndef HDRMETA_POWER_H
+#define HDRMETA_POWER_H
+
+#include <linux/pm_runtime.h>
+
+/* This takes its reference also for a driver without runtime PM, where it "fails". */
+static inline void hdrmeta_power_get(struct device *parent)
+{
+	pm_runtime_get_sync(parent);
+}
+
+static inline bool hdrmeta_power_get_if_in_use(struct device *parent)
+{
+	int ret = pm_runtime_get_if_in_use(parent);
+
+	if (ret < 0)
+		pm_runtime_get_noresume(parent);
+	return ret;
+}
+
+static inline void hdrmeta_power_put(struct device *parent)
+{
+	pm_runtime_mark_last_busy(parent);
+	pm_runtime_put_autosuspend(parent);
+}
+
+#endif

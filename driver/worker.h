@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The one work item that tends every card. */
+#ifndef HDRMETA_WORKER_H
+#define HDRMETA_WORKER_H
+
+struct hdrmeta_card;
+struct hdrmeta_file;
+
+void hdrmeta_worker_wake(struct hdrmeta_card *card);
+void hdrmeta_worker_poll(void);
+void hdrmeta_worker_release(struct hdrmeta_file *file);
+void hdrmeta_worker_stop(void);
+
+#endif
