@@ -1,0 +1,76 @@
+# SPDX-License-Identifier: MIT
+# shellcheck shell=bash
+# For the shell tests that run in a guest: tap.sh, and the simulator's files.
+# A CONNECTOR that is left out is HDMI-A-1.
+
+# shellcheck source=selftests/lib/tap.sh
+. "$(dirname "${BASH_SOURCE[0]}")/tap.sh"
+
+sim=/sys/kernel/debug/hdrmeta-sim
+sim_driver=/sys/bus/platform/drivers/hdrmeta-sim
+
+# plug NAME|FILE [CONNECTOR]
+plug() {
+	local file=$edids/$1.bin
+
+	[ -e "$file" ] || file=$1
+	cat "$file" >"$sim/${2:-HDMI-A-1}/edid"
+}
+
+# unplug [CONNECTOR]
+unplug() {
+	echo >"$sim/${1:-HDMI-A-1}/edid"
+}
+
+# wire FILE [CONNECTOR]: infoframe, colorspace, max_bpc, commits or modesets
+wire() {
+	local value=''
+
+	read -r value <"$sim/${2:-HDMI-A-1}/$1" || true
+	echo "$value"
+}
+
+# eotf_is NUMBER [CONNECTOR]: whether an infoframe with that EOTF is being sent
+eotf_is() {
+	[[ $(wire infoframe "${2-}") == 87011a??0$1* ]]
+}
+
+# infoframe EOTF [RX RY GX GY BX BY WX WY MAX MIN CLL FALL]: that packet, as CTA-861 lays it out
+infoframe() {
+	local body value sum=$((0x87 + 1 + 26 + $1)) fields=("${@:2}" 0 0 0 0 0 0 0 0 0 0 0 0)
+
+	printf -v body '%02x00' "$1"
+	for value in "${fields[@]:0:12}"; do
+		printf -v body '%s%02x%02x' "$body" $((value & 255)) $((value >> 8))
+		sum=$((sum + (value & 255) + (value >> 8)))
+	done
+	printf '87011a%02x%s\n' $((-sum & 255)) "$body"
+}
+
+# fresh_gpu [HABITS]: a newly bound GPU with nothing plugged in, and the module loaded
+fresh_gpu() {
+	[ ! -e $sim_driver/hdrmeta-sim ] || echo hdrmeta-sim >$sim_driver/unbind
+	unplug HDMI-A-1
+	unplug DP-1
+	echo "${1-}" >$sim/HDMI-A-1/habits
+	echo hdrmeta-sim >$sim_driver/bind
+	[ -e /dev/hdrmeta ] || insmod "$HDRMETA_MODULES/hdrmeta.ko"
+}
+
+# Starts a DRM master that knows nothing of HDR, and sets master to its process id.
+start_master() {
+	mkfifo master.in
+	modetest -M hdrmeta-sim -s "${1:-HDMI-A-1}:640x480" 0<>master.in >/dev/null 2>&1 &
+	master=$!
+	eventually has_master
+}
+
+has_master() {
+	grep -qE '^ *modetest +[0-9]+ +[0-9]+ +y' /sys/kernel/debug/dri/[0-9]/clients
+}
+
+stop_master() {
+	kill "$master"
+	wait "$master" || true
+	rm master.in
+}
