@@ -132,7 +132,8 @@ static void add_coverage(json_object *object, const struct hdrmeta_display *disp
 	}
 }
 
-void display_print_json(const char *input, const struct hdrmeta_display *display)
+void display_print_json(const char *input, const struct hdrmeta_display *display,
+			const char *others)
 {
 	json_object *object = json_record(input), *warnings;
 
@@ -156,5 +157,7 @@ void display_print_json(const char *input, const struct hdrmeta_display *display
 			json_append_remark(warnings, hdrmeta_warning_name(i),
 					   hdrmeta_warning_message(i));
 	}
+	if (*others)
+		json_append_remark(warnings, "several-displays", others);
 	json_print(object);
 }

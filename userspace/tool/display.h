@@ -7,6 +7,8 @@
 
 /* With @separate, a blank line comes first. */
 void display_print_text(const char *input, const struct hdrmeta_display *display, bool separate);
-void display_print_json(const char *input, const struct hdrmeta_display *display);
+/* @others, unless it is empty, is a warning that the input has other displays too. */
+void display_print_json(const char *input, const struct hdrmeta_display *display,
+			const char *others);
 
 #endif

@@ -64,13 +64,3 @@ void print_signal(const struct hdrmeta_signal *signal)
 		  print_luminance(signal->light.max_cll_nits, 1).s,
 		  print_luminance(signal->light.max_fall_nits, 1).s);
 }
-
-void print_display_name(const struct hdrmeta_display *display)
-{
-	if (display->name[0]) {
-		text_print(display->name, 0);
-		return;
-	}
-	text_print(display->vendor, 0);
-	printf(" %04x", display->product);
-}

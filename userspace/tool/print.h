@@ -12,7 +12,5 @@ PRINTF_LIKE(2, 3) void print_row(const char *label, const char *format, ...);
 struct text print_luminance(uint32_t value, uint32_t scale);
 void print_primaries(const struct hdrmeta_primaries *primaries);
 void print_signal(const struct hdrmeta_signal *signal);
-/* The display's name, or failing that its vendor and product; no newline. */
-void print_display_name(const struct hdrmeta_display *display);
 
 #endif

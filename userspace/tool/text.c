@@ -95,6 +95,19 @@ struct text text_bits(uint64_t bits, const char *(*name)(uint32_t bit))
 	return text;
 }
 
+struct text text_display_name(const struct hdrmeta_display *display)
+{
+	char *name = text_escape(display->name[0] ? display->name : display->vendor, 0);
+	struct text text;
+
+	if (display->name[0])
+		snprintf(text.s, sizeof(text.s), "%s", name);
+	else
+		snprintf(text.s, sizeof(text.s), "%s %04x", name, display->product);
+	free(name);
+	return text;
+}
+
 const char *text_eotf(uint32_t eotf)
 {
 	static const char *const names[] = { "SDR", "HDR gamma", "PQ", "HLG" };

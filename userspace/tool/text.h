@@ -26,6 +26,8 @@ struct text text_decimal(uint32_t value, uint32_t scale);
 struct text text_hex(const uint8_t *bytes, size_t size);
 /* The names of the bits that are set, with commas between. */
 struct text text_bits(uint64_t bits, const char *(*name)(uint32_t bit));
+/* The display's name, or failing that its vendor and product; escaped. */
+struct text text_display_name(const struct hdrmeta_display *display);
 /* An EOTF as a person writes it: "PQ". */
 const char *text_eotf(uint32_t eotf);
 

@@ -32,8 +32,8 @@ static void print_line(const struct connector *connector, const struct hdrmeta_o
 	printf("%-13s card%-2u %-12s %-10s ", connector->name, connector->gpu.card,
 	       connector->gpu.driver, text_eotf(output->signal.eotf));
 	if (display->eotfs) {
-		print_display_name(display);
-		printf(" (accepts %s)\n", text_bits(display->eotfs, text_eotf).s);
+		printf("%s (accepts %s)\n", text_display_name(display).s,
+		       text_bits(display->eotfs, text_eotf).s);
 	} else {
 		puts(output->flags & HDRMETA_OUTPUT_CONNECTED ? "connected, with no EDID" : "none");
 	}

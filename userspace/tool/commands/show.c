@@ -9,17 +9,20 @@
 #include "json.h"
 #include "overrides.h"
 #include "report.h"
+#include "text.h"
 
 struct showing {
 	struct hdrmeta_overrides overrides;
+	uint32_t number; /* of --display, or 0 */
 	bool json;
 	int shown;
 };
 
-static void show(struct showing *showing, const char *input, const struct hdrmeta_display *display)
+static void show(struct showing *showing, const char *input, const struct hdrmeta_display *display,
+		 const char *others)
 {
 	if (showing->json)
-		display_print_json(input, display);
+		display_print_json(input, display, others);
 	else
 		display_print_text(input, display, showing->shown);
 	showing->shown++;
@@ -36,17 +39,39 @@ static int show_connector(const struct gpus *gpus, const struct connector *conne
 					 gpus_probe_flag(gpus, &connector->gpu),
 					 &showing->overrides, &display, error);
 	if (!ret)
-		show(showing, input ? input : connector->name, &display);
+		show(showing, input ? input : connector->name, &display, "");
 	return ret == -ENOTCONN && !input ? 0 : ret;
+}
+
+static int show_file(const struct hdrmeta *handle, const char *path, struct showing *showing,
+		     struct hdrmeta_error *error)
+{
+	struct hdrmeta_display display;
+	struct edid_choice choice;
+	int ret = edid_file_read(path, showing->number, &choice, error);
+
+	if (ret)
+		return ret;
+	ret = hdrmeta_edid_describe(handle, choice.edid.bytes, choice.edid.size,
+				    &showing->overrides, &display, error);
+	if (!ret)
+		show(showing, path, &display, choice.remark);
+	free(choice.edid.bytes);
+	return ret;
 }
 
 static int show_files(const struct args *args, struct showing *showing)
 {
+	const char *number = args_value(args, "display");
 	struct hdrmeta *handle = NULL;
+	struct hdrmeta_error error;
 	int status = 0;
 
 	if (!args->count)
 		return usage_error(args, "--edid needs a file, or - for standard input");
+	if (number &&
+	    (text_to_number(number, 1, "--display", &showing->number, &error) || !showing->number))
+		return usage_error(args, "--display takes a number from 1 up, not '%s'", number);
 	/* Both back ends give the same for a file, so the kernel is asked only on request. */
 	if (args_has(args, "backend")) {
 		handle = backend_open(args);
@@ -54,14 +79,8 @@ static int show_files(const struct args *args, struct showing *showing)
 			return EXIT_FAILURE;
 	}
 	for (int i = 0; i < args->count; i++) {
-		const char *path = args->operands[i];
-		struct hdrmeta_display display;
-		struct hdrmeta_error error;
-
-		if (edid_file_describe(handle, path, &showing->overrides, &display, &error))
-			status = operand_failure(args, path, &error);
-		else
-			show(showing, path, &display);
+		if (show_file(handle, args->operands[i], showing, &error))
+			status = operand_failure(args, args->operands[i], &error);
 	}
 	hdrmeta_close(handle);
 	return status;
@@ -76,6 +95,8 @@ static int run(const struct args *args)
 		return status;
 	if (args_has(args, "edid"))
 		return show_files(args, &showing);
+	if (args_has(args, "display"))
+		return usage_error(args, "--display goes with --edid");
 	status = gpus_visit_operands(args, show_connector, &showing);
 	if (!status && !showing.shown)
 		return failure("no display is connected; 'hdrmeta list' shows the connectors");
@@ -84,6 +105,7 @@ static int run(const struct args *args)
 
 static const struct option_spec options[] = {
 	{ "edid", NULL, "the operands are files with an EDID; - is standard input" },
+	{ "display", "N", "of several displays in such a file, the Nth" },
 	{ 0 },
 };
 

@@ -127,7 +127,7 @@ static void print_text(const struct hdrmeta_event *event, const struct known *kn
 		printf(", now none");
 	} else if (event->type == HDRMETA_EVENT_DISPLAY_CHANGED && known && known->sink.described) {
 		printf(", now ");
-		print_display_name(&known->sink.display);
+		fputs(text_display_name(&known->sink.display).s, stdout);
 		printf(" (accepts %s)", text_bits(known->sink.display.eotfs, text_eotf).s);
 	}
 	putchar('\n');
