@@ -116,8 +116,7 @@ int hdrmeta_port_get_all(struct hdrmeta_card *card)
 	int ret = 0;
 
 	drm_connector_list_iter_begin(card->client.dev, &iter);
-	drm_client_for_each_connector_iter(connector, &iter)
-	{
+	drm_client_for_each_connector_iter(connector, &iter) {
 		if (!ret && READ_ONCE(connector->registration_state) == DRM_CONNECTOR_REGISTERED)
 			ret = PTR_ERR_OR_ZERO(hdrmeta_port_get(card, connector));
 	}

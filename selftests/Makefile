@@ -3,28 +3,33 @@
 #
 #   unit/NAME.c     build/tests/unit/NAME, for the host, under ASan and UBSan
 #   kernel/NAME.c   build/tests/kernel/NAME, for a guest
+#   kernel/special  programs that need a guest or a build of their own
 
 OUT := build/tests
 HARNESS := $(shell scripts/kernel-tools)
+OPTIMISE := -O2
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
 FLAGS := -std=gnu11 -D_GNU_SOURCE -Wall -Werror -Iuapi -Iuserspace/lib -Idriver -Iselftests/lib \
-	-isystem $(HARNESS) $(shell pkg-config --cflags libdrm)
+	-Iselftests/kernel/lib -isystem $(HARNESS) $(shell pkg-config --cflags libdrm)
 LIBS := $(shell pkg-config --libs libdrm) -lm -pthread
 
-HEADERS := $(wildcard uapi/linux/*.h userspace/lib/*.h driver/core/*.h selftests/*/*.h)
+HEADERS := $(wildcard uapi/linux/*.h userspace/lib/*.h driver/core/*.h selftests/lib/*.h \
+	selftests/kernel/lib/*.h)
 HELPERS := $(patsubst selftests/%.c,$(OUT)/%.o,$(wildcard selftests/lib/*.c))
+RIG := $(patsubst selftests/%.c,$(OUT)/%.o,$(wildcard selftests/kernel/lib/*.c))
+SPECIAL := $(addprefix $(OUT)/kernel/special/,abi-32 faults suspend transcript-32 transcript-64)
 programs_in = $(patsubst selftests/%.c,$(OUT)/%,$(wildcard selftests/$1/*.c))
 
 ifndef V
 .SILENT:
 endif
 .DELETE_ON_ERROR:
-.PHONY: all host guest edids FORCE
+.PHONY: all host guest edids corpus FORCE
 
 all: host guest
 host: edids $(call programs_in,unit) build/sanitized/libhdrmeta.a
-guest: edids $(call programs_in,kernel) build/libhdrmeta.a
+guest: edids $(call programs_in,kernel) $(SPECIAL) build/libhdrmeta.a
 edids: $(OUT)/edids/hdr-tv.bin
 
 # These build the tool too.
@@ -36,7 +41,7 @@ build/sanitized/libhdrmeta.a: FORCE
 
 $(OUT)/%.o: selftests/%.c $(HEADERS)
 	mkdir -p $(@D)
-	$(CC) $(FLAGS) -O2 -g -c -o $@ $<
+	$(CC) $(FLAGS) $(OPTIMISE) -g -c -o $@ $<
 
 $(OUT)/helpers.a: $(HELPERS)
 	rm -f $@
@@ -46,12 +51,31 @@ $(OUT)/unit/%: selftests/unit/%.c $(OUT)/helpers.a build/sanitized/libhdrmeta.a
 	mkdir -p $(@D)
 	$(CC) $(FLAGS) $(SANITIZE) -o $@ $^ $(LIBS)
 
-$(OUT)/kernel/%: selftests/kernel/%.c $(OUT)/helpers.a build/libhdrmeta.a
-	mkdir -p $(@D)
-	$(CC) $(FLAGS) -O1 -g -o $@ $^ $(LIBS)
+$(OUT)/rig.a: $(RIG)
+	rm -f $@
+	$(AR) rcs $@ $^
 
-$(OUT)/make-edids: selftests/make-edids.c $(OUT)/helpers.a
-	$(CC) $(FLAGS) -o $@ $^
+$(OUT)/kernel/%: $(OUT)/kernel/%.o $(OUT)/rig.a $(OUT)/helpers.a build/libhdrmeta.a
+	$(CC) $(if $(filter suspend,$(@F)),-static) -o $@ $^ $(LIBS)
+
+# The harness's macros make much code, which is not worth optimising.
+$(addsuffix .o,$(call programs_in,kernel)): OPTIMISE := -O0
+.SECONDARY:
+
+$(OUT)/kernel/special/abi-32: selftests/kernel/abi.c $(HEADERS)
+	mkdir -p $(@D)
+	$(CC) $(FLAGS) -m32 -o $@ $<
+
+$(OUT)/kernel/special/transcript-%: selftests/kernel/special/transcript.c $(HEADERS) \
+		selftests/lib/edid-builder.c selftests/lib/displays.c
+	mkdir -p $(@D)
+	$(CC) $(FLAGS) -m$* -o $@ $(filter %.c,$^)
+
+$(OUT)/make-edids $(OUT)/pack-corpus: $(OUT)/%: selftests/%.c $(OUT)/helpers.a
+	$(CC) $(FLAGS) -O2 -o $@ $^
+
+corpus: $(OUT)/pack-corpus
+	$< >$(OUT)/corpus.bin
 
 $(OUT)/edids/hdr-tv.bin: $(OUT)/make-edids
 	mkdir -p $(@D)

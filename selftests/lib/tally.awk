@@ -26,14 +26,20 @@ $1 == "#!" && $2 == "start" {
 	next
 }
 
+function finish(status) {
+	if (!planned || ran != planned || (status != 0 && failed == failed_before))
+		result(0, program ": exit status " status " after " ran " of " planned " tests")
+	remarks = program = ""
+}
+
 $1 == "#!" && $2 == "status" {
-	if (!planned || ran != planned || ($3 != 0 && failed == failed_before))
-		result(0, program ": exit status " $3 " after " ran " of " planned " tests")
-	remarks = ""
+	finish($3)
 	next
 }
 
 $1 == "#!" && $2 == "guest" {
+	if (program != "" && $4 == 0)
+		finish(0)
 	result($4 == 0, $3 ": the guest ends, with no complaint from its kernel")
 	next
 }

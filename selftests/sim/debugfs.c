@@ -24,6 +24,7 @@ static const char *const habit_names[SIM_HABITS] = {
 	[SIM_NO_BPC] = "no-bpc",
 	[SIM_NO_HDR] = "no-hdr",
 	[SIM_RUNTIME_PM] = "runtime-pm",
+	[SIM_MANY_CONNECTORS] = "many-connectors",
 };
 
 static struct dentry *root;
@@ -70,7 +71,7 @@ static ssize_t habits_write(struct file *file, const char __user *user, size_t s
 
 	if (IS_ERR(text))
 		return PTR_ERR(text);
-	while (habit >= 0 && (word = strsep(&rest, " \n"))) {
+	while (habit >= 0 && (word = strsep(&rest, "\n "))) {
 		if (!*word)
 			continue;
 		habit = match_string(habit_names, SIM_HABITS, word);

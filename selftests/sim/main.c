@@ -24,7 +24,7 @@ struct sim_slot sim_slots[SIM_SLOTS] = {
 	[SIM_MST] = { .name = "mst" },
 };
 
-DEFINE_MUTEX(sim_lock);
+DEFINE_MUTEX(sim_lock); /* covers sim_bound */
 struct sim_gpu *sim_bound;
 
 /* As amdgpu does, this wakes the GPU for DRM's own ioctls, and for nothing else. */
@@ -78,6 +78,7 @@ static const struct drm_mode_config_helper_funcs config_helpers = {
 
 static int init_modesetting(struct sim_gpu *gpu)
 {
+	unsigned int connectors = sim_has(&sim_slots[SIM_HDMI], SIM_MANY_CONNECTORS) ? 32 : 2;
 	struct drm_mode_config *config = &gpu->drm.mode_config;
 	int ret = drmm_mode_config_init(&gpu->drm);
 
@@ -94,8 +95,10 @@ static int init_modesetting(struct sim_gpu *gpu)
 	if (ret)
 		return ret;
 	drm_mode_config_reset(&gpu->drm);
-	ret = sim_connector_add(gpu, SIM_HDMI);
-	return ret ? ret : sim_connector_add(gpu, SIM_DP);
+
+	for (unsigned int i = 0; i < connectors && !ret; i++)
+		ret = sim_connector_add(gpu, min_t(unsigned int, i, SIM_MST));
+	return ret;
 }
 
 static void sim_remove(void *data)

@@ -34,6 +34,7 @@ enum sim_habit {
 	SIM_NO_BPC,
 	SIM_NO_HDR,
 	SIM_RUNTIME_PM,
+	SIM_MANY_CONNECTORS,
 	SIM_HABITS
 };
 

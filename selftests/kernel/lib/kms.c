@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: MIT
+#include <fcntl.h>
+#include <string.h>
+
+#include "kms.h"
+#include "sim.h"
+
+uint32_t kms_connector(int fd, int index)
+{
+	drmModeRes *resources = drmModeGetResources(fd);
+	uint32_t id = 0;
+
+	/* One that has been removed can linger in the list, ahead of its successor. */
+	if (resources && index < resources->count_connectors)
+		id = resources->connectors[index < 2 ? index : resources->count_connectors - 1];
+	drmModeFreeResources(resources);
+	return id;
+}
+
+void kms_probe(int fd, uint32_t connector)
+{
+	drmModeFreeConnector(drmModeGetConnector(fd, connector));
+}
+
+uint32_t kms_property(int fd, uint32_t connector, const char *name, uint64_t *value)
+{
+	drmModeObjectProperties *all = drmModeObjectGetProperties(fd, connector,
+								  DRM_MODE_OBJECT_CONNECTOR);
+	uint32_t id = 0;
+
+	must(all);
+	for (uint32_t i = 0; i < all->count_props && !id; i++) {
+		drmModePropertyRes *property = drmModeGetProperty(fd, all->props[i]);
+
+		if (!strcmp(property->name, name)) {
+			id = property->prop_id;
+			*value = all->prop_values[i];
+		}
+		drmModeFreeProperty(property);
+	}
+	drmModeFreeObjectProperties(all);
+	return id;
+}
+
+void kms_set(int fd, uint32_t connector, const char *name, uint64_t value)
+{
+	uint64_t now;
+	uint32_t property = kms_property(fd, connector, name, &now);
+	drmModeAtomicReq *atomic;
+
+	if (!property || now == value)
+		return;
+	if (!strcmp(name, "DPMS")) {
+		must(!drmModeConnectorSetProperty(fd, connector, property, value));
+		return;
+	}
+	must(!drmSetClientCap(fd, DRM_CLIENT_CAP_ATOMIC, 1));
+	atomic = drmModeAtomicAlloc();
+	drmModeAtomicAddProperty(atomic, connector, property, value);
+	must(!drmModeAtomicCommit(fd, atomic, DRM_MODE_ATOMIC_ALLOW_MODESET, NULL));
+	drmModeAtomicFree(atomic);
+}
+
+void kms_set_metadata(int fd, uint32_t connector, uint8_t eotf, uint16_t max_nits)
+{
+	struct hdr_output_metadata metadata;
+	uint32_t blob;
+
+	memset(&metadata, 0, sizeof(metadata));
+	metadata.hdmi_metadata_type1.eotf = eotf;
+	metadata.hdmi_metadata_type1.max_display_mastering_luminance = max_nits;
+	must(!drmModeCreatePropertyBlob(fd, &metadata, sizeof(metadata), &blob));
+	kms_set(fd, connector, "HDR_OUTPUT_METADATA", blob);
+	drmModeDestroyPropertyBlob(fd, blob);
+}
+
+/* DRM gives out the lowest free id, so leaked blobs would fill this range. */
+int kms_count_blobs(int fd)
+{
+	int count = 0;
+
+	for (uint32_t id = 1; id < 256; id++) {
+		struct drm_mode_get_blob blob = { .blob_id = id };
+
+		count += !drmIoctl(fd, DRM_IOCTL_MODE_GETPROPBLOB, &blob);
+	}
+	return count;
+}
+
+int kms_lease(int fd, int index, uint32_t *lessee_id)
+{
+	drmModePlaneRes *planes;
+	drmModeRes *resources;
+	uint32_t objects[3];
+	int lease;
+
+	must(!drmSetClientCap(fd, DRM_CLIENT_CAP_ATOMIC, 1));
+	resources = drmModeGetResources(fd);
+	planes = drmModeGetPlaneResources(fd);
+	must(resources && planes);
+	objects[0] = resources->connectors[index];
+	objects[1] = resources->crtcs[index];
+	objects[2] = planes->planes[index];
+	lease = drmModeCreateLease(fd, objects, 3, O_CLOEXEC, lessee_id);
+	must(lease >= 0);
+	drmModeFreePlaneResources(planes);
+	drmModeFreeResources(resources);
+	return lease;
+}
