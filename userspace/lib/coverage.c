@@ -1,21 +1,14 @@
 // SPDX-License-Identifier: MIT
 /* How much of one gamut another covers: the area of two triangles' intersection. */
+#include "gamuts.h"
 #include "hdrmeta.h"
 
 /* Each of three cuts at most doubles the corners, however the rounding falls. */
 #define MAX_CORNERS 24
 
-const struct hdrmeta_primaries hdrmeta_primaries_bt709 = {
-	{ 32000, 16500 }, { 15000, 30000 }, { 7500, 3000 }, { 15635, 16450 }
-};
-
-const struct hdrmeta_primaries hdrmeta_primaries_p3 = {
-	{ 34000, 16000 }, { 13250, 34500 }, { 7500, 3000 }, { 15635, 16450 }
-};
-
-const struct hdrmeta_primaries hdrmeta_primaries_bt2020 = {
-	{ 35400, 14600 }, { 8500, 39850 }, { 6550, 2300 }, { 15635, 16450 }
-};
+const struct hdrmeta_primaries hdrmeta_primaries_bt709 = GAMUT_BT709;
+const struct hdrmeta_primaries hdrmeta_primaries_p3 = GAMUT_P3;
+const struct hdrmeta_primaries hdrmeta_primaries_bt2020 = GAMUT_BT2020;
 
 struct point {
 	double x, y;

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include <errno.h>
+#include <inttypes.h>
+#include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -20,34 +22,38 @@ int hdrmeta_fail(struct hdrmeta_error *error, int code, const char *format, ...)
 	return -code;
 }
 
-struct decimal {
-	char text[24];
-};
-
-/* value / scale, without printf's %f, whose point depends on the locale. */
-static struct decimal decimal(uint32_t value, uint32_t scale)
+struct hdrmeta_decimal hdrmeta_decimal(double value)
 {
-	struct decimal result;
-	int length = snprintf(result.text, sizeof(result.text), "%u.%05u", value / scale,
-			      (uint32_t)((uint64_t)(value % scale) * 100000 / scale));
+	uint64_t units = (uint64_t)(fmin(fabs(value), 1e12) * 1e6 + 0.5);
+	struct hdrmeta_decimal result = { "that far from 0" };
+	int length;
 
+	if (!(fabs(value) < 1e12))
+		return isnan(value) ? (struct hdrmeta_decimal){ "NaN" } : result;
+	length = snprintf(result.text, sizeof(result.text), "%s%" PRIu64 ".%06" PRIu64,
+			  value < 0 ? "-" : "", units / 1000000, units % 1000000);
 	while (result.text[length - 1] == '0')
 		length--;
 	result.text[result.text[length - 1] == '.' ? length - 1 : length] = '\0';
 	return result;
 }
 
+int hdrmeta_fail_range(struct hdrmeta_error *error, const char *field, double value, double min,
+		       double max)
+{
+	return hdrmeta_fail(error, ERANGE, "%s %s is out of range: it must be from %s to %s, or 0",
+			    field, hdrmeta_decimal(value).text, hdrmeta_decimal(min).text,
+			    hdrmeta_decimal(max).text);
+}
+
 int hdrmeta_fail_check(struct hdrmeta_error *error, int ret, const struct hdrmeta_fault *fault)
 {
-	struct decimal value, min, max;
+	double scale = fault->scale;
 
 	if (fault->rule)
 		return hdrmeta_fail(error, -ret, "%s %s", fault->field, fault->rule);
-	value = decimal(fault->value, fault->scale);
-	min = decimal(fault->min, fault->scale);
-	max = decimal(fault->max, fault->scale);
-	return hdrmeta_fail(error, -ret, "%s %s is out of range: it must be from %s to %s, or 0",
-			    fault->field, value.text, min.text, max.text);
+	return hdrmeta_fail_range(error, fault->field, fault->value / scale, fault->min / scale,
+				  fault->max / scale);
 }
 
 static const struct {

@@ -170,6 +170,204 @@ int hdrmeta_get_fd(const struct hdrmeta *handle);
 int hdrmeta_event_read(const struct hdrmeta *handle, struct hdrmeta_event *event,
 		       struct hdrmeta_error *error);
 
+/* Descriptions of content */
+
+enum hdrmeta_range {
+	HDRMETA_RANGE_UNSPECIFIED = 0,
+	HDRMETA_RANGE_NARROW = 1,
+	HDRMETA_RANGE_FULL = 2,
+	HDRMETA_RANGE_DERIVED = 3, /* from the matrix and the transfer */
+};
+
+/* Where a subsampled chroma sample lies among its luma samples. */
+enum hdrmeta_siting {
+	HDRMETA_SITING_UNSPECIFIED = 0,
+	HDRMETA_SITING_COSITED = 1, /* on the left or top one */
+	HDRMETA_SITING_HALF = 2,
+	HDRMETA_SITING_BOTTOM = 3, /* vertical only */
+};
+
+/**
+ * struct hdrmeta_cicp - a video signal, in the code points of ITU-T H.273
+ * @primaries: ColourPrimaries; 2 is unspecified
+ * @transfer: TransferCharacteristics; 2 is unspecified
+ * @matrix: MatrixCoefficients; 2 is unspecified
+ * @range: an &enum hdrmeta_range
+ * @horizontal_siting: an &enum hdrmeta_siting
+ * @vertical_siting: an &enum hdrmeta_siting
+ * @preferred_transfer: if not 0, it applies in place of @transfer (SEI 147)
+ * @reserved: must be 0
+ */
+struct hdrmeta_cicp {
+	uint8_t primaries;
+	uint8_t transfer;
+	uint8_t matrix;
+	uint8_t range;
+	uint8_t horizontal_siting;
+	uint8_t vertical_siting;
+	uint8_t preferred_transfer;
+	uint8_t reserved;
+};
+
+#define HDRMETA_HAS_CICP (1U << 0)
+#define HDRMETA_HAS_MASTERING (1U << 1)
+#define HDRMETA_HAS_LIGHT (1U << 2)
+
+/**
+ * struct hdrmeta_description - what is known of some content
+ * @flags: HDRMETA_HAS_*. A member whose flag is clear is absent, and must be 0.
+ * @cicp: its signal
+ * @mastering: the colour volume of its mastering display
+ * @light: its light levels
+ * @reserved: must be 0
+ */
+struct hdrmeta_description {
+	uint32_t flags;
+	struct hdrmeta_cicp cicp;
+	struct hdrmeta_st2086 mastering;
+	struct hdrmeta_light light;
+	uint32_t reserved[9];
+};
+
+/*
+ * On success, the hdrmeta_description_*() functions return these bits, or 0 if
+ * there is nothing to remark. @error then has code 0, and the remarks in words.
+ */
+#define HDRMETA_REMARK_SIGNAL_LOST (1U << 0) /* all of it, or a part */
+#define HDRMETA_REMARK_MASTERING_LOST (1U << 1) /* likewise */
+#define HDRMETA_REMARK_LIGHT_LOST (1U << 2)
+#define HDRMETA_REMARK_ROUNDED (1U << 3)
+#define HDRMETA_REMARK_ASSUMED (1U << 4) /* something that was needed and not stated */
+#define HDRMETA_REMARK_SUSPECT (1U << 5) /* valid, but likely to be a mistake */
+
+/* Names the field that is out of range. Every call that takes a description does this. */
+int hdrmeta_description_check(const struct hdrmeta_description *description,
+			      struct hdrmeta_error *error);
+
+/*
+ * Set a member from real numbers, as a decoder gives them: round, check, and set
+ * its flag. @xy is x and y of red, green, blue and white. 0 is unknown.
+ */
+int hdrmeta_description_set_mastering(struct hdrmeta_description *description, const double xy[8],
+				      double max_nits, double min_nits,
+				      struct hdrmeta_error *error);
+int hdrmeta_description_set_light(struct hdrmeta_description *description, double max_cll_nits,
+				  double max_fall_nits, struct hdrmeta_error *error);
+
+/*
+ * Sets the EOTF, the colorspace and the metadata of @request, and leaves the rest.
+ * Absent metadata gets HDRMETA_ORIGIN_AUTO. Fails with -EDOM for a signal that
+ * DRM cannot name, and with -ENOMSG if there is none and PQ cannot be assumed.
+ */
+int hdrmeta_description_to_request(const struct hdrmeta_description *description,
+				   struct hdrmeta_request *request, struct hdrmeta_error *error);
+
+/* Formats. docs/formats.md describes each. */
+
+#define HDRMETA_FORMAT_READABLE (1U << 0)
+#define HDRMETA_FORMAT_BINARY (1U << 1) /* bytes, not text */
+
+/* The library owns these, and may add members at the end. */
+struct hdrmeta_format {
+	const char *name;
+	const char *summary;
+	uint32_t flags;
+};
+
+/* Each format in turn, and then NULL. */
+const struct hdrmeta_format *hdrmeta_format_at(size_t index);
+
+/* Write RTP's two-byte header, even where the one-byte header would do. */
+#define HDRMETA_OPTION_RTP_TWO_BYTE (1U << 0)
+
+/**
+ * struct hdrmeta_format_options - all 0 gives the defaults, as NULL does
+ * @flags: HDRMETA_OPTION_*
+ * @rtp_id: the id of the RTP header element, 1 to 255; 0 is the bare payload
+ * @reserved: must be 0
+ */
+struct hdrmeta_format_options {
+	uint32_t flags;
+	uint32_t rtp_id;
+	uint32_t reserved[6];
+};
+
+/*
+ * Reads @data in the format of that name. Text needs no NUL. Fails with -EINVAL
+ * if no such format can be read, -EBADMSG if @data is malformed, and -ERANGE.
+ */
+int hdrmeta_description_read(struct hdrmeta_description *description, const char *format,
+			     const void *data, size_t size,
+			     const struct hdrmeta_format_options *options,
+			     struct hdrmeta_error *error);
+
+/*
+ * Writes to @buffer, of *@size bytes, and sets *@size to the length. Text has no
+ * last newline, and a NUL that is not counted. Fails with -ENOMSG if the format
+ * needs what is absent, -EDOM if it cannot say this, and -ENOBUFS, which sets
+ * *@size to the room needed.
+ */
+int hdrmeta_description_write(const struct hdrmeta_description *description, const char *format,
+			      void *buffer, size_t *size,
+			      const struct hdrmeta_format_options *options,
+			      struct hdrmeta_error *error);
+
+/* The system identifier tags of ITU-T H Suppl. 19 */
+
+/**
+ * struct hdrmeta_tag - the library owns these, and may add members at the end
+ * @name: such as "BT2100_PQ_YCC" or "P3D65x1000n0005"
+ * @summary: a few words for a person
+ * @description: a signal, or a mastering volume
+ */
+struct hdrmeta_tag {
+	const char *name;
+	const char *summary;
+	struct hdrmeta_description description;
+};
+
+/* Each tag in turn, and then NULL. */
+const struct hdrmeta_tag *hdrmeta_tag_at(size_t index);
+/* By its name in any letter case. If there is none: NULL, and @error suggests one. */
+const struct hdrmeta_tag *hdrmeta_tag_find(const char *name, struct hdrmeta_error *error);
+/*
+ * The tag with equivalent code points, or NULL. The siting does not count, and a
+ * range that is not stated counts as narrow.
+ */
+const struct hdrmeta_tag *hdrmeta_tag_match(const struct hdrmeta_cicp *cicp);
+/* The mastering tag that is nearest in what @volume states; NULL if it states nothing. */
+const struct hdrmeta_tag *hdrmeta_tag_nearest(const struct hdrmeta_st2086 *volume);
+
+/* Curves. A signal runs from 0 to 1. Outside its domain, each gives NaN. */
+
+/* SMPTE ST 2084, between a signal and 0 to 10000 cd/m2. */
+double hdrmeta_pq_eotf(double signal);
+double hdrmeta_pq_inverse_eotf(double nits);
+
+/*
+ * ARIB STD-B67, between a signal and scene light from 0 to 12, with reference white
+ * at 1. Divide the light by 12 for BT.2100's scale. Both go on above the peak.
+ */
+double hdrmeta_hlg_oetf(double light);
+double hdrmeta_hlg_inverse_oetf(double signal);
+
+/* R'G'B' and Y'CbCr, as STD-B67 and BT.2100 relate them. The arrays may be the same. */
+void hdrmeta_rgb_to_ycbcr(const double rgb[3], double ycbcr[3]);
+void hdrmeta_ycbcr_to_rgb(const double ycbcr[3], double rgb[3]);
+
+enum hdrmeta_coding {
+	HDRMETA_CODING_NARROW = 0, /* Y', R', G' or B': 0 to 1 is 64 to 940 at 10 bits */
+	HDRMETA_CODING_NARROW_CHROMA = 1, /* Cb or Cr: -0.5 to 0.5 is 64 to 960 */
+	HDRMETA_CODING_FULL = 2, /* R', G' or B': 0 to 1 is 0 to 1023 */
+};
+
+/*
+ * The nearest code of 8 to 16 @bits. Gives -ERANGE if there is none, or if narrow
+ * range keeps it for timing; and -EINVAL for other @bits or another @coding.
+ */
+int hdrmeta_quantize(double value, unsigned int bits, enum hdrmeta_coding coding);
+double hdrmeta_dequantize(uint32_t code, unsigned int bits, enum hdrmeta_coding coding);
+
 /* Names. Each is a constant string, or NULL for a number that has none. */
 
 const char *hdrmeta_eotf_name(uint32_t eotf); /* "pq" */

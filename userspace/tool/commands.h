@@ -12,5 +12,7 @@ extern const struct command command_set;
 extern const struct command command_run;
 extern const struct command command_reset;
 extern const struct command command_watch;
+extern const struct command command_convert;
+extern const struct command command_tags;
 
 #endif

@@ -1,35 +1,165 @@
 // SPDX-License-Identifier: MIT
-#include <strings.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
 
 #include "description.h"
+#include "edid-file.h"
+#include "formats.h"
+#include "gpus.h"
+#include "overrides.h"
 #include "report.h"
 #include "text.h"
 
 const struct option_spec description_options[] = {
-	{ "light-level", "CLL,FALL", "the content's MaxCLL and MaxFALL in cd/m²; 0 is unknown" },
+	{ "from", "FORMAT VALUE|FILE|-", "read the description; - is standard input" },
+	{ "mastering", "VOLUME",
+	  "a mastering tag, x265's G(x,y)B(x,y)... string, display or none" },
+	{ "light-level", "CLL,FALL",
+	  "MaxCLL and MaxFALL in cd/m² (0 is unknown), display or none" },
+	{ "rtp-id", "ID", "the id of the RTP header element to read or write, 1 to 255" },
 	{ 0 },
 };
 
+static bool is_format(const struct args *args, const char *option, const char *name)
+{
+	return args_has(args, option) && !strcasecmp(args_value(args, option), name);
+}
+
+int description_format_options(const struct args *args, struct hdrmeta_format_options *options)
+{
+	const char *id = args_value(args, "rtp-id");
+	struct hdrmeta_error error;
+
+	*options = (struct hdrmeta_format_options){ .flags = args_has(args, "rtp-two-byte") ?
+								     HDRMETA_OPTION_RTP_TWO_BYTE :
+								     0 };
+	if (!id)
+		return options->flags ? usage_error(args, "--rtp-two-byte needs --rtp-id") : 0;
+	if (!is_format(args, "from", "rtp") && !is_format(args, "to", "rtp"))
+		return usage_error(args, "--rtp-id is for the format rtp only");
+	if (text_to_number(id, 1, "--rtp-id", &options->rtp_id, &error) || !options->rtp_id ||
+	    options->rtp_id > UINT8_MAX)
+		return usage_error(args, "--rtp-id must be from 1 to 255, not '%s'", id);
+	return 0;
+}
+
+struct describing {
+	struct hdrmeta_overrides overrides;
+	struct hdrmeta_display display;
+};
+
+static int describe_connector(const struct gpus *gpus, const struct connector *connector,
+			      const char *input, void *context, struct hdrmeta_error *error)
+{
+	struct describing *describing = context;
+
+	(void)input;
+	return hdrmeta_connector_describe(gpus->handle, connector->gpu.fd, connector->id,
+					  gpus_probe_flag(gpus, &connector->gpu),
+					  &describing->overrides, &describing->display, error);
+}
+
+static int read_display(const struct args *args, const char *source, struct content *content)
+{
+	char *operands[] = { (char *)source };
+	struct describing describing;
+	struct args named = *args;
+	struct hdrmeta_error error;
+	int status = overrides_from_args(args, &describing.overrides);
+
+	named.operands = operands;
+	named.count = 1;
+	if (status)
+		return status;
+	if (is_format(args, "from", "connector"))
+		status = gpus_visit_operands(&named, describe_connector, &describing);
+	else if (edid_file_describe(NULL, source, &describing.overrides, &describing.display,
+				    &error))
+		status = operand_failure(args, source, &error);
+	if (status)
+		return status;
+
+	for (uint32_t bit = 0; bit < 64; bit++) {
+		if (describing.display.warnings >> bit & 1 && hdrmeta_warning_message(bit))
+			note("%s: %s", source, hdrmeta_warning_message(bit));
+	}
+	content_from_display(content, &describing.display);
+	return 0;
+}
+
+static int read_source(const struct args *args, const char *format, const char *source,
+		       const struct hdrmeta_format_options *options, struct content *content)
+{
+	bool is_file = !strcmp(source, "-") || !access(source, F_OK);
+	struct hdrmeta_error error, cause;
+	struct input input = { 0 };
+	int ret = 0;
+
+	if (formats_check(format, true, &error))
+		return value_error(args, &error);
+
+	if (is_file)
+		ret = input_read(source, &input, &cause);
+	else
+		input = (struct input){ allocated(strdup(source)), strlen(source) };
+	if (!ret)
+		ret = formats_read(format, &input, !is_file, options, &content->description,
+				   &cause);
+	free(input.bytes);
+	if (!ret)
+		return 0;
+
+	if (is_file)
+		set_error(&error, cause.code, "%.100s: %.400s", source, cause.message);
+	else if (ret == -EBADMSG && !strpbrk(source, " (={") && strpbrk(source, "./"))
+		set_error(&error, cause.code, "there is no file '%.60s', and as a value: %.400s",
+			  source, cause.message);
+	else
+		error = cause;
+	return operand_failure(args, format, &error);
+}
+
+int description_from_args(const struct args *args, int first, struct content *content)
+{
+	const char *format = args_value(args, "from"), *source = args_second_value(args, "from");
+	const char *signal = args->count > first ? args->operands[first] : NULL;
+	const char *mastering = args_value(args, "mastering");
+	const char *light = args_value(args, "light-level");
+	struct hdrmeta_format_options options;
+	struct hdrmeta_error error;
+	int status = description_format_options(args, &options);
+
+	*content = (struct content){ 0 };
+	if (status)
+		return status;
+	if (args->count > first + 1)
+		return usage_error(args, "'%s' is one operand too many", args->operands[first + 1]);
+	if (!signal && !format && (!args_has(args, "to") || (!mastering && !light)))
+		return usage_error(args, "give a signal (sdr, pq, hlg or a tag), or --from");
+
+	if (is_format(args, "from", "edid") || is_format(args, "from", "connector"))
+		status = read_display(args, source, content);
+	else if (format)
+		status = read_source(args, format, source, &options, content);
+	if (status)
+		return status;
+
+	if ((signal && content_parse_signal(content, signal, &error)) ||
+	    (mastering && content_parse_mastering(content, mastering, &error)) ||
+	    (light && content_parse_light(content, light, &error)))
+		return value_error(args, &error);
+	return 0;
+}
+
 int description_to_request(const struct args *args, int first, struct hdrmeta_request *request)
 {
-	const char *light = args_value(args, "light-level");
 	struct hdrmeta_error error;
-	uint32_t levels[2];
+	struct content content;
+	int status = description_from_args(args, first, &content);
 
-	if (args->count != first + 1)
-		return usage_error(args, "give one signal: sdr, pq or hlg");
-	if (!strcasecmp(args->operands[first], "pq"))
-		request->eotf = HDRMETA_EOTF_PQ;
-	else if (!strcasecmp(args->operands[first], "hlg"))
-		request->eotf = HDRMETA_EOTF_HLG;
-	else if (strcasecmp(args->operands[first], "sdr") != 0)
-		return usage_error(args, "'%s' is not sdr, pq or hlg", args->operands[first]);
-
-	if (light) {
-		if (text_to_numbers(light, 1, "--light-level", levels, 2, &error))
-			return value_error(args, &error);
-		request->light_origin = HDRMETA_ORIGIN_GIVEN;
-		request->light = (struct hdrmeta_light){ levels[0], levels[1] };
-	}
-	return 0;
+	if (!status && content_to_request(&content, request, &error))
+		return operand_failure(args, NULL, &error);
+	return status;
 }

@@ -8,8 +8,8 @@
 #include "report.h"
 
 static const struct command *const commands[] = {
-	&command_list, &command_show,  &command_status, &command_set,
-	&command_run,  &command_reset, &command_watch,	NULL,
+	&command_list,	&command_show,	&command_status,  &command_set,	 &command_run,
+	&command_reset, &command_watch, &command_convert, &command_tags, NULL,
 };
 
 static void print_options(const struct option_spec *spec)

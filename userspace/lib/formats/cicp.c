@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: MIT
+/*
+ * H.273's code points as PRIMARIES/TRANSFER/MATRIX/FULL_RANGE, in numbers or names:
+ * "9/16/9/0". The last may be missing. "chroma-loc=N" and "preferred-transfer=N"
+ * may follow.
+ */
+#include <string.h>
+
+#include "format.h"
+#include "scan.h"
+
+/* Moves past one separator, and returns whether a positional field follows. */
+static bool next_field(const char **at)
+{
+	const char *rest;
+
+	*at += strspn(*at, HDRMETA_SPACE);
+	if (**at && strchr("/,:;-", **at))
+		++*at;
+	*at += strspn(*at, HDRMETA_SPACE);
+	rest = *at + strcspn(*at, HDRMETA_SPACE "/,:;=");
+	return **at && !hdrmeta_scan(&rest, "=");
+}
+
+int hdrmeta_read_cicp(struct hdrmeta_description *description, const struct hdrmeta_reading *in)
+{
+	enum hdrmeta_field field = FIELD_PRIMARIES;
+	const char *at = in->text;
+	int ret;
+
+	description->flags = HDRMETA_HAS_CICP;
+	do {
+		ret = hdrmeta_cicp_scan(&description->cicp, field++, &at, in->report);
+	} while (!ret && next_field(&at) && field <= FIELD_RANGE);
+	if (!ret && field <= FIELD_MATRIX)
+		return hdrmeta_fail(in->report, EBADMSG,
+				    "give primaries, transfer, matrix and range, such as 9/16/9/0");
+
+	while (!ret && *at) {
+		const char *word = at;
+
+		field = hdrmeta_scan_word(&at, "chroma-loc")	     ? FIELD_CHROMA_LOC :
+			hdrmeta_scan_word(&at, "preferred-transfer") ? FIELD_PREFERRED_TRANSFER :
+								       FIELD_COUNT;
+		if (field == FIELD_COUNT || !hdrmeta_scan(&at, "="))
+			return hdrmeta_fail(in->report, EBADMSG,
+					    "'%.*s' is not chroma-loc=N or preferred-transfer=N",
+					    hdrmeta_quotable(word), word);
+		ret = hdrmeta_cicp_scan(&description->cicp, field, &at, in->report);
+		next_field(&at);
+	}
+	return ret;
+}
+
+int hdrmeta_write_cicp(const struct hdrmeta_description *description, struct hdrmeta_writing *out)
+{
+	const struct hdrmeta_cicp *cicp = &description->cicp;
+
+	if (!(description->flags & HDRMETA_HAS_CICP))
+		return hdrmeta_fail(out->report, ENOMSG, "no signal is stated");
+	hdrmeta_put_text(out, "", "%u/%u/%u", cicp->primaries, cicp->transfer, cicp->matrix);
+	if (cicp->range == HDRMETA_RANGE_NARROW || cicp->range == HDRMETA_RANGE_FULL)
+		hdrmeta_put_text(out, "/", "%d", cicp->range == HDRMETA_RANGE_FULL);
+	if (cicp->preferred_transfer)
+		hdrmeta_put_text(out, " ", "preferred-transfer=%u", cicp->preferred_transfer);
+	return 0;
+}

@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: MIT
+#include <math.h>
+#include <string.h>
+
+#include "remark.h"
+#include "scan.h"
+
+#define QUOTE_MAX 40
+#define EXPONENT_MAX 99
+
+static const char *skip_space(const char *text)
+{
+	return text + strspn(text, HDRMETA_SPACE);
+}
+
+static bool in_word(char c)
+{
+	c = hdrmeta_lower(c);
+	return (c >= 'a' && c <= 'z') || hdrmeta_is_digit(c) || c == '-' || c == '_';
+}
+
+static bool starts_with(const char *text, const char *start, size_t length)
+{
+	for (size_t i = 0; i < length; i++) {
+		if (hdrmeta_lower(text[i]) != hdrmeta_lower(start[i]))
+			return false;
+	}
+	return true;
+}
+
+int hdrmeta_quotable(const char *text)
+{
+	size_t length = strcspn(text, "\r\n");
+
+	return length < QUOTE_MAX ? (int)length : QUOTE_MAX;
+}
+
+bool hdrmeta_scan(const char **text, const char *literal)
+{
+	const char *at = skip_space(*text);
+
+	if (!starts_with(at, literal, strlen(literal)))
+		return false;
+	*text = at + strlen(literal);
+	return true;
+}
+
+bool hdrmeta_scan_word(const char **text, const char *word)
+{
+	const char *at = *text;
+
+	if (!hdrmeta_scan(&at, word) || in_word(*at))
+		return false;
+	*text = at;
+	return true;
+}
+
+/* Returns how many digits it has appended to *@value. */
+static int scan_digits(const char **at, double *value)
+{
+	int count = 0;
+
+	for (; hdrmeta_is_digit(**at) && count < EXPONENT_MAX; ++*at, count++)
+		*value = *value * 10 + (**at - '0');
+	return count;
+}
+
+static double scan_sign(const char **at)
+{
+	if (**at != '-' && **at != '+')
+		return 1;
+	return *(*at)++ == '-' ? -1 : 1;
+}
+
+bool hdrmeta_scan_number(const char **text, double *value)
+{
+	const char *at = skip_space(*text);
+	double sign = scan_sign(&at), digits = 0, exponent = 0;
+	int whole = scan_digits(&at, &digits), places = 0;
+
+	if (*at == '.') {
+		at++;
+		places = scan_digits(&at, &digits);
+	}
+	if (!whole && !places)
+		return false;
+	if (hdrmeta_lower(*at) == 'e') {
+		double direction;
+
+		at++;
+		direction = scan_sign(&at);
+		if (!scan_digits(&at, &exponent) || exponent > EXPONENT_MAX)
+			return false;
+		exponent *= direction;
+	}
+	if (hdrmeta_is_digit(*at))
+		return false;
+	*value = sign * digits / pow(10, places - exponent);
+	*text = at;
+	return true;
+}
+
+bool hdrmeta_scan_numbers(const char **text, const char *separators, double *values, size_t count)
+{
+	const char *at = *text;
+
+	for (size_t i = 0; i < count; i++) {
+		if (i) {
+			at = skip_space(at);
+			if (!*at || !strchr(separators, *at++))
+				return false;
+		}
+		if (!hdrmeta_scan_number(&at, &values[i]))
+			return false;
+	}
+	if (in_word(*at) || *at == '.' ||
+	    (*at && strchr(separators, *at) && hdrmeta_is_digit(at[1])))
+		return false;
+	*text = at;
+	return true;
+}
+
+/* The value, if one of @keys is the word at @at. */
+static const char *value_at(const char *at, const char *keys)
+{
+	bool option = *at == '-';
+
+	at += strspn(at, "-");
+	while (*keys) {
+		size_t length = strcspn(keys, " ");
+
+		if (starts_with(at, keys, length) && !in_word(at[length])) {
+			at += length;
+			return hdrmeta_scan(&at, "=") || option ? skip_space(at) : NULL;
+		}
+		keys += length + strspn(keys + length, " ");
+	}
+	return NULL;
+}
+
+static size_t value_length(const char *value)
+{
+	size_t length = strcspn(value, HDRMETA_SPACE ";");
+
+	return length && value[length - 1] == ',' ? length - 1 : length;
+}
+
+const char *hdrmeta_scan_key(const char *text, const char *keys, struct hdrmeta_error *report)
+{
+	const char *first = NULL;
+
+	for (const char *at = text; *at; at++) {
+		const char *value = at == text || !in_word(at[-1]) ? value_at(at, keys) : NULL;
+
+		if (!first) {
+			first = value;
+		} else if (value && (strncmp(value, first, value_length(first)) != 0 ||
+				     value_length(value) != value_length(first))) {
+			hdrmeta_remark(report, HDRMETA_REMARK_SUSPECT,
+				       "%.*s has several values, and the first is taken",
+				       (int)strcspn(keys, " "), keys);
+			break;
+		}
+	}
+	return first;
+}
