@@ -3,21 +3,48 @@
 # userspace/Makefile and selftests/Makefile, both run from here, build the rest.
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
+BUILD = build
 
 MAKEFLAGS += --no-print-directory
 SUBMAKE = $(MAKE) $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc)) -f
 
-.PHONY: all module userspace demo check check-debug bench fuzz lint format clean help
+.PHONY: all module userspace library demo check check-debug check-dist bench fuzz lint format
+.PHONY: install install-userspace install-dkms uninstall uninstall-userspace uninstall-dkms deb
+.PHONY: clean help
 
 all: userspace module ## build the library, the tool, and the module for the running kernel or KDIR
 
 module: ## build build/hdrmeta.ko alone
-	@scripts/build-module '$(KDIR)' build/module .
-	@cp build/module/hdrmeta.ko build/
+	@scripts/build-module '$(KDIR)' $(BUILD)/module .
+	@cp $(BUILD)/module/hdrmeta.ko $(BUILD)/
 
 userspace: ## build the library and build/hdrmeta; needs no kernel headers
 	@scripts/need-packages --if-missing userspace
 	@$(SUBMAKE) userspace/Makefile
+
+library: ## build the shared and the static library alone; needs only libdrm
+	@$(SUBMAKE) userspace/Makefile library
+
+install: all ## install what `make` built; takes PREFIX (default /usr/local) and DESTDIR
+	@scripts/install add userspace module
+
+install-userspace: userspace ## install all but the module
+	@scripts/install add userspace
+
+install-dkms: ## give the module to DKMS, which builds it for each new kernel
+	@scripts/install add dkms
+
+uninstall: ## undo `make install`
+	@scripts/install remove userspace module
+
+uninstall-userspace: ## undo `make install-userspace`
+	@scripts/install remove userspace
+
+uninstall-dkms: ## undo `make install-dkms`
+	@scripts/install remove dkms
+
+deb: ## build the Debian packages, into build/
+	@scripts/build-debs
 
 demo: ## switch a simulated TV to HDR and back, in a guest; EDID=file uses your display
 	@selftests/demo $(if $(EDID),'$(EDID)')
@@ -27,6 +54,9 @@ check: ## run the unit tests, then the tests in guests on Linux 6.1 and 6.12
 
 check-debug: ## run the guest tests on Linux 7.3 with KASAN, lockdep and fault injection
 	@selftests/run debug
+
+check-dist: ## test the Debian packages, DKMS, the cross builds and a big-endian target
+	@selftests/run dist
 
 bench: ## measure speed, scaling and size
 	@selftests/bench/run
@@ -44,4 +74,4 @@ clean: ## remove build/; kernels stay in the cache
 	rm -rf build
 
 help: ## list the targets
-	@sed -n 's/^\([a-z-]*\):.* ## /\1\t/p' Makefile | expand -t 20
+	@sed -n 's/^\([a-z-]*\):.* ## /\1\t/p' Makefile | expand -t 21

@@ -4,6 +4,8 @@
 #   unit/NAME.c     build/tests/unit/NAME, for the host, under ASan and UBSan
 #   kernel/NAME.c   build/tests/kernel/NAME, for a guest
 #   kernel/special  programs that need a guest or a build of their own
+#
+# build/tests/prefix is an installed tree, and build/tests/examples is built against it.
 
 OUT := build/tests
 HARNESS := $(shell scripts/kernel-tools)
@@ -28,8 +30,9 @@ endif
 .PHONY: all host guest edids corpus FORCE
 
 all: host guest
-host: edids $(call programs_in,unit) build/sanitized/libhdrmeta.a
+host: edids $(call programs_in,unit) build/sanitized/libhdrmeta.a $(OUT)/prefix
 guest: edids $(call programs_in,kernel) $(SPECIAL) build/libhdrmeta.a
+guest: $(patsubst userspace/%.c,$(OUT)/%,$(wildcard userspace/examples/*.c))
 edids: $(OUT)/edids/hdr-tv.bin
 
 # These build the tool too.
@@ -76,6 +79,15 @@ $(OUT)/make-edids $(OUT)/pack-corpus: $(OUT)/%: selftests/%.c $(OUT)/helpers.a
 
 corpus: $(OUT)/pack-corpus
 	$< >$(OUT)/corpus.bin
+
+$(OUT)/prefix: build/libhdrmeta.a FORCE
+	rm -rf $@
+	env -i HOME="$$HOME" PATH="$$PATH" PREFIX=$(abspath $@) scripts/install add userspace
+
+$(OUT)/examples/%: userspace/examples/%.c $(OUT)/prefix
+	mkdir -p $(@D)
+	$(CC) -Wall -Wextra -Wconversion -Werror -O2 -o $@ $< -Wl,-rpath,$(abspath $(OUT))/prefix/lib \
+		$$(PKG_CONFIG_PATH=$(OUT)/prefix/lib/pkgconfig pkg-config --cflags --libs libhdrmeta libdrm)
 
 $(OUT)/edids/hdr-tv.bin: $(OUT)/make-edids
 	mkdir -p $(@D)

@@ -1,37 +1,41 @@
 # SPDX-License-Identifier: MIT
 # The library and the tool. Run from the top folder: make -f userspace/Makefile
 
-BUILD ?= build
+BUILD = build
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
 VERSION := $(shell cat VERSION)
+SONAME := libhdrmeta.so.0
 
 LIB_PACKAGES := libdrm
 TOOL_PACKAGES := $(LIB_PACKAGES) json-c
 LIB_LIBS := $(shell $(PKG_CONFIG) --libs $(LIB_PACKAGES)) -lm
-TOOL_LIBS := $(shell $(PKG_CONFIG) --libs $(TOOL_PACKAGES)) -lm
+TOOL_LIBS = $(shell $(PKG_CONFIG) --libs $(TOOL_PACKAGES)) -lm
 
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wformat=2 -Wmissing-prototypes \
 	$(if $(WERROR),-Werror)
 BASE_FLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DHDRMETA_VERSION='"$(VERSION)"' \
-	-Iuapi -Iuserspace/lib \
-	$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(TOOL_PACKAGES)))
+	-Iuapi -Iuserspace/lib
+includes_of = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $1))
 
 LIB_SOURCES := $(sort $(wildcard driver/core/*.c userspace/lib/*.c userspace/lib/*/*.c))
 TOOL_SOURCES := $(sort $(wildcard userspace/tool/*.c userspace/tool/*/*.c))
 LIB_OBJECTS := $(LIB_SOURCES:%.c=$(BUILD)/obj/%.o)
 TOOL_OBJECTS := $(TOOL_SOURCES:%.c=$(BUILD)/obj/%.o)
 
-# Only the library sees the core.
-flags_for = $(BASE_FLAGS) $(if $(filter $(LIB_SOURCES),$1),-Idriver,-Iuserspace/tool)
+# Only the library sees the core, and it builds without the tool's packages.
+LIB_FLAGS := -Idriver $(call includes_of,$(LIB_PACKAGES))
+TOOL_FLAGS = -Iuserspace/tool $(call includes_of,$(TOOL_PACKAGES))
+flags_for = $(BASE_FLAGS) $(if $(filter $(LIB_SOURCES),$1),$(LIB_FLAGS),$(TOOL_FLAGS))
 
 ifndef V
 .SILENT:
 endif
 .DELETE_ON_ERROR:
-.PHONY: all tidy
+.PHONY: all library tidy
 
-all: $(BUILD)/hdrmeta
+all: library $(BUILD)/hdrmeta
+library: $(BUILD)/libhdrmeta.a $(BUILD)/libhdrmeta.so
 
 $(BUILD)/obj/%.o: %.c VERSION userspace/Makefile
 	mkdir -p $(@D)
@@ -42,10 +46,18 @@ $(BUILD)/libhdrmeta.a: $(LIB_OBJECTS)
 	rm -f $@
 	$(AR) rcs $@ $^
 
+$(BUILD)/$(SONAME): $(LIB_OBJECTS) userspace/lib/libhdrmeta.map
+	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME),-z,defs,--as-needed \
+		-Wl,--version-script=userspace/lib/libhdrmeta.map -o $@ $(LIB_OBJECTS) $(LIB_LIBS)
+
+$(BUILD)/libhdrmeta.so: $(BUILD)/$(SONAME)
+	ln -sf $(SONAME) $@
+
+# With the library inside, the tool runs from any folder.
 $(BUILD)/hdrmeta: $(TOOL_OBJECTS) $(BUILD)/libhdrmeta.a
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(TOOL_LIBS)
 
-tidy: $(addprefix tidy/,$(LIB_SOURCES) $(TOOL_SOURCES))
+tidy: $(addprefix tidy/,$(LIB_SOURCES) $(TOOL_SOURCES) $(wildcard userspace/examples/*.c))
 
 tidy/%:
 	output=$$(clang-tidy --quiet $* -- $(call flags_for,$*) 2>&1) || { echo "$$output"; false; }

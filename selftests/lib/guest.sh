@@ -47,6 +47,11 @@ infoframe() {
 	printf '87011a%02x%s\n' $((-sum & 255)) "$body"
 }
 
+# The packet for PQ with the values of the display hdr-tv, worked out from its EDID's codes.
+hdr_tv_in_pq() {
+	infoframe 2 33985 16015 13230 34520 7520 2980 15625 16455 800 399 800 400
+}
+
 # fresh_gpu [HABITS]: a newly bound GPU with nothing plugged in, and the module loaded
 fresh_gpu() {
 	[ ! -e $sim_driver/hdrmeta-sim ] || echo hdrmeta-sim >$sim_driver/unbind

@@ -1,0 +1,78 @@
+#!/bin/bash
+# SPDX-License-Identifier: MIT
+# The install and uninstall targets. Those that build a module are tested in selftests/dist.
+# shellcheck source=selftests/lib/install.sh
+. "$(dirname "$0")/../lib/install.sh"
+
+project() {
+	make -s -C "$top" "$@"
+}
+
+test_a_staged_install_is_complete_and_names_only_its_prefix() {
+	local root="$PWD/staged here" file
+
+	umask 077
+	project install-userspace DESTDIR="$root" PREFIX=/opt/x
+	for file in bin/hdrmeta include/{,linux/}hdrmeta.h lib/libhdrmeta.{a,so,so.0} \
+		lib/pkgconfig/libhdrmeta.pc lib/udev/rules.d/70-hdrmeta.rules; do
+		[ -s "$root/opt/x/$file" ] || fail "$file is missing"
+	done
+	same "$(files_in "$root" | grep -v ^opt/x/)" ""
+	same "$(find "$root" ! -type l ! -perm 644 ! -perm 755)" ""
+	same "$(grep -rlIE "$PWD|@[A-Z]+@" "$root")" ""
+	same "$(PKG_CONFIG_PATH=$root/opt/x/lib/pkgconfig pkg-config --variable=libdir libhdrmeta)" \
+		/opt/x/lib
+	same "$(env -i "$root/opt/x/bin/hdrmeta" --version)" "hdrmeta $version"
+
+	project uninstall-userspace DESTDIR="$root" PREFIX=/opt/x
+	same "$(ls -A "$root")" ""
+}
+
+test_the_users_configuration_and_other_files_survive() {
+	local before
+
+	mkdir -p root/{etc,usr/bin}
+	echo "[HDMI-A-1]" >root/etc/hdrmeta.conf
+	echo other >root/usr/bin/other
+	before=$(find root | sort && cat root/etc/hdrmeta.conf)
+	project install-userspace install-dkms DESTDIR="$PWD/root" PREFIX=/usr
+	same "$(cat root/etc/hdrmeta.conf)" "[HDMI-A-1]"
+	project uninstall uninstall-dkms DESTDIR="$PWD/root" PREFIX=/usr
+	same "$(find root | sort && cat root/etc/hdrmeta.conf)" "$before"
+}
+
+test_a_private_prefix_can_be_installed_twice_and_emptied() {
+	local where=(PREFIX="$PWD/a&b/" LIBDIR="$PWD/a&b/lib64")
+
+	project install-userspace "${where[@]}"
+	project install-userspace "${where[@]}"
+	same "$(readlink -e 'a&b/lib64/libhdrmeta.so')" "$PWD/a&b/lib64/libhdrmeta.so.0"
+	has "$(cat 'a&b/lib64/pkgconfig/libhdrmeta.pc')" "prefix=$PWD/a&b"$'\n' "{prefix}/lib64"
+	project uninstall-userspace "${where[@]}"
+	same "$(find .)" $'.\n./a&b'
+}
+
+test_a_relative_prefix_is_refused() {
+	refuses 2 "PREFIX must be an absolute path" project install-dkms DESTDIR="$PWD/" PREFIX=usr
+	same "$(ls -A)" ""
+}
+
+test_everything_has_the_version_in_VERSION() {
+	same "$(pkg-config --modversion "$prefix/lib/pkgconfig/libhdrmeta.pc")" "$version"
+	has "$(head -n 1 "$top/debian/changelog")" "hdrmeta ($version) "
+	has "$(cat "$top/dkms.conf")" "PACKAGE_VERSION=\"$version\""
+}
+
+test_dkms_skips_only_the_kernels_before_6_1() {
+	local pattern release
+
+	pattern=$(sed -n 's/^BUILD_EXCLUSIVE_KERNEL="\(.*\)"/\1/p' "$top/dkms.conf")
+	for release in 6.1.0-9-amd64 6.12.3+deb12-arm64 6.20.0 7.0.1 10.0.0; do
+		[[ $release =~ $pattern ]] || fail "$release is skipped"
+	done
+	for release in 4.19.7 5.10.0-6.1 6.0.12; do
+		[[ ! $release =~ $pattern ]] || fail "$release is built for"
+	done
+}
+
+run_tests

@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: MIT
+/*
+ * A compositor that commits for itself: its first frame and the signal for it go
+ * out together. It takes over the mode of an output that the console has lit.
+ */
+#include <err.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <drm_fourcc.h>
+#include <hdrmeta.h>
+#include <xf86drm.h>
+#include <xf86drmMode.h>
+
+static int fd;
+static uint32_t connector_id, plane_id, fb_property;
+
+static void show(uint32_t fb, enum hdrmeta_eotf eotf)
+{
+	const struct hdrmeta_request request = { .eotf = eotf }; /* with the display's metadata */
+	drmModeAtomicReq *atomic = drmModeAtomicAlloc();
+	struct hdrmeta_error error;
+	uint32_t blob, flags;
+	int ret;
+
+	drmModeAtomicAddProperty(atomic, plane_id, fb_property, fb);
+	ret = hdrmeta_connector_add_to_atomic(fd, connector_id, &request, atomic, &blob, &error);
+	if (ret < 0)
+		errx(1, "%s", error.message);
+	flags = (unsigned int)ret & HDRMETA_RESULT_COMMITTED ? DRM_MODE_ATOMIC_ALLOW_MODESET : 0;
+	if (drmModeAtomicCommit(fd, atomic, flags, NULL))
+		err(1, "the commit failed");
+	if (blob) /* It is ours to destroy: the connector has its own reference. */
+		drmModeDestroyPropertyBlob(fd, blob);
+	drmModeAtomicFree(atomic);
+}
+
+/* Finds the plane that shows the console, and its FB_ID. These few lookups are not freed. */
+static const drmModeCrtc *take_over(void)
+{
+	drmModeConnector *connector = drmModeGetConnector(fd, connector_id);
+	drmModeEncoder *encoder = connector ? drmModeGetEncoder(fd, connector->encoder_id) : NULL;
+	drmModeCrtc *crtc = encoder ? drmModeGetCrtc(fd, encoder->crtc_id) : NULL;
+	drmModePlaneRes *planes = drmModeGetPlaneResources(fd);
+	drmModeObjectProperties *properties;
+
+	for (uint32_t i = 0; crtc && planes && i < planes->count_planes; i++) {
+		drmModePlane *plane = drmModeGetPlane(fd, planes->planes[i]);
+
+		if (plane && plane->crtc_id == crtc->crtc_id && plane->fb_id == crtc->buffer_id)
+			plane_id = plane->plane_id;
+	}
+	properties = drmModeObjectGetProperties(fd, plane_id, DRM_MODE_OBJECT_PLANE);
+	if (!crtc || !properties)
+		errx(1, "connector %u shows no picture", connector_id);
+	for (uint32_t i = 0; i < properties->count_props; i++) {
+		if (!strcmp(drmModeGetProperty(fd, properties->props[i])->name, "FB_ID"))
+			fb_property = properties->props[i];
+	}
+	return crtc;
+}
+
+int main(int argc, char **argv)
+{
+	uint32_t handles[4] = { 0 }, pitches[4] = { 0 }, offsets[4] = { 0 }, fb;
+	const drmModeCrtc *crtc;
+	sigset_t endings;
+	uint64_t size;
+
+	if (argc != 3)
+		errx(2, "usage: compositor /dev/dri/cardN CONNECTOR_ID");
+	connector_id = (uint32_t)strtoul(argv[2], NULL, 10);
+	fd = open(argv[1], O_RDWR | O_CLOEXEC);
+	if (fd < 0 || drmSetClientCap(fd, DRM_CLIENT_CAP_ATOMIC, 1))
+		err(1, "%s", argv[1]);
+	crtc = take_over();
+	/* A new buffer is all 0, which is black in PQ too. */
+	if (drmModeCreateDumbBuffer(fd, crtc->width, crtc->height, 32, 0, handles, pitches, &size))
+		err(1, "cannot allocate a frame");
+	if (drmModeAddFB2(fd, crtc->width, crtc->height, DRM_FORMAT_XRGB2101010, handles, pitches,
+			  offsets, &fb, 0))
+		err(1, "cannot make a 10-bit frame");
+
+	sigemptyset(&endings);
+	sigaddset(&endings, SIGINT);
+	sigaddset(&endings, SIGTERM);
+	sigprocmask(SIG_BLOCK, &endings, NULL);
+	show(fb, HDRMETA_EOTF_PQ);
+	sigwait(&endings, &(int){ 0 });
+	show(crtc->buffer_id, HDRMETA_EOTF_SDR); /* DRM would leave the console in PQ. */
+	return 0;
+}
