@@ -9,7 +9,7 @@ examples=$top/build/tests/examples
 setup() {
 	local connector
 
-	fresh_gpu
+	fresh_gpu ""
 	plug hdr-tv
 	connector=(/sys/class/drm/card*-HDMI-A-1)
 	card=${connector[0]##*/}
@@ -45,7 +45,7 @@ test_daemon_holds_pq_reports_events_and_is_undone_by_sigkill() {
 	daemon=$!
 	eventually grep -qx "applied 2" events
 	same "$(wire infoframe)" "$(hdr_tv_in_pq)"
-	start_master
+	start_master HDMI-A-1
 	plug sdr-monitor-no-luminance
 	eventually grep -qx "fell-back 0" events
 	same "$(wire infoframe)" "$(infoframe 0)"

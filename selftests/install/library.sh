@@ -73,7 +73,7 @@ test_it_imports_nothing_that_prints_or_exits() {
 
 	allowed+='|str(n?len|n?cmp|n?casecmp|r?chr|chrnul|c?spn|pbrk|str|casestr|cpy)'
 	allowed+='|malloc|calloc|free|open(64)?|close|read|ioctl|fstat(64)?|errno_location'
-	allowed+='|sqrt|pow|exp|log|l?l?round|fmin|fmax|hypot|floor'
+	allowed+='|sqrt|pow|exp|log2?|l?l?round|fmin|fmax|hypot|floor'
 	allowed+='|ctype_(b|tolower|toupper)_loc|stack_chk_fail'
 	imports=$(nm -D -u "$shared" | awk '$1 == "U" { sub(/@.*/, "", $2); print $2 }')
 	has "$imports" drmModeAtomicCommit
