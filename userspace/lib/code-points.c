@@ -63,19 +63,17 @@ static const struct name chroma_locs[] = {
 	{ 3, "top" },  { 4, "bottomleft" }, { 5, "bottom" },
 };
 
-#define NAMES(names) names, ARRAY_SIZE(names)
-
 static const struct {
 	const char *label, *valid;
 	const struct name *names;
 	size_t count;
 } fields[FIELD_COUNT] = {
-	{ "primaries", "1, 2, 4 to 12, or 22", NAMES(primaries) },
-	{ "transfer", "1, 2, or 4 to 18", NAMES(transfers) },
-	{ "matrix", "0 to 2, or 4 to 17", NAMES(matrices) },
-	{ "range", "0 (narrow) or 1 (full)", NAMES(ranges) },
-	{ "chroma location", "0 to 5", NAMES(chroma_locs) },
-	{ "preferred transfer", "1, 2, or 4 to 18", NAMES(transfers) },
+	{ "primaries", "1, 2, 4 to 12, or 22", primaries, ARRAY_SIZE(primaries) },
+	{ "transfer", "1, 2, or 4 to 18", transfers, ARRAY_SIZE(transfers) },
+	{ "matrix", "0 to 2, or 4 to 17", matrices, ARRAY_SIZE(matrices) },
+	{ "range", "0 (narrow) or 1 (full)", ranges, ARRAY_SIZE(ranges) },
+	{ "chroma location", "0 to 5", chroma_locs, ARRAY_SIZE(chroma_locs) },
+	{ "preferred transfer", "1, 2, or 4 to 18", transfers, ARRAY_SIZE(transfers) },
 };
 
 const struct hdrmeta_cicp hdrmeta_cicp_unspecified = {

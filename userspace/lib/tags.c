@@ -108,14 +108,15 @@ const struct hdrmeta_tag *hdrmeta_tag_find(const char *name, struct hdrmeta_erro
 
 const struct hdrmeta_tag *hdrmeta_tag_match(const struct hdrmeta_cicp *cicp)
 {
+	uint8_t range = cicp->range == HDRMETA_RANGE_FULL ? cicp->range : HDRMETA_RANGE_NARROW;
+
 	for (size_t i = 0; i < ARRAY_SIZE(tags); i++) {
 		const struct hdrmeta_cicp *tagged = &tags[i].description.cicp;
 
 		if (tags[i].description.flags & HDRMETA_HAS_CICP &&
 		    tagged->primaries == cicp->primaries &&
 		    hdrmeta_transfers_alike(tagged->transfer, hdrmeta_cicp_transfer(cicp)) &&
-		    hdrmeta_matrices_alike(tagged->matrix, cicp->matrix) &&
-		    (tagged->range == HDRMETA_RANGE_FULL) == (cicp->range == HDRMETA_RANGE_FULL))
+		    hdrmeta_matrices_alike(tagged->matrix, cicp->matrix) && tagged->range == range)
 			return &tags[i];
 	}
 	return NULL;

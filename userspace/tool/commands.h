@@ -14,5 +14,6 @@ extern const struct command command_reset;
 extern const struct command command_watch;
 extern const struct command command_convert;
 extern const struct command command_tags;
+extern const struct command command_pattern;
 
 #endif

@@ -63,13 +63,13 @@ static int describe_connector(const struct gpus *gpus, const struct connector *c
 
 static int read_display(const struct args *args, const char *source, struct content *content)
 {
-	char *operands[] = { (char *)source };
+	char *operand = (char *)source;
 	struct describing describing;
 	struct args named = *args;
 	struct hdrmeta_error error;
 	int status = overrides_from_args(args, &describing.overrides);
 
-	named.operands = operands;
+	named.operands = &operand;
 	named.count = 1;
 	if (status)
 		return status;

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: MIT
 #include <errno.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
+#include "encoding.h"
 #include "formats.h"
 #include "hex.h"
 #include "report.h"
@@ -73,25 +75,31 @@ int formats_check(const char *name, bool reading, struct hdrmeta_error *error)
 	return find(name, reading, &row, error) ? 0 : -EINVAL;
 }
 
-int formats_read(const char *name, struct input *input, bool typed,
+int formats_read(const char *name, const struct input *input, bool typed,
 		 const struct hdrmeta_format_options *options,
 		 struct hdrmeta_description *description, struct hdrmeta_error *error)
 {
 	const struct row *row;
 	const struct hdrmeta_format *format = find(name, true, &row, error);
+	struct input text;
 	int ret = 0;
 
 	if (!format)
 		return -EINVAL;
-	if (row) {
-		*description = (struct hdrmeta_description){ 0 };
-		return row->read(input, description, error);
+	text = encoding_to_text(input);
+	if (!(format->flags & HDRMETA_FORMAT_BINARY)) {
+		input = &text;
+	} else if (typed || hex_is_text(&text)) {
+		input = &text;
+		ret = hex_decode(&text, error);
 	}
-	if (format->flags & HDRMETA_FORMAT_BINARY && (typed || hex_is_text(input)))
-		ret = hex_decode(input, error);
+
+	*description = (struct hdrmeta_description){ 0 };
 	if (!ret)
-		ret = hdrmeta_description_read(description, name, input->bytes, input->size,
-					       options, error);
+		ret = row ? row->read(input, description, error) :
+			    hdrmeta_description_read(description, name, input->bytes, input->size,
+						     options, error);
+	free(text.bytes);
 	return content_remark(format->name, ret, error);
 }
 

@@ -13,8 +13,8 @@
 /* -EINVAL unless there is such a format, and it can be read or written. */
 int formats_check(const char *name, bool reading, struct hdrmeta_error *error);
 
-/* Bytes come as hex or, unless @typed, as they are. @input is used up. */
-int formats_read(const char *name, struct input *input, bool typed,
+/* Bytes come as hex or, unless @typed, as they are. */
+int formats_read(const char *name, const struct input *input, bool typed,
 		 const struct hdrmeta_format_options *options,
 		 struct hdrmeta_description *description, struct hdrmeta_error *error);
 

@@ -1,17 +1,17 @@
 /* SPDX-License-Identifier: MIT */
-/* Bytes as people write them down. */
+/* A few bytes, as people write them down. */
 #ifndef TOOL_HEX_H
 #define TOOL_HEX_H
 
 #include "input.h"
 
-/* Whether a file is text, and not the bytes themselves. */
-bool hex_is_text(const struct input *input);
+/* Whether @text, made from a file by encoding_to_text(), is text indeed. */
+bool hex_is_text(const struct input *text);
 
 /*
- * Replaces the text in @input with its bytes. It may be in any letter case, with any
- * spaces, colons or dashes, or be a C array or string.
+ * Replaces @text with its bytes. It may be in any letter case, with any spaces,
+ * colons or dashes; a C array or string; or a dump by xxd or hexdump -C.
  */
-int hex_decode(struct input *input, struct hdrmeta_error *error);
+int hex_decode(struct input *text, struct hdrmeta_error *error);
 
 #endif

@@ -7,15 +7,14 @@
 #include "json-input.h"
 #include "report.h"
 
-json_object *json_parse(const struct input *input, const char *advice, struct hdrmeta_error *error)
+struct json_object *json_parse(const struct input *input, const char *advice,
+			       struct hdrmeta_error *error)
 {
 	const char *text = (const char *)input->bytes, *rest;
 	json_tokener *tokener = allocated(json_tokener_new());
 	enum json_tokener_error cause;
 	json_object *root;
 
-	if (!strncmp(text, "\xef\xbb\xbf", 3))
-		text += 3;
 	root = json_tokener_parse_ex(tokener, text, -1);
 	cause = json_tokener_get_error(tokener);
 	rest = text + (root ? json_tokener_get_parse_end(tokener) : 0);

@@ -8,7 +8,8 @@
 #include "input.h"
 
 /* The one object in @input, which the caller puts; or NULL. @advice goes into @error. */
-json_object *json_parse(const struct input *input, const char *advice, struct hdrmeta_error *error);
+struct json_object *json_parse(const struct input *input, const char *advice,
+			       struct hdrmeta_error *error);
 
 /* The member of @object, if it is there and has this type; else NULL. @object may be NULL. */
 json_object *json_member(json_object *object, const char *key, json_type type);

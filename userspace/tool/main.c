@@ -9,7 +9,8 @@
 
 static const struct command *const commands[] = {
 	&command_list,	&command_show,	&command_status,  &command_set,	 &command_run,
-	&command_reset, &command_watch, &command_convert, &command_tags, NULL,
+	&command_reset, &command_watch, &command_convert, &command_tags, &command_pattern,
+	NULL,
 };
 
 static void print_options(const struct option_spec *spec)

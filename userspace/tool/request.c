@@ -35,6 +35,19 @@ uint32_t request_flags(const struct args *args)
 	       (args_has(args, "follow") ? HDRMETA_SET_FOLLOW : 0);
 }
 
+int request_duration(const struct args *args, uint32_t *for_ms)
+{
+	const char *seconds = args_value(args, "for");
+	struct hdrmeta_error error;
+
+	*for_ms = 0;
+	if (seconds && text_to_number(seconds, 1000, "--for", for_ms, &error))
+		return usage_error(args, "%s", error.message);
+	if (seconds && !*for_ms)
+		return usage_error(args, "--for needs a time above 0");
+	return 0;
+}
+
 static int parse_colorspace(const char *name, uint32_t *colorspace, struct hdrmeta_error *error)
 {
 	for (uint32_t i = HDRMETA_COLORSPACE_DEFAULT; hdrmeta_colorspace_name(i); i++) {
@@ -51,20 +64,16 @@ int request_from_args(const struct args *args, struct hdrmeta_request *request, 
 {
 	const char *colorspace = args_value(args, "colorspace");
 	const char *max_bpc = args_value(args, "max-bpc");
-	const char *seconds = args_value(args, "for");
 	struct hdrmeta_error error;
 	int status;
 
 	*request = (struct hdrmeta_request){ .flags = request_flags(args) };
-	*for_ms = 0;
 	if (!args->count)
 		return usage_error(args, "give a connector; 'hdrmeta list' shows them");
-	if (seconds && text_to_number(seconds, 1000, "--for", for_ms, &error))
-		return usage_error(args, "%s", error.message);
-	if (seconds && !*for_ms)
-		return usage_error(args, "--for needs a time above 0");
 
-	status = overrides_from_args(args, &request->overrides);
+	status = request_duration(args, for_ms);
+	if (!status)
+		status = overrides_from_args(args, &request->overrides);
 	if (!status)
 		status = description_to_request(args, 1, request);
 	if (status)

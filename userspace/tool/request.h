@@ -13,6 +13,9 @@ extern const struct option_spec signal_options[];
 /* The HDRMETA_SET_* flags that the options in @args ask for. */
 uint32_t request_flags(const struct args *args);
 
+/* The time of --for, or 0. Returns 0 or an exit status. */
+int request_duration(const struct args *args, uint32_t *for_ms);
+
 /*
  * Makes the request of "CONNECTOR DESCRIPTION" with the options of set. @for_ms
  * receives the time of --for, or 0. Returns 0 or an exit status.

@@ -188,8 +188,8 @@ static int read_video(const struct video *video, struct hdrmeta_description *des
 	hdrmeta_description_to_request(description, &request, NULL);
 	if (request.eotf == HDRMETA_EOTF_PQ && !length(video->frames) &&
 	    !(description->flags & HDRMETA_HAS_MASTERING))
-		note("ffprobe: no video frame is listed, so any metadata in the bitstream is missed; "
-		     "run ffprobe with -select_streams v:0 -show_frames");
+		note("ffprobe: no video frame is listed, so any metadata in the bitstream is "
+		     "missed; run ffprobe with -select_streams v:0 -show_frames");
 	return 0;
 }
 

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: MIT */
+/* Showing a picture on a connector, as its GPU's DRM master. */
+#ifndef TOOL_PATTERN_SCREEN_H
+#define TOOL_PATTERN_SCREEN_H
+
+#include <xf86drmMode.h>
+
+#include "gpus.h"
+#include "picture.h"
+
+#define SCREEN_MAX_CLONES 16
+
+/* All but @mode is screen.c's own. */
+struct screen {
+	drmModeModeInfo mode;
+	int fd;
+	uint32_t connector_id, buffer_handle, framebuffer_id;
+	drmModeCrtc earlier;
+	uint32_t earlier_connectors[SCREEN_MAX_CLONES];
+	int earlier_count;
+	bool shown;
+};
+
+/* Keeps the connector's CRTC and mode if it is on, and otherwise chooses them. Changes nothing. */
+int screen_choose(struct screen *screen, const struct connector *connector,
+		  struct hdrmeta_error *error);
+
+/* Shows @picture, which has the size of the mode, as full-range 10-bit R'G'B'. */
+int screen_show(struct screen *screen, const struct picture *picture, struct hdrmeta_error *error);
+
+/* Puts back what was there, and frees the buffer: also after screen_show() has failed. */
+void screen_restore(struct screen *screen);
+
+#endif

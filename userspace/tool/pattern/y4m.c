@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: MIT
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "report.h"
+#include "y4m.h"
+
+static void write_plane(FILE *file, const struct picture *picture, int plane, unsigned int bits)
+{
+	int *codes = allocated(calloc(picture->colour_count, sizeof(*codes)));
+	size_t count = (size_t)picture->width * (size_t)picture->height;
+
+	for (size_t i = 0; i < picture->colour_count; i++) {
+		double ycbcr[3];
+
+		hdrmeta_rgb_to_ycbcr(picture->colours[i], ycbcr);
+		codes[i] = hdrmeta_quantize(ycbcr[plane], bits,
+					    plane ? HDRMETA_CODING_NARROW_CHROMA :
+						    HDRMETA_CODING_NARROW);
+	}
+	for (size_t i = 0; i < count; i++) {
+		putc_unlocked(codes[picture->pixels[i]] & 0xff, file);
+		putc_unlocked(codes[picture->pixels[i]] >> 8, file);
+	}
+	free(codes);
+}
+
+int y4m_write(const char *path, const struct picture *picture, unsigned int bits,
+	      struct hdrmeta_error *error)
+{
+	FILE *file = strcmp(path, "-") ? fopen(path, "we") : stdout;
+	bool failed;
+
+	if (!file)
+		return set_error(error, EIO, "cannot create it: %s", strerror(errno));
+	fprintf(file, "YUV4MPEG2 W%d H%d F25:1 Ip A1:1 C444p%u XCOLORRANGE=LIMITED\nFRAME\n",
+		picture->width, picture->height, bits);
+	for (int plane = 0; plane < 3; plane++)
+		write_plane(file, picture, plane, bits);
+	if (file == stdout)
+		return 0; /* It is checked at exit. */
+
+	failed = ferror(file);
+	if (fclose(file) || failed)
+		return set_error(error, EIO, "cannot write it: %s", strerror(errno));
+	return 0;
+}
