@@ -133,5 +133,8 @@ int hdrmeta_commit(struct drm_connector *connector, struct hdrmeta_change *chang
 	drm_modeset_drop_locks(&committer.ctx);
 	drm_modeset_acquire_fini(&committer.ctx);
 
+	/* DRM refuses a modeset on a connector that has just been removed. */
+	if (ret == -EREMOTEIO && drm_connector_is_unregistered(connector))
+		return -ENOENT;
 	return ret == -EINTR ? -ERESTARTSYS : ret;
 }

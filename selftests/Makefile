@@ -27,7 +27,7 @@ ifndef V
 .SILENT:
 endif
 .DELETE_ON_ERROR:
-.PHONY: all host guest edids corpus FORCE
+.PHONY: all host guest edids corpus bench FORCE
 
 all: host guest
 host: edids $(call programs_in,unit) build/sanitized/libhdrmeta.a $(OUT)/prefix
@@ -92,3 +92,15 @@ $(OUT)/examples/%: userspace/examples/%.c $(OUT)/prefix
 $(OUT)/edids/hdr-tv.bin: $(OUT)/make-edids
 	mkdir -p $(@D)
 	cd $(@D) && ../make-edids
+
+# PEER is the folder into which libdisplay-info is unpacked.
+PEER_LIBS = $(wildcard $(PEER)/usr/lib/*-linux-gnu)
+WRAP := $(addprefix -Xlinker --wrap=,malloc calloc realloc)
+
+bench: edids corpus $(call programs_in,bench)
+
+$(OUT)/bench/%: selftests/bench/%.c selftests/bench/measure.h $(OUT)/rig.a $(OUT)/helpers.a \
+		build/libhdrmeta.a
+	mkdir -p $(@D)
+	$(CC) $(FLAGS) -O2 -isystem $(PEER)/usr/include -o $@ $(filter-out %.h,$^) $(LIBS) \
+		-L$(PEER_LIBS) -Wl,-rpath,$(PEER_LIBS) -ldisplay-info $(if $(filter derive,$*),$(WRAP))

@@ -29,6 +29,13 @@ test_wrong_usage_exits_2_and_names_the_cause() {
 	refuses 2 "--for" hdrmeta set HDMI-A-1 pq --for 0
 }
 
+test_save_writes_the_binary_edid() {
+	xxd "$edids/hdr-tv.bin" | hdrmeta show --edid - --save saved
+	cmp saved "$edids/hdr-tv.bin"
+	refuses 1 "cannot write /dev/full" hdrmeta show --edid saved --save /dev/full
+	refuses 2 "one file" hdrmeta show --edid saved saved --save again
+}
+
 test_a_full_disk_is_an_error() {
 	refuses 1 "cannot write" bash -c 'hdrmeta --help >/dev/full'
 }

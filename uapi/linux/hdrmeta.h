@@ -336,7 +336,10 @@ struct hdrmeta_output {
 #define HDRMETA_SET_OVERRIDE_MASTER (1U << 5)
 /* Put the earlier state back when this /dev/hdrmeta file closes. */
 #define HDRMETA_SET_HOLD (1U << 6)
-/* Apply the request again whenever the display changes. */
+/*
+ * Apply the request again whenever the display changes, with a modeset if need
+ * be. FORCE_EOTF then holds only for the model of display that is there now.
+ */
 #define HDRMETA_SET_FOLLOW (1U << 7)
 /* If the display lacks the EOTF now, or is absent, set SDR instead of failing. */
 #define HDRMETA_SET_FALL_BACK (1U << 8)
@@ -409,7 +412,7 @@ struct hdrmeta_target {
  * @request_flags: [out] the flags that &struct hdrmeta_request takes
  * @override_flags: [out] the flags that &struct hdrmeta_overrides takes
  * @max_edid_size: [out] the largest EDID, in bytes
- * @max_events: [out] how many events a file queues
+ * @max_events: [out] how many events a file queues, an OVERFLOW among them
  * @max_watches: [out] how many watches a file can have
  * @reserved: [out] 0
  */

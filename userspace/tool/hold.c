@@ -132,12 +132,13 @@ static void follow_in_process(struct hold *hold)
 	hold->stale |= sysfs_sink_update(&hold->sink, hold->connector.full_name);
 	if (!hold->stale || !hold->sink.connected)
 		return;
-	if (first->product != now->product || strcmp(first->vendor, now->vendor) != 0)
+	request.flags = HDRMETA_SET_FALL_BACK | (request.flags & HDRMETA_SET_FORCE_EOTF);
+	if (first->product != now->product || strcmp(first->vendor, now->vendor) != 0) {
+		request.flags = HDRMETA_SET_FALL_BACK;
 		request.overrides = (struct hdrmeta_overrides){
 			.flags = request.overrides.flags & HDRMETA_OVERRIDE_NO_VENDOR_BLOCKS
 		};
-	request.flags &= HDRMETA_SET_FORCE_EOTF | HDRMETA_SET_NO_MODESET;
-	request.flags |= HDRMETA_SET_FALL_BACK;
+	}
 
 	ret = replace_own(hold, request, &error);
 	hold->stale = ret == -EACCES; /* Try again until the other master has gone. */

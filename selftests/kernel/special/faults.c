@@ -48,57 +48,80 @@ static bool disarm(int control)
 	return struck;
 }
 
-/* Starts from a module that knows no GPU, so that the call has everything to allocate. */
-static void reload(struct rig *rig)
+static void nothing(struct rig *rig)
+{
+}
+
+/* A module that knows no GPU has everything to allocate. */
+static void from_scratch(struct rig *rig)
 {
 	close(rig->device);
 	must(!module_unload("hdrmeta") && !module_load("hdrmeta"));
 	*rig = rig_new_device(rig);
 }
 
-/* Returns how many faults made the call fail before it got through with none. */
-static int fail_in_turn(struct __test_metadata *_metadata, FIXTURE_DATA(fault) * self,
-			unsigned long command, void *args, bool from_scratch)
+static void from_a_hold(struct rig *rig)
 {
-	struct wire before = sim_wire(HDMI);
-	int blobs = kms_count_blobs(self->rig.drm);
-	uint32_t claims = rig_claims(&self->rig);
+	must(rig_set(rig, PQ, HDRMETA_SET_HOLD) >= 0);
+}
 
-	for (int nth = 1;; nth++) {
-		bool struck;
-		int ret;
+static void from_sdr(struct rig *rig)
+{
+	must(rig_set(rig, SDR, HDRMETA_PROBE) >= 0);
+}
 
-		if (from_scratch)
-			reload(&self->rig);
+/*
+ * Returns how many faults made the call fail. The kernel absorbs the others: those
+ * in kmemleak's own records, and in DRM's probe. The sink must then have @eotf.
+ */
+static int fail_in_turn(struct __test_metadata *_metadata, FIXTURE_DATA(fault) * self,
+			unsigned long command, void *args, void (*prepare)(struct rig *), int eotf)
+{
+	bool struck = true;
+	int failures = 0;
+
+	for (int nth = 1; struck; nth++) {
+		struct wire before;
+		uint32_t claims;
+		int blobs, ret;
+
+		prepare(&self->rig);
+		before = sim_wire(HDMI);
+		blobs = kms_count_blobs(self->rig.drm);
+		claims = rig_claims(&self->rig);
+
 		arm(self->control, nth);
 		ret = call(self->rig.device, command, args);
 		struck = disarm(self->control);
 		if (ret >= 0) {
-			EXPECT_FALSE(struck) TH_LOG("fault %d went unreported", nth);
-			return nth - 1;
+			ASSERT_EQ(eotf, sim_wire(HDMI).eotf);
+			continue;
 		}
+		failures++;
+		ASSERT_TRUE(struck);
 		ASSERT_TRUE(ret == -ENOMEM || ret == -EFAULT) TH_LOG("fault %d gave %d", nth, ret);
 		ASSERT_TRUE(sim_unchanged(HDMI, &before));
 		ASSERT_EQ(claims, rig_claims(&self->rig));
 		ASSERT_EQ(blobs, kms_count_blobs(self->rig.drm));
 	}
+	return failures;
 }
 
-#define FAIL_IN_TURN(name, from_scratch) \
-	fail_in_turn(_metadata, self, HDRMETA_IOC_##name, &args, from_scratch)
+#define FAIL_IN_TURN(name, prepare, eotf) \
+	fail_in_turn(_metadata, self, HDRMETA_IOC_##name, &args, prepare, eotf)
 
 TEST_F(fault, features)
 {
 	struct hdrmeta_features_args args;
 
-	EXPECT_EQ(1, FAIL_IN_TURN(FEATURES, false));
+	EXPECT_EQ(1, FAIL_IN_TURN(FEATURES, nothing, NO_INFOFRAME));
 }
 
 TEST_F(fault, describe)
 {
 	struct hdrmeta_describe_args args = { { self->rig.drm, self->rig.connector } };
 
-	EXPECT_EQ(2, FAIL_IN_TURN(DESCRIBE, false));
+	EXPECT_EQ(2, FAIL_IN_TURN(DESCRIBE, nothing, NO_INFOFRAME));
 }
 
 TEST_F(fault, describe_edid)
@@ -107,14 +130,14 @@ TEST_F(fault, describe_edid)
 	struct hdrmeta_describe_edid_args args = { (uintptr_t)edid.bytes, 256 };
 
 	edid_build(&edid, MONITOR);
-	EXPECT_EQ(4, FAIL_IN_TURN(DESCRIBE_EDID, false));
+	EXPECT_EQ(4, FAIL_IN_TURN(DESCRIBE_EDID, nothing, NO_INFOFRAME));
 }
 
 TEST_F(fault, get_output)
 {
 	struct hdrmeta_get_args args = { { self->rig.drm, self->rig.connector } };
 
-	EXPECT_EQ(2, FAIL_IN_TURN(GET_OUTPUT, false));
+	EXPECT_EQ(2, FAIL_IN_TURN(GET_OUTPUT, nothing, NO_INFOFRAME));
 }
 
 TEST_F_TIMEOUT(fault, set_output_for_the_first_time, LONG_TEST)
@@ -122,49 +145,31 @@ TEST_F_TIMEOUT(fault, set_output_for_the_first_time, LONG_TEST)
 	struct hdrmeta_set_args args = { { self->rig.drm, self->rig.connector },
 					 { .flags = HDRMETA_SET_HOLD, .eotf = PQ } };
 
-	EXPECT_LT(20, FAIL_IN_TURN(SET_OUTPUT, true));
-	EXPECT_EQ(PQ, sim_wire(HDMI).eotf);
+	EXPECT_LT(20, FAIL_IN_TURN(SET_OUTPUT, from_scratch, PQ));
 }
 
 TEST_F_TIMEOUT(fault, set_output_over_a_hold, LONG_TEST)
 {
 	struct hdrmeta_set_args args = { { self->rig.drm, self->rig.connector } };
 
-	ASSERT_LT(0, rig_set(&self->rig, PQ, HDRMETA_SET_HOLD));
+	EXPECT_LT(10, FAIL_IN_TURN(SET_OUTPUT, from_a_hold, SDR));
 	args.request.flags = HDRMETA_SET_TEST_ONLY;
-	EXPECT_LT(5, FAIL_IN_TURN(SET_OUTPUT, false));
-	args.request.flags = 0;
-	EXPECT_LT(10, FAIL_IN_TURN(SET_OUTPUT, false));
-	EXPECT_EQ(SDR, sim_wire(HDMI).eotf);
+	EXPECT_LT(5, FAIL_IN_TURN(SET_OUTPUT, from_a_hold, PQ));
+}
+
+TEST_F_TIMEOUT(fault, set_output_with_a_probe, LONG_TEST)
+{
+	struct hdrmeta_set_args args = { { self->rig.drm, self->rig.connector },
+					 { .flags = HDRMETA_SET_FOLLOW, .eotf = PQ } };
+
+	EXPECT_LT(10, FAIL_IN_TURN(SET_OUTPUT, from_sdr, PQ));
 }
 
 TEST_F_TIMEOUT(fault, watch, LONG_TEST)
 {
 	struct hdrmeta_watch_args args = { { self->rig.drm, 0 }, HDRMETA_PROBE };
 
-	EXPECT_LT(5, FAIL_IN_TURN(WATCH, true));
-}
-
-/* DRM's probe does not report its failures, so here a call may get through a fault. */
-TEST_F_TIMEOUT(fault, set_output_with_a_probe, LONG_TEST)
-{
-	bool struck = true;
-
-	for (int nth = 1; struck; nth++) {
-		struct wire before = sim_wire(HDMI);
-		int ret;
-
-		arm(self->control, nth);
-		ret = rig_set(&self->rig, PQ, HDRMETA_SET_FOLLOW);
-		struck = disarm(self->control);
-		if (ret < 0) {
-			ASSERT_TRUE(struck && sim_unchanged(HDMI, &before));
-			ASSERT_EQ(0, rig_claims(&self->rig));
-		} else {
-			ASSERT_EQ(418, sim_wire(HDMI).fields[MAX]);
-			ASSERT_LT(0, rig_set(&self->rig, SDR, 0));
-		}
-	}
+	EXPECT_LT(5, FAIL_IN_TURN(WATCH, from_scratch, NO_INFOFRAME));
 }
 
 TEST_F(fault, close_puts_state_back_whatever_the_closer_cannot_allocate)

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT
 #include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "commands.h"
 #include "display.h"
@@ -14,6 +16,7 @@
 struct showing {
 	struct hdrmeta_overrides overrides;
 	uint32_t number; /* of --display, or 0 */
+	const char *save_as;
 	bool json;
 	int shown;
 };
@@ -43,6 +46,16 @@ static int show_connector(const struct gpus *gpus, const struct connector *conne
 	return ret == -ENOTCONN && !input ? 0 : ret;
 }
 
+static int save(const char *path, const struct input *edid, struct hdrmeta_error *error)
+{
+	FILE *file = fopen(path, "we");
+	bool written = file && fwrite(edid->bytes, edid->size, 1, file) == 1;
+
+	if (!file || fclose(file) || !written)
+		return set_error(error, EIO, "cannot write %s: %s", path, strerror(errno));
+	return 0;
+}
+
 static int show_file(const struct hdrmeta *handle, const char *path, struct showing *showing,
 		     struct hdrmeta_error *error)
 {
@@ -54,6 +67,8 @@ static int show_file(const struct hdrmeta *handle, const char *path, struct show
 		return ret;
 	ret = hdrmeta_edid_describe(handle, choice.edid.bytes, choice.edid.size,
 				    &showing->overrides, &display, error);
+	if (!ret && showing->save_as)
+		ret = save(showing->save_as, &choice.edid, error);
 	if (!ret)
 		show(showing, path, &display, choice.remark);
 	free(choice.edid.bytes);
@@ -69,6 +84,9 @@ static int show_files(const struct args *args, struct showing *showing)
 
 	if (!args->count)
 		return usage_error(args, "--edid needs a file, or - for standard input");
+	showing->save_as = args_value(args, "save");
+	if (showing->save_as && args->count > 1)
+		return usage_error(args, "--save takes the EDID of one file, not of several");
 	if (number &&
 	    (text_to_number(number, 1, "--display", &showing->number, &error) || !showing->number))
 		return usage_error(args, "--display takes a number from 1 up, not '%s'", number);
@@ -95,8 +113,8 @@ static int run(const struct args *args)
 		return status;
 	if (args_has(args, "edid"))
 		return show_files(args, &showing);
-	if (args_has(args, "display"))
-		return usage_error(args, "--display goes with --edid");
+	if (args_has(args, "display") || args_has(args, "save"))
+		return usage_error(args, "each of --display and --save goes with --edid");
 	status = gpus_visit_operands(args, show_connector, &showing);
 	if (!status && !showing.shown)
 		return failure("no display is connected; 'hdrmeta list' shows the connectors");
@@ -106,6 +124,7 @@ static int run(const struct args *args)
 static const struct option_spec options[] = {
 	{ "edid", NULL, "the operands are files with an EDID; - is standard input" },
 	{ "display", "N", "of several displays in such a file, the Nth" },
+	{ "save", "FILE", "also write that file's EDID here, in binary" },
 	{ 0 },
 };
 

@@ -1,0 +1,40 @@
+#!/bin/bash
+# SPDX-License-Identifier: MIT
+# Why is HDR not working?
+# shellcheck source=selftests/lib/guest.sh
+. "$(dirname "$0")/../lib/guest.sh"
+
+as_nobody() {
+	setpriv --reuid 65534 --regid 65534 --clear-groups "$@"
+}
+
+test_the_obstacles_are_named_in_order() {
+	cp "$(command -v hdrmeta)" /run
+	fresh_gpu no-hdr
+	plug sdr-monitor-no-luminance
+	has "$(hdrmeta status HDMI-A-1)" "no; see: Display" "neither PQ nor HLG"
+	plug hdr-tv
+	has "$(hdrmeta status HDMI-A-1)" "no; see: Driver" "no HDR_OUTPUT_METADATA"
+
+	fresh_gpu
+	plug hdr-tv
+	start_master
+	has "$(hdrmeta status HDMI-A-1)" "Can HDR be set?  yes" "modetest"
+	refuses 1 "join the group video" as_nobody /run/hdrmeta status
+	chmod 666 /dev/dri/card0
+	has "$(as_nobody /run/hdrmeta status HDMI-A-1)" "no; see: DRM master" \
+		"Permissions    NO: cannot open /dev/hdrmeta"
+	rmmod hdrmeta
+	has "$(hdrmeta status HDMI-A-1)" "no; see: DRM master" "Module         NO: not loaded"
+}
+
+test_json_tells_the_signal_and_who_looks_after_it() {
+	fresh_gpu
+	plug hdr-tv
+	hdrmeta set HDMI-A-1 hlg --follow
+	same "$(hdrmeta status --json HDMI-A-1 |
+		jq -c '[.eotf, .colorspace, .following, .held, .hdr_possible, (.checks | keys_unsorted)]')" \
+		'["hlg","BT2020_RGB",true,false,true,["sink","driver","master","module","permissions"]]'
+}
+
+run_tests

@@ -1,0 +1,53 @@
+#!/bin/bash
+# SPDX-License-Identifier: MIT
+# HDR beside a real compositor that knows nothing of it.
+# shellcheck source=selftests/lib/guest.sh
+. "$(dirname "$0")/../lib/guest.sh"
+
+frame() {
+	cksum <"$sim/HDMI-A-1/scanout"
+}
+
+frame_is_not() {
+	[ "$(frame)" != "$1" ]
+}
+
+animates() {
+	for _ in 1 2 3; do
+		eventually frame_is_not "$(frame)"
+	done
+}
+
+test_200_switches_leave_weston_running_with_no_failed_commit() {
+	local weston client commits
+
+	fresh_gpu "modeset-on-toggle late-flip"
+	plug hdr-tv
+	export XDG_RUNTIME_DIR=$PWD WAYLAND_DISPLAY=wayland-test
+	weston --backend=drm-backend.so --use-pixman --tty=2 --continue-without-input --no-config \
+		--shell=fullscreen-shell.so --idle-time=0 --socket=$WAYLAND_DISPLAY --log=weston.log &
+	weston=$!
+	eventually test -S $WAYLAND_DISPLAY
+	weston-simple-shm &
+	client=$!
+	animates
+	refuses 1 "weston" hdrmeta set HDMI-A-1 pq
+
+	commits=$(wire commits)
+	for _ in {1..100}; do
+		hdrmeta set HDMI-A-1 pq --override-master >/dev/null
+		eotf_is 2
+		hdrmeta reset HDMI-A-1 --override-master >/dev/null
+		eotf_is 0
+	done
+	same "$(wire commits)" $((commits + 200))
+
+	animates
+	kill "$client" "$weston"
+	wait "$weston"
+	has "$(cat weston.log)" "DRM: supports atomic modesetting"
+	! grep -iE "couldn't commit|repaint-flush failed|pageflip|flip failed" weston.log ||
+		fail "Weston had a commit fail"
+}
+
+run_tests
