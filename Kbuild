@@ -6,7 +6,8 @@ hdrmeta-y := $(addprefix driver/, main.o ioctl.o target.o authority.o connector.
 hdrmeta-y += $(addprefix driver/core/, blocks.o check.o derive.o dolby.o edid.o fixed.o gamut.o \
 	iec.o negotiate.o plan.o property.o st2086.o)
 
-ccflags-y := -I$(src)/uapi -DHDRMETA_VERSION='"$(shell cat $(src)/VERSION)"'
+# Set-top firmware counts its kilobytes, and a call here costs little beside its syscall.
+ccflags-y := -Os -I$(src)/uapi -DHDRMETA_VERSION='"$(shell cat $(src)/VERSION)"'
 
 # Distributions backport DRM, so driver/compat.h goes by the headers and not by the version.
 hdrmeta-probe = $(shell grep -qs '$2' $(srctree)/include/drm/$1 && echo -D$3)
