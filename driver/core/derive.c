@@ -93,7 +93,7 @@ static void read_edid(struct hdrmeta_edid *edid, struct hdrmeta_volume *volume,
 		edid->warnings |= HDRMETA_WARN(PRIMARIES_REORDERED);
 
 	sources->max = (u8)choose_luminance(edid, &volume->luminance);
-	if (volume->luminance.frame_average)
+	if (hdrmeta_luminance_round(volume->luminance.frame_average))
 		sources->frame_average = sources->max;
 	if (volume->luminance.min)
 		sources->min = sources->max;
