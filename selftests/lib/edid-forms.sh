@@ -9,7 +9,7 @@ hex() {
 }
 
 spaced() {
-	od -An -v -tx1 -w"${1:-16}"
+	od -An -v -tx1
 }
 
 as_xrandr() {
@@ -116,7 +116,7 @@ hex | fold -w 75
 hex | sed 's/^/0x/'
 hex | sed 's/^/EDID/'
 spaced
-spaced 4
+od -An -v -tx1 -w4
 spaced | tr '\n' '\r'
 spaced | sed 's/$/\r/'
 spaced | sed 's/$/\n/'
@@ -173,6 +173,8 @@ hexdump
 hexdump -C
 hexdump -Cv
 hexdump -C | sed 's/^/> /'
+hexdump -C | sed '1s/ /\xc2\xa0/; 2s/^/\xe2\x80\x8b/'
+xxd | grep --color=always -e ff -e ^
 hexdump -b
 hexdump -d
 hexdump -x

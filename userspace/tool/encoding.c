@@ -76,6 +76,52 @@ static uint8_t *put_utf8(uint8_t *out, uint32_t point)
 	return out;
 }
 
+static bool starts_with(const char *text, const char *start)
+{
+	return *text == *start && !strncmp(text, start, strlen(start));
+}
+
+/* The length of what cannot be seen at @p, or 0. @is_space says whether it takes room. */
+static size_t unseen(const char *p, bool *is_space)
+{
+	static const char *const spaces[] = { "\u00a0", "\u2007", "\u2009", "\u202f", "\u3000" };
+	static const char *const marks[] = { "\u00ad", "\u200b", "\u200e", "\u2060", "\ufeff" };
+	size_t length;
+
+	for (size_t i = 0; i < ARRAY_SIZE(spaces); i++) {
+		*is_space = starts_with(p, spaces[i]);
+		if (*is_space)
+			return strlen(spaces[i]);
+	}
+	for (size_t i = 0; i < ARRAY_SIZE(marks); i++) {
+		if (starts_with(p, marks[i]))
+			return strlen(marks[i]);
+	}
+	if (!starts_with(p, "\033["))
+		return 0;
+	length = 2 + strspn(p + 2, "0123456789;");
+	return p[length] == 'm' || p[length] == 'K' ? length + 1 : 0;
+}
+
+/* @text ends in a NUL, at @end. Returns its new size. */
+static size_t drop_unseen(char *text, const char *end)
+{
+	char *out = text;
+
+	for (const char *p = text; p < end;) {
+		bool is_space = false;
+		size_t length = *p & 0x80 || *p == '\033' ? unseen(p, &is_space) : 0;
+
+		if (!length)
+			*out++ = *p++;
+		else if (is_space)
+			*out++ = ' ';
+		p += length;
+	}
+	*out = '\0';
+	return (size_t)(out - text);
+}
+
 struct input encoding_to_text(const struct input *file)
 {
 	const struct encoding *encoding = detect(file);
@@ -91,5 +137,5 @@ struct input encoding_to_text(const struct input *file)
 			*out++ = point == '\r' ? '\n' : (uint8_t)point;
 	}
 	*out = '\0';
-	return (struct input){ text, (size_t)(out - text) };
+	return (struct input){ text, drop_unseen((char *)text, (char *)out) };
 }
