@@ -8,7 +8,7 @@ VERSION := $(shell cat VERSION)
 SONAME := libhdrmeta.so.0
 
 LIB_PACKAGES := libdrm
-TOOL_PACKAGES := $(LIB_PACKAGES) json-c
+TOOL_PACKAGES := $(LIB_PACKAGES) json-c inih lcms2
 LIB_LIBS := $(shell $(PKG_CONFIG) --libs $(LIB_PACKAGES)) -lm
 TOOL_LIBS = $(shell $(PKG_CONFIG) --libs $(TOOL_PACKAGES)) -lm
 

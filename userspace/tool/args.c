@@ -92,6 +92,15 @@ int args_parse(struct args *args, const struct command *command, int argc, char 
 	return 0;
 }
 
+struct args args_with_operand(const struct args *args, char **operand)
+{
+	struct args copy = *args;
+
+	copy.operands = operand;
+	copy.count = 1;
+	return copy;
+}
+
 static const char *value(const struct args *args, const char *name, int which)
 {
 	for (int i = 0; i < args->option_count; i++) {

@@ -48,6 +48,9 @@ extern const struct option_spec global_options[];
 /* Returns 0 or an exit status. The words of @argv are reordered, and @args points at them. */
 int args_parse(struct args *args, const struct command *command, int argc, char **argv);
 
+/* @args with *@operand as the only operand. */
+struct args args_with_operand(const struct args *args, char **operand);
+
 bool args_has(const struct args *args, const char *name);
 /* NULL if the option was not given. */
 const char *args_value(const struct args *args, const char *name);

@@ -15,5 +15,7 @@ extern const struct command command_watch;
 extern const struct command command_convert;
 extern const struct command command_tags;
 extern const struct command command_pattern;
+extern const struct command command_apply;
+extern const struct command command_plot;
 
 #endif

@@ -5,12 +5,10 @@
 #include <unistd.h>
 
 #include "description.h"
-#include "edid-file.h"
 #include "formats.h"
-#include "gpus.h"
-#include "overrides.h"
 #include "report.h"
 #include "text.h"
+#include "visit.h"
 
 const struct option_spec description_options[] = {
 	{ "from", "FORMAT VALUE|FILE|-", "read the description; - is standard input" },
@@ -18,6 +16,7 @@ const struct option_spec description_options[] = {
 	  "a mastering tag, x265's G(x,y)B(x,y)... string, display or none" },
 	{ "light-level", "CLL,FALL",
 	  "MaxCLL and MaxFALL in cd/m² (0 is unknown), display or none" },
+	{ "display", "N", "of several displays in the file of --from edid, the Nth" },
 	{ "rtp-id", "ID", "the id of the RTP header element to read or write, 1 to 255" },
 	{ 0 },
 };
@@ -45,48 +44,24 @@ int description_format_options(const struct args *args, struct hdrmeta_format_op
 	return 0;
 }
 
-struct describing {
-	struct hdrmeta_overrides overrides;
-	struct hdrmeta_display display;
-};
-
-static int describe_connector(const struct gpus *gpus, const struct connector *connector,
-			      const char *input, void *context, struct hdrmeta_error *error)
+static int take_display(const char *source, const struct hdrmeta_display *display,
+			const struct edid_choice *file, void *content, struct hdrmeta_error *error)
 {
-	struct describing *describing = context;
-
-	(void)input;
-	return hdrmeta_connector_describe(gpus->handle, connector->gpu.fd, connector->id,
-					  gpus_probe_flag(gpus, &connector->gpu),
-					  &describing->overrides, &describing->display, error);
+	(void)file;
+	(void)error;
+	for (uint32_t bit = 0; bit < 64; bit++) {
+		if (display->warnings >> bit & 1 && hdrmeta_warning_message(bit))
+			note("%s: %s", source, hdrmeta_warning_message(bit));
+	}
+	content_from_display(content, display);
+	return 0;
 }
 
 static int read_display(const struct args *args, const char *source, struct content *content)
 {
-	char *operand = (char *)source;
-	struct describing describing;
-	struct args named = *args;
-	struct hdrmeta_error error;
-	int status = overrides_from_args(args, &describing.overrides);
+	struct args named = args_with_operand(args, (char **)&source);
 
-	named.operands = &operand;
-	named.count = 1;
-	if (status)
-		return status;
-	if (is_format(args, "from", "connector"))
-		status = gpus_visit_operands(&named, describe_connector, &describing);
-	else if (edid_file_describe(NULL, source, &describing.overrides, &describing.display,
-				    &error))
-		status = operand_failure(args, source, &error);
-	if (status)
-		return status;
-
-	for (uint32_t bit = 0; bit < 64; bit++) {
-		if (describing.display.warnings >> bit & 1 && hdrmeta_warning_message(bit))
-			note("%s: %s", source, hdrmeta_warning_message(bit));
-	}
-	content_from_display(content, &describing.display);
-	return 0;
+	return visit_displays(&named, is_format(args, "from", "edid"), take_display, content);
 }
 
 static int read_source(const struct args *args, const char *format, const char *source,
@@ -134,6 +109,8 @@ int description_from_args(const struct args *args, int first, struct content *co
 	*content = (struct content){ 0 };
 	if (status)
 		return status;
+	if (args_has(args, "display") && !is_format(args, "from", "edid"))
+		return usage_error(args, "--display goes with --from edid");
 	if (args->count > first + 1)
 		return usage_error(args, "'%s' is one operand too many", args->operands[first + 1]);
 	if (!signal && !format && (!args_has(args, "to") || (!mastering && !light)))

@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "authority.h"
+#include "config.h"
 #include "diagnosis.h"
 #include "report.h"
 
@@ -17,18 +18,23 @@ PRINTF_LIKE(3, 4) static void verdict(struct check *check, bool blocks, const ch
 	va_end(arguments);
 }
 
-static void check_sink(struct check *check, const struct gpus *gpus,
+static void check_sink(struct check *check, const struct args *args, const struct gpus *gpus,
 		       const struct connector *connector)
 {
+	struct hdrmeta_overrides overrides = { 0 };
 	struct hdrmeta_display display;
 	struct hdrmeta_error error;
 
-	if (hdrmeta_connector_describe(gpus->handle, connector->gpu.fd, connector->id, 0, NULL,
-				       &display, &error))
+	if (config_correct(args, gpus, connector, &overrides, &error))
+		verdict(check, true, "%s", error.message);
+	else if (hdrmeta_connector_describe(gpus->handle, connector->gpu.fd, connector->id, 0,
+					    &overrides, &display, &error))
 		verdict(check, true, "%s; check the cable, and that the display is on",
 			error.message);
 	else if (display.eotfs & (1U << HDRMETA_EOTF_PQ | 1U << HDRMETA_EOTF_HLG))
 		verdict(check, false, "it accepts %s", text_bits(display.eotfs, text_eotf).s);
+	else if (overrides.flags & HDRMETA_OVERRIDE_EOTFS)
+		verdict(check, true, "%s allows it neither PQ nor HLG", config_path(args));
 	else
 		verdict(check, true,
 			"it lists neither PQ nor HLG; a TV may need HDR enabled for this input");
@@ -83,7 +89,7 @@ static void check_authority(struct check *master, struct check *module, struct c
 		verdict(permissions, false, "enough for everything");
 }
 
-int diagnose(struct diagnosis *diagnosis, const struct gpus *gpus,
+int diagnose(struct diagnosis *diagnosis, const struct args *args, const struct gpus *gpus,
 	     const struct connector *connector, struct hdrmeta_error *error)
 {
 	struct check *checks = diagnosis->checks;
@@ -100,7 +106,7 @@ int diagnose(struct diagnosis *diagnosis, const struct gpus *gpus,
 				    error);
 	if (ret)
 		return ret;
-	check_sink(&checks[0], gpus, connector);
+	check_sink(&checks[0], args, gpus, connector);
 	check_driver(&checks[1], connector->gpu.driver, &diagnosis->output.support);
 	check_authority(&checks[2], &checks[3], &checks[4], &connector->gpu);
 	return 0;

@@ -19,7 +19,7 @@ struct diagnosis {
 	struct check checks[DIAGNOSIS_CHECKS];
 };
 
-int diagnose(struct diagnosis *diagnosis, const struct gpus *gpus,
+int diagnose(struct diagnosis *diagnosis, const struct args *args, const struct gpus *gpus,
 	     const struct connector *connector, struct hdrmeta_error *error);
 
 /* The first check that blocks, or NULL. */

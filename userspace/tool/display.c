@@ -8,10 +8,7 @@
 
 #define WARNING_BITS 64
 
-static const struct {
-	const char *key, *name;
-	const struct hdrmeta_primaries *primaries;
-} references[] = {
+const struct display_reference display_references[DISPLAY_REFERENCES] = {
 	{ "bt709", "BT.709", &hdrmeta_primaries_bt709 },
 	{ "p3", "P3", &hdrmeta_primaries_p3 },
 	{ "bt2020", "BT.2020", &hdrmeta_primaries_bt2020 },
@@ -29,11 +26,21 @@ static bool has_gamut(const struct hdrmeta_display *display)
 	return display->st2086.primaries.white.x_50k;
 }
 
-static double coverage(const struct hdrmeta_display *display, size_t reference, size_t diagram)
+static double percent(const struct hdrmeta_primaries *primaries, size_t reference, size_t diagram)
 {
-	return hdrmeta_primaries_coverage(&display->st2086.primaries,
-					  references[reference].primaries,
-					  (enum hdrmeta_diagram)diagram);
+	return 100 * hdrmeta_primaries_coverage(primaries, display_references[reference].primaries,
+						(enum hdrmeta_diagram)diagram);
+}
+
+struct text display_coverage(const struct hdrmeta_primaries *primaries, size_t diagram)
+{
+	struct text text;
+
+	snprintf(text.s, sizeof(text.s), "%s %.1f%%, %s %.1f%%, %s %.1f%%",
+		 display_references[0].name, percent(primaries, 0, diagram),
+		 display_references[1].name, percent(primaries, 1, diagram),
+		 display_references[2].name, percent(primaries, 2, diagram));
+	return text;
 }
 
 static bool has_warning(const struct hdrmeta_display *display, uint32_t warning)
@@ -72,10 +79,8 @@ static void print_gamut(const struct hdrmeta_display *display)
 	print_row("Primaries", "%s", origin(display->sources.primaries));
 	print_primaries(&display->st2086.primaries);
 	for (size_t i = 0; i < ARRAY_SIZE(diagrams); i++)
-		print_row(i ? "" : "Coverage", "%s %.1f%%, %s %.1f%%, %s %.1f%% (%s)",
-			  references[0].name, 100 * coverage(display, 0, i), references[1].name,
-			  100 * coverage(display, 1, i), references[2].name,
-			  100 * coverage(display, 2, i), diagrams[i].name);
+		print_row(i ? "" : "Coverage", "%s (%s)",
+			  display_coverage(&display->st2086.primaries, i).s, diagrams[i].name);
 }
 
 void display_print_text(const char *input, const struct hdrmeta_display *display, bool separate)
@@ -126,9 +131,11 @@ static void add_coverage(json_object *object, const struct hdrmeta_display *disp
 	for (size_t i = 0; i < ARRAY_SIZE(diagrams); i++) {
 		json_object *shares = json_add_object(object, diagrams[i].key);
 
-		for (size_t j = 0; j < ARRAY_SIZE(references); j++)
-			json_add_number(shares, references[j].key,
-					(uint32_t)lround(coverage(display, j, i) * 1000), 10);
+		for (size_t j = 0; j < DISPLAY_REFERENCES; j++)
+			json_add_number(shares, display_references[j].key,
+					(uint32_t)lround(percent(&display->st2086.primaries, j, i) *
+							 10),
+					10);
 	}
 }
 

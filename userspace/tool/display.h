@@ -3,7 +3,19 @@
 #ifndef TOOL_DISPLAY_H
 #define TOOL_DISPLAY_H
 
-#include <hdrmeta.h>
+#include "text.h"
+
+/* The gamuts that a display is compared with. */
+#define DISPLAY_REFERENCES 3
+struct display_reference {
+	const char *key, *name;
+	const struct hdrmeta_primaries *primaries;
+};
+
+extern const struct display_reference display_references[DISPLAY_REFERENCES];
+
+/* "BT.709 100.0%, P3 ...", in an &enum hdrmeta_diagram. */
+struct text display_coverage(const struct hdrmeta_primaries *primaries, size_t diagram);
 
 /* With @separate, a blank line comes first. */
 void display_print_text(const char *input, const struct hdrmeta_display *display, bool separate);

@@ -9,7 +9,7 @@
 #include "report.h"
 #include "text.h"
 
-#define HOW_TO_CHOOSE "'hdrmeta show --edid FILE --display N' takes one of them"
+#define HOW_TO_CHOOSE "--display N takes one of them"
 #define NAMED_AT_MOST 4
 
 /* The displays that count, which are those with a whole base block. */
@@ -169,20 +169,5 @@ int edid_file_read(const char *path, uint32_t number, struct edid_choice *choice
 	if (choice->remark[0])
 		note("%s: %s", path, choice->remark);
 	free(file.bytes);
-	return ret;
-}
-
-int edid_file_describe(const struct hdrmeta *handle, const char *path,
-		       const struct hdrmeta_overrides *overrides, struct hdrmeta_display *display,
-		       struct hdrmeta_error *error)
-{
-	struct edid_choice choice;
-	int ret = edid_file_read(path, 0, &choice, error);
-
-	if (ret)
-		return ret;
-	ret = hdrmeta_edid_describe(handle, choice.edid.bytes, choice.edid.size, overrides, display,
-				    error);
-	free(choice.edid.bytes);
 	return ret;
 }

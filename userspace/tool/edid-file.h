@@ -24,9 +24,4 @@ int edid_file_choose(const struct input *file, uint32_t number, struct edid_choi
 int edid_file_read(const char *path, uint32_t number, struct edid_choice *choice,
 		   struct hdrmeta_error *error);
 
-/* As hdrmeta_edid_describe(), for the EDID that edid_file_read() takes with number 0. */
-int edid_file_describe(const struct hdrmeta *handle, const char *path,
-		       const struct hdrmeta_overrides *overrides, struct hdrmeta_display *display,
-		       struct hdrmeta_error *error);
-
 #endif

@@ -25,6 +25,7 @@ static const struct row {
 	{ { "json", "everything, in human units", HDRMETA_FORMAT_READABLE },
 	  format_read_json,
 	  format_write_json },
+	{ { "icc", "an ICC display profile, always as bytes", 0 }, NULL, format_write_icc },
 	{ { "edid", "the display with this EDID", HDRMETA_FORMAT_READABLE }, NULL, NULL },
 	{ { "connector", "the display on this connector", HDRMETA_FORMAT_READABLE }, NULL, NULL },
 };

@@ -30,7 +30,7 @@ typedef int format_reader(const struct input *input, struct hdrmeta_description 
 typedef int format_writer(const struct content *content, struct hdrmeta_error *error);
 
 format_reader format_read_ffprobe, format_read_json;
-format_writer format_write_json;
+format_writer format_write_icc, format_write_json;
 
 /* Adds the members of the format json to @object. */
 void format_add_json(json_object *object, const struct hdrmeta_description *description);

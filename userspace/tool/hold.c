@@ -6,6 +6,7 @@
 #include <string.h>
 #include <time.h>
 
+#include "config.h"
 #include "hold.h"
 #include "report.h"
 #include "request.h"
@@ -66,6 +67,7 @@ int hold_begin_from_args(struct hold *hold, const struct args *args,
 			 const struct hdrmeta_request *request)
 {
 	struct hdrmeta *handle = backend_open(args);
+	struct hdrmeta_request corrected = *request;
 	const struct connector *connector = NULL;
 	struct hdrmeta_error error;
 	struct gpus gpus;
@@ -75,9 +77,11 @@ int hold_begin_from_args(struct hold *hold, const struct args *args,
 		return EXIT_FAILURE;
 	if (!gpus_open(&gpus, handle, &error))
 		connector = gpus_find(&gpus, args->operands[0], &error);
+	if (connector && config_correct_request(args, &gpus, connector, &corrected, &error))
+		connector = NULL;
 	if (!connector)
 		hdrmeta_close(handle);
-	if (!connector || hold_begin(hold, handle, &gpus, connector, request, &error))
+	if (!connector || hold_begin(hold, handle, &gpus, connector, &corrected, &error))
 		status = operand_failure(args, args->operands[0], &error);
 	gpus_close(&gpus);
 	return status;

@@ -8,8 +8,9 @@
 #include "report.h"
 
 static const struct command *const commands[] = {
-	&command_list,	&command_show,	&command_status,  &command_set,	 &command_run,
-	&command_reset, &command_watch, &command_convert, &command_tags, &command_pattern,
+	&command_list, &command_show,	 &command_status, &command_set,
+	&command_run,  &command_reset,	 &command_watch,  &command_convert,
+	&command_tags, &command_pattern, &command_apply,  &command_plot,
 	NULL,
 };
 

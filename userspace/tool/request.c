@@ -4,6 +4,7 @@
 #include <strings.h>
 
 #include "authority.h"
+#include "config.h"
 #include "description.h"
 #include "json.h"
 #include "overrides.h"
@@ -48,7 +49,7 @@ int request_duration(const struct args *args, uint32_t *for_ms)
 	return 0;
 }
 
-static int parse_colorspace(const char *name, uint32_t *colorspace, struct hdrmeta_error *error)
+int request_parse_colorspace(const char *name, uint32_t *colorspace, struct hdrmeta_error *error)
 {
 	for (uint32_t i = HDRMETA_COLORSPACE_DEFAULT; hdrmeta_colorspace_name(i); i++) {
 		if (!strcasecmp(name, hdrmeta_colorspace_name(i))) {
@@ -56,7 +57,7 @@ static int parse_colorspace(const char *name, uint32_t *colorspace, struct hdrme
 			return 0;
 		}
 	}
-	return set_error(error, EINVAL, "--colorspace is one of %s; not '%s'",
+	return set_error(error, EINVAL, "colorspace is one of %s; not '%s'",
 			 text_bits(UINT64_MAX, hdrmeta_colorspace_name).s, name);
 }
 
@@ -78,7 +79,7 @@ int request_from_args(const struct args *args, struct hdrmeta_request *request, 
 		status = description_to_request(args, 1, request);
 	if (status)
 		return status;
-	if ((colorspace && parse_colorspace(colorspace, &request->colorspace, &error)) ||
+	if ((colorspace && request_parse_colorspace(colorspace, &request->colorspace, &error)) ||
 	    (max_bpc && text_to_number(max_bpc, 1, "--max-bpc", &request->max_bpc, &error)) ||
 	    hdrmeta_request_check(request, &error))
 		return value_error(args, &error);
@@ -197,8 +198,11 @@ static int send_and_print(const struct gpus *gpus, const struct connector *conne
 {
 	const struct sending *sending = context;
 	struct hdrmeta_signal signal = { 0 };
-	int result = request_send(gpus, connector, sending->request, &signal, error);
+	struct hdrmeta_request request = *sending->request;
+	int result = config_correct_request(sending->args, gpus, connector, &request, error);
 
+	if (!result)
+		result = request_send(gpus, connector, &request, &signal, error);
 	if (result < 0)
 		return result;
 	request_print(sending->args, input, result, &signal);
@@ -208,8 +212,7 @@ static int send_and_print(const struct gpus *gpus, const struct connector *conne
 int request_once(const struct args *args, const struct hdrmeta_request *request)
 {
 	struct sending sending = { args, request };
-	struct args first_operand = *args;
+	struct args first_operand = args_with_operand(args, args->operands);
 
-	first_operand.count = 1;
 	return gpus_visit_operands(&first_operand, send_and_print, &sending);
 }

@@ -16,6 +16,8 @@ uint32_t request_flags(const struct args *args);
 /* The time of --for, or 0. Returns 0 or an exit status. */
 int request_duration(const struct args *args, uint32_t *for_ms);
 
+int request_parse_colorspace(const char *name, uint32_t *colorspace, struct hdrmeta_error *error);
+
 /*
  * Makes the request of "CONNECTOR DESCRIPTION" with the options of set. @for_ms
  * receives the time of --for, or 0. Returns 0 or an exit status.

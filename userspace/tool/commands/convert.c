@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
 #include "commands.h"
+#include "config.h"
 #include "description.h"
 #include "formats.h"
 #include "overrides.h"
@@ -60,6 +61,6 @@ const struct command command_convert = {
 	.name = "convert",
 	.usage = "DESCRIPTION [OPTION...] --to FORMAT\n" DESCRIPTION_USAGE,
 	.summary = "write a description of content or of a display in another format",
-	.options = { options, description_options, override_options },
+	.options = { options, description_options, override_options, config_options },
 	.run = run,
 };

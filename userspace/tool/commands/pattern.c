@@ -8,6 +8,7 @@
 
 #include "authority.h"
 #include "commands.h"
+#include "config.h"
 #include "hold.h"
 #include "overrides.h"
 #include "pattern/screen.h"
@@ -60,6 +61,8 @@ static int write_file(const struct args *args, const struct hdrmeta_request *req
 	struct hdrmeta_error error;
 	struct picture picture;
 
+	if (!status)
+		status = refuse_options(args, config_options, "a connector");
 	if (status)
 		return status;
 	if (request->overrides.flags & ~HDRMETA_OVERRIDE_MAX)
@@ -187,7 +190,9 @@ static int show_on_connector(const struct args *args, const struct hdrmeta_reque
 
 	if (!gpus_open(&gpus, showing.handle, &error))
 		connector = gpus_find(&gpus, args->operands[1], &error);
-	if (!connector || show(&showing, &gpus, connector, &error))
+	if (!connector ||
+	    config_correct_request(args, &gpus, connector, &showing.request, &error) ||
+	    show(&showing, &gpus, connector, &error))
 		showing.status = operand_failure(args, args->operands[1], &error);
 	gpus_close(&gpus);
 	hdrmeta_close(showing.handle);
@@ -218,6 +223,6 @@ const struct command command_pattern = {
 	.usage = "pq|hlg CONNECTOR [OPTION...]\n"
 		 "       hdrmeta pattern pq|hlg --output FILE.y4m [OPTION...]",
 	.summary = "show a test pattern, to see that HDR works",
-	.options = { screen_options, file_options, override_options },
+	.options = { screen_options, file_options, override_options, config_options },
 	.run = run,
 };

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "commands.h"
+#include "config.h"
 #include "description.h"
 #include "hold.h"
 #include "overrides.h"
@@ -103,7 +104,8 @@ const struct command command_run = {
 	.name = "run",
 	.usage = "CONNECTOR DESCRIPTION [OPTION...] -- COMMAND...\n" DESCRIPTION_USAGE,
 	.summary = "signal something for as long as a command runs",
-	.options = { description_options, commit_options, signal_options, override_options },
+	.options = { description_options, commit_options, signal_options, override_options,
+		     config_options },
 	.takes_command = true,
 	.run = run,
 };

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "commands.h"
+#include "config.h"
 #include "description.h"
 #include "hold.h"
 #include "json.h"
@@ -50,6 +51,6 @@ const struct command command_set = {
 	.usage = "CONNECTOR DESCRIPTION [OPTION...]\n" DESCRIPTION_USAGE,
 	.summary = "tell a display what it is being sent",
 	.options = { description_options, commit_options, signal_options, json_options,
-		     override_options },
+		     override_options, config_options },
 	.run = run,
 };

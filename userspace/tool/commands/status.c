@@ -2,11 +2,13 @@
 #include <stdio.h>
 
 #include "commands.h"
+#include "config.h"
 #include "diagnosis.h"
 #include "json.h"
 #include "print.h"
 
 struct reporting {
+	const struct args *args;
 	bool json;
 	int reported;
 };
@@ -81,7 +83,7 @@ static int status_of(const struct gpus *gpus, const struct connector *connector,
 {
 	struct reporting *reporting = context;
 	struct diagnosis diagnosis;
-	int ret = diagnose(&diagnosis, gpus, connector, error);
+	int ret = diagnose(&diagnosis, reporting->args, gpus, connector, error);
 
 	if (ret)
 		return ret;
@@ -101,7 +103,7 @@ static int status_of(const struct gpus *gpus, const struct connector *connector,
 
 static int run(const struct args *args)
 {
-	struct reporting reporting = { .json = args_has(args, "json") };
+	struct reporting reporting = { .args = args, .json = args_has(args, "json") };
 
 	return gpus_visit_operands(args, status_of, &reporting);
 }
@@ -110,6 +112,6 @@ const struct command command_status = {
 	.name = "status",
 	.usage = "[OPTION...] [CONNECTOR...]",
 	.summary = "say what is signalled now and, if HDR cannot be, why",
-	.options = { json_options },
+	.options = { json_options, config_options },
 	.run = run,
 };

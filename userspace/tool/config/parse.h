@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: MIT */
+/* Reading hdrmeta.conf. hdrmeta.conf(5) defines the format. */
+#ifndef TOOL_CONFIG_PARSE_H
+#define TOOL_CONFIG_PARSE_H
+
+#include "input.h"
+#include "rule.h"
+#include "subject.h"
+
+/* The newest format. Every earlier one is read for ever, and keeps its meaning. */
+#define CONFIG_FORMAT 1
+
+/* @line is the heading's, and @lines are those of the keys. */
+struct section {
+	struct subject subject;
+	struct rule rule;
+	unsigned int line, lines[RULE_KEYS];
+};
+
+struct config {
+	struct section *sections;
+	size_t count;
+};
+
+/* Checks every value. On failure, @config is empty and the message starts "line N: ". */
+int config_parse(struct config *config, const struct input *file, struct hdrmeta_error *error);
+void config_free(struct config *config);
+
+#endif

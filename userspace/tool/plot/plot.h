@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: MIT */
+/* A picture of displays: a chromaticity diagram, and beside it their luminance. */
+#ifndef TOOL_PLOT_PLOT_H
+#define TOOL_PLOT_PLOT_H
+
+#include <hdrmeta.h>
+
+struct plot_entry {
+	char *input;
+	struct hdrmeta_display display;
+};
+
+struct plot {
+	struct plot_entry *entries;
+	size_t count;
+};
+
+/* Writes a whole SVG document to standard output. */
+void plot_print(const struct plot *plot);
+
+#endif
