@@ -41,6 +41,17 @@ lacks() {
 	[[ $1 != *"$2"* ]] || fail "'$2' is in:"$'\n'"$1"
 }
 
+# near ACTUAL EXPECTED TOLERANCE: for lists of numbers
+near() {
+	awk -v got="${1//$'\n'/ }" -v expected="${2//$'\n'/ }" -v most="$3" 'BEGIN {
+		count = split(got, a)
+		bad = !count || count != split(expected, b)
+		for (i = 1; i <= count; i++)
+			bad += (a[i] - b[i]) ^ 2 > most ^ 2
+		exit bad > 0
+	}' || fail "got:"$'\n'"$1"$'\n'"expected, to within $3:"$'\n'"$2"
+}
+
 # refuses STATUS MESSAGE COMMAND...: it exits so, and says that on standard error.
 refuses() {
 	local status=0 errors

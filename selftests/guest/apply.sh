@@ -1,0 +1,183 @@
+#!/bin/bash
+# SPDX-License-Identifier: MIT
+# hdrmeta.conf on real connectors. tool/config.sh has its format.
+# shellcheck source=selftests/lib/guest.sh
+. "$(dirname "$0")/../lib/guest.sh"
+
+silent_tv=tv-pq-hlg-no-luminance-anywhere # product 4; hdr-tv is 1, and hdr-monitor-plain 2
+silent_gamut=(32470 16700 16210 29445 7225 2540 14015 14500)
+p3=(34000 16000 13250 34500 7500 3000 15635 16450)
+
+setup() {
+	rm -rf /run/hdrmeta
+	fresh_gpu
+}
+
+conf() {
+	printf '%s\n' "$@" >conf
+}
+
+apply() {
+	hdrmeta apply --config conf "$@"
+}
+
+test_format_1_keeps_its_meaning() {
+	plug hdr-tv
+	plug srgb-flag-on-wide-gamut-panel DP-1
+	sed "s/card0/$(basename /dev/dri/card*)/" "$top/selftests/tool/format-1.conf" >conf
+	apply
+	same "$(wire infoframe) $(wire colorspace)" "$(infoframe 2 "${p3[@]}" 1000 5 1000 400) BT2020_RGB"
+	same "$(wire infoframe DP-1)" ""
+
+	plug $silent_tv
+	plug hdr-tv DP-1
+	apply
+	same "$(wire infoframe)" "$(infoframe 2 "${p3[@]}" 600 500 600 350)"
+	same "$(wire infoframe DP-1) $(wire colorspace DP-1)" \
+		"$(infoframe 3 "${p3[@]}" 4000 50) BT2020_YCC"
+}
+
+test_beside_a_master_it_commits_once_and_the_module_follows() {
+	local commits
+
+	plug hdr-tv
+	start_master HDMI-A-1
+	conf '[connector *]' 'signal = pq' '[connector DP-2]'
+	has "$(apply --test 2>&1)" "would accept PQ" "line 3: there is no connector DP-2"
+	same "$(wire infoframe)" ""
+	apply
+	eotf_is 2
+	commits=$(wire commits)
+	unplug
+	has "$(apply --json)" '"input":"HDMI-A-1","left_alone":"no display is connected"'
+	plug hdr-tv
+	has "$(apply HDMI-A-1)" "nothing to commit"
+	same "$(wire commits)" "$commits"
+
+	plug sdr-monitor-no-luminance
+	eventually eotf_is 0
+	stop_master
+	plug hdr-tv DP-1
+	eventually eotf_is 2 DP-1
+}
+
+test_a_rule_for_one_display_does_not_stay_on_another() {
+	conf '[display TST 0x4]' 'signal = pq'
+	plug $silent_tv
+	plug hdr-tv DP-1
+	hdrmeta set DP-1 hlg --follow
+	apply
+	eotf_is 2
+	plug hdr-tv
+	apply
+	eotf_is 0
+	eotf_is 3 DP-1
+
+	plug $silent_tv
+	apply
+	eotf_is 2
+	conf '[display TST 0x1]' 'no-hdr = yes'
+	apply
+	eotf_is 0
+	eotf_is 0 DP-1
+}
+
+test_a_mistake_changes_nothing_and_does_not_stand_in_the_way_of_sdr() {
+	plug hdr-tv
+	conf '[connector HDMI-A-1]' 'signal = pq' '[connector DP-1]' 'signal = qp'
+	refuses 1 "conf: line 4" apply
+	refuses 1 "conf: line 4" hdrmeta set HDMI-A-1 pq --config conf
+	same "$(wire infoframe)" ""
+	hdrmeta set HDMI-A-1 sdr --config conf
+}
+
+test_a_held_signal_stays_and_the_rule_follows_it() {
+	local holder waiter
+
+	plug hdr-tv
+	conf '[connector HDMI-A-1]' 'signal = pq'
+	hdrmeta set HDMI-A-1 hlg --for 600 &
+	holder=$!
+	eventually eotf_is 3
+	apply --wait >log &
+	waiter=$!
+	eventually grep -q "HDMI-A-1: left alone, as another process holds" log
+	eotf_is 3
+	lacks "$(cat /sys/kernel/debug/dri/[0-9]/clients)" hdrmeta
+	kill $holder
+	wait $waiter
+	eotf_is 2
+}
+
+test_corrections_reach_the_other_commands() {
+	plug $silent_tv
+	plug hdr-tv DP-1
+	conf '[display TST 0x4]' 'max-luminance = 600' 'min-luminance = 0.05' \
+		'[connector *]' 'max-luminance = 100' 'frame-average = 90' \
+		'[display TST 0x1]' 'no-hdr = yes'
+	has "$(hdrmeta show --json --config conf)" '"max_luminance":600' '"eotfs":["sdr"]'
+	hdrmeta set HDMI-A-1 pq --config conf --min-luminance 0
+	same "$(wire infoframe)" "$(infoframe 2 "${silent_gamut[@]}" 600 0 600 90)"
+	same "$(hdrmeta run HDMI-A-1 pq --config conf -- cat $sim/HDMI-A-1/infoframe)" \
+		"$(infoframe 2 "${silent_gamut[@]}" 600 500 600 90)"
+
+	refuses 1 "conf says that this display does not take PQ" hdrmeta set DP-1 pq --config conf
+	has "$(hdrmeta status DP-1 --config conf)" "conf allows it neither PQ nor HLG"
+	hdrmeta set DP-1 pq --config conf --force
+	eotf_is 2 DP-1
+}
+
+test_without_the_module_it_sets_once_and_takes_back() {
+	plug hdr-tv
+	conf '[connector HDMI-A-1]' 'signal = hlg'
+	has "$(apply --backend drm 2>&1)" "accepted HLG" "nothing follows the display"
+	eotf_is 3
+	conf
+	apply --backend drm
+	eotf_is 0
+}
+
+test_the_wildcard_passes_over_a_connector_without_hdr() {
+	fresh_gpu no-hdr
+	plug hdr-tv
+	conf '[connector *]' 'signal = pq'
+	has "$(apply 2>&1)" "HDMI-A-1: left alone, as its driver cannot"
+	conf '[connector HDMI-A-1]' 'signal = pq'
+	refuses 1 HDR_OUTPUT_METADATA apply
+}
+
+# with_etc SCRIPT: runs it where /etc is this folder's etc
+with_etc() {
+	unshare -m bash -ec "mount --bind etc /etc; $1"
+}
+
+# block LANGUAGE: those blocks of the recipe
+block() {
+	sed -n "/^\`\`\`$1/,/^\`\`\`/{/^\`\`\`/!p}" "$top/docs/kiosk.md"
+}
+
+test_the_recipe_in_the_docs() {
+	plug $silent_tv
+	mkdir etc
+	has "$(with_etc 'hdrmeta apply' 2>&1)" "nothing to apply"
+	block ini >etc/hdrmeta.conf
+	with_etc "$(block sh)"
+	same "$(wire infoframe)" "$(infoframe 2 "${silent_gamut[@]}" 600 500 600 350)"
+	has "$(cat display.svg)" "peak 600 cd/m²"
+	test -s display.icc
+}
+
+test_udev_wants_the_unit_for_a_gpu_and_not_for_its_connectors() {
+	local card
+
+	card=/sys/class/drm/$(basename /dev/dri/card*)
+	mkdir -p etc/udev/rules.d none
+	cp "$top"/userspace/udev/*-apply.rules etc/udev/rules.d/
+	touch etc/hdrmeta.conf
+	has "$(with_etc "mount --bind none /lib/udev/rules.d; udevadm test $card" 2>&1)" \
+		SYSTEMD_WANTS=hdrmeta-apply.service
+	lacks "$(with_etc "mount --bind none /lib/udev/rules.d; udevadm test $card-DP-1" 2>&1)" \
+		SYSTEMD_WANTS
+}
+
+run_tests
