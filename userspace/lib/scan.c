@@ -7,6 +7,8 @@
 
 #define QUOTE_MAX 40
 #define EXPONENT_MAX 99
+/* No valid value is longer, and looking further would take quadratic time. */
+#define VALUE_MAX 160
 
 static const char *skip_space(const char *text)
 {
@@ -140,27 +142,28 @@ static const char *value_at(const char *at, const char *keys)
 
 static size_t value_length(const char *value)
 {
-	size_t length = strcspn(value, HDRMETA_SPACE ";");
+	size_t length = 0;
 
+	while (length < VALUE_MAX && !strchr(HDRMETA_SPACE ";", value[length]))
+		length++;
 	return length && value[length - 1] == ',' ? length - 1 : length;
 }
 
 const char *hdrmeta_scan_key(const char *text, const char *keys, struct hdrmeta_error *report)
 {
-	const char *first = NULL;
+	const char *last = NULL;
 
 	for (const char *at = text; *at; at++) {
 		const char *value = at == text || !in_word(at[-1]) ? value_at(at, keys) : NULL;
 
-		if (!first) {
-			first = value;
-		} else if (value && (strncmp(value, first, value_length(first)) != 0 ||
-				     value_length(value) != value_length(first))) {
+		if (!value)
+			continue;
+		if (last && (value_length(value) != value_length(last) ||
+			     memcmp(value, last, value_length(last)) != 0))
 			hdrmeta_remark(report, HDRMETA_REMARK_SUSPECT,
-				       "%.*s has several values, and the first is taken",
+				       "%.*s has several values, and the last is taken",
 				       (int)strcspn(keys, " "), keys);
-			break;
-		}
+		last = value;
 	}
-	return first;
+	return last;
 }

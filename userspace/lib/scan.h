@@ -32,7 +32,7 @@ bool hdrmeta_scan_number(const char **text, double *value);
 bool hdrmeta_scan_numbers(const char **text, const char *separators, double *values, size_t count);
 
 /*
- * The value in the first "KEY=VALUE" or "--KEY VALUE" of @text, for any of the
+ * The value in the last "KEY=VALUE" or "--KEY VALUE" of @text, for any of the
  * @keys, which have spaces between them; or NULL. Remarks on another that differs.
  */
 const char *hdrmeta_scan_key(const char *text, const char *keys, struct hdrmeta_error *report);

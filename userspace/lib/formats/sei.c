@@ -111,7 +111,7 @@ static bool is_chain(const struct hdrmeta_reading *in, size_t uncounted)
 	while (in->size - at > 4) {
 		size_t size = hdrmeta_get_be(in->bytes + at, 4);
 
-		if (size < 5 || size > in->size - at - uncounted)
+		if (size < (uncounted ? 2 : 8) || size > in->size - at - uncounted)
 			return false;
 		at += size + uncounted;
 	}
