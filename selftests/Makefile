@@ -33,6 +33,7 @@ all: host guest
 host: edids $(call programs_in,unit) build/sanitized/libhdrmeta.a $(OUT)/prefix
 guest: edids $(call programs_in,kernel) $(SPECIAL) build/libhdrmeta.a
 guest: $(patsubst userspace/%.c,$(OUT)/%,$(wildcard userspace/examples/*.c))
+guest: $(OUT)/clips/sdr.json
 edids: $(OUT)/edids/hdr-tv.bin
 
 # These build the tool too.
@@ -92,6 +93,10 @@ $(OUT)/examples/%: userspace/examples/%.c $(OUT)/prefix
 $(OUT)/edids/hdr-tv.bin: $(OUT)/make-edids
 	mkdir -p $(@D)
 	cd $(@D) && ../make-edids
+
+$(OUT)/clips/sdr.json: selftests/make-clips selftests/lib/clips.sh
+	mkdir -p $(@D)
+	cd $(@D) && $(abspath $<)
 
 # PEER is the folder into which libdisplay-info is unpacked.
 PEER_LIBS = $(wildcard $(PEER)/usr/lib/*-linux-gnu)

@@ -23,7 +23,9 @@
 			matrix,                                          \
 			HDRMETA_RANGE_##range,                           \
 			HDRMETA_SITING_##horizontal,                     \
-			HDRMETA_SITING_##vertical                        \
+			HDRMETA_SITING_##vertical,                       \
+			0,                                               \
+			0                                                \
 		}                                                        \
 	}
 #define RGB(primaries, transfer, range) \
