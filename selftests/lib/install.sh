@@ -40,3 +40,11 @@ commands_in_help() {
 options_in_help() {
 	hdrmeta "$@" --help | sed -n '/^Options:/,/^$/s/^  \(--[a-z0-9-]*\).*/\1/p' | sort
 }
+
+# completions WORD...: what the installed completion offers for the last word, sorted, on one line
+completions() {
+	# shellcheck disable=SC2016 # for the inner shell
+	bash -c '. "$0" && COMP_WORDS=(hdrmeta "$@") COMP_CWORD=$# && _hdrmeta hdrmeta "${!#}" &&
+		printf "%s\n" "${COMPREPLY[@]}"' "$prefix/share/bash-completion/completions/hdrmeta" "$@" |
+		sort | paste -sd ' '
+}

@@ -1,0 +1,13 @@
+#!/bin/bash
+# SPDX-License-Identifier: MIT
+# Bash completion of connectors.
+# shellcheck source=selftests/lib/install.sh
+. "$(dirname "$0")/../lib/install.sh"
+
+test_connectors_with_and_without_their_card() {
+	same "$(completions set '')" "DP-1 HDMI-A-1"
+	same "$(completions convert --from connector hd)" HDMI-A-1
+	same "$(completions status DP-1 card)" "$(cd /sys/class/drm && echo card*-*)"
+}
+
+run_tests
