@@ -106,6 +106,19 @@ test_a_static_program_links_to_all_of_it_through_pkg_config() {
 	same "$(./user)" "$version"
 }
 
+test_the_commands_and_the_code_in_the_manual_build() {
+	cp "$prefix"/share/doc/hdrmeta/examples/*.c .
+	follow library.md "Building the examples"
+	refuses 2 "usage: daemon" ./daemon
+	lacks "$(objdump -p ioctls)" libhdrmeta
+
+	printf '#include <%s.h>\n' stdio hdrmeta xf86drmMode >frame.c
+	echo "void frame(int fd, uint32_t connector_id, drmModeAtomicReq *atomic, uint32_t flags) {
+		$(recipe library.md "A compositor") }" >>frame.c
+	# shellcheck disable=SC2046 # one word a flag
+	gcc -fsyntax-only -Wall -Werror frame.c $(pkg-config --cflags libhdrmeta libdrm)
+}
+
 test_each_example_is_under_100_lines() {
 	same "$(cd "$prefix/share/doc/hdrmeta/examples" && wc -l ./*.c | awk '$1 < 100 { print $2 }')" \
 		$'./compositor.c\n./daemon.c\n./ioctls.c'
