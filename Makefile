@@ -56,7 +56,7 @@ check-debug: ## run the guest tests on Linux 7.3 with KASAN, lockdep and fault i
 	@selftests/run debug
 
 check-dist: ## test the Debian packages, DKMS, the cross builds and a big-endian target
-	@selftests/run dist
+	@selftests/run packages cross
 
 bench: ## measure speed, scaling and size
 	@selftests/bench/run

@@ -9,12 +9,14 @@
 
 OUT := build/tests
 HARNESS := $(shell scripts/kernel-tools)
+PKG_CONFIG ?= pkg-config
+UNIT_LIBRARY := build/sanitized/libhdrmeta.a
 OPTIMISE := -O2
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
 FLAGS := -std=gnu11 -D_GNU_SOURCE -Wall -Werror -Iuapi -Iuserspace/lib -Idriver -Iselftests/lib \
-	-Iselftests/kernel/lib -isystem $(HARNESS) $(shell pkg-config --cflags libdrm)
-LIBS := $(shell pkg-config --libs libdrm) -lm -pthread
+	-Iselftests/kernel/lib -isystem $(HARNESS) $(shell $(PKG_CONFIG) --cflags libdrm)
+LIBS := $(shell $(PKG_CONFIG) --libs libdrm) -lm -pthread
 
 HEADERS := $(wildcard uapi/linux/*.h userspace/lib/*.h driver/core/*.h selftests/lib/*.h \
 	selftests/kernel/lib/*.h)
@@ -51,7 +53,7 @@ $(OUT)/helpers.a: $(HELPERS)
 	rm -f $@
 	$(AR) rcs $@ $^
 
-$(OUT)/unit/%: selftests/unit/%.c $(OUT)/helpers.a build/sanitized/libhdrmeta.a
+$(OUT)/unit/%: selftests/unit/%.c $(OUT)/helpers.a $(UNIT_LIBRARY)
 	mkdir -p $(@D)
 	$(CC) $(FLAGS) $(SANITIZE) -o $@ $^ $(LIBS)
 

@@ -7,13 +7,9 @@
 examples=$top/build/tests/examples
 
 setup() {
-	local connector
-
 	fresh_gpu ""
 	plug hdr-tv
-	connector=(/sys/class/drm/card*-HDMI-A-1)
-	card=${connector[0]##*/}
-	target=("/dev/dri/${card%%-*}" "$(hdrmeta list --json | sed -n '1s/.*"connector_id": *\([0-9]*\).*/\1/p')")
+	read -ra target < <(card_and_connector)
 }
 
 test_compositor_commits_its_frame_and_the_signal_together() {

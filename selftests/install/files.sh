@@ -14,7 +14,8 @@ test_a_staged_install_is_complete_and_names_only_its_prefix() {
 	umask 077
 	project install-userspace DESTDIR="$root" PREFIX=/opt/x
 	for file in bin/hdrmeta include/{,linux/}hdrmeta.h lib/libhdrmeta.{a,so,so.0} \
-		lib/pkgconfig/libhdrmeta.pc lib/udev/rules.d/70-hdrmeta.rules; do
+		lib/pkgconfig/libhdrmeta.pc lib/udev/rules.d/{70-hdrmeta,90-hdrmeta-apply}.rules \
+		share/doc/hdrmeta/examples/hdrmeta.conf share/bash-completion/completions/hdrmeta; do
 		[ -s "$root/opt/x/$file" ] || fail "$file is missing"
 	done
 	same "$(files_in "$root" | grep -v ^opt/x/)" ""
@@ -22,6 +23,7 @@ test_a_staged_install_is_complete_and_names_only_its_prefix() {
 	same "$(grep -rlIE "$PWD|@[A-Z]+@" "$root")" ""
 	same "$(PKG_CONFIG_PATH=$root/opt/x/lib/pkgconfig pkg-config --variable=libdir libhdrmeta)" \
 		/opt/x/lib
+	grep -qx "ExecStart=/opt/x/bin/hdrmeta apply" "$root/opt/x/lib/systemd/system/hdrmeta-apply.service"
 	same "$(env -i "$root/opt/x/bin/hdrmeta" --version)" "hdrmeta $version"
 
 	project uninstall-userspace DESTDIR="$root" PREFIX=/opt/x
@@ -61,6 +63,13 @@ test_everything_has_the_version_in_VERSION() {
 	same "$(pkg-config --modversion "$prefix/lib/pkgconfig/libhdrmeta.pc")" "$version"
 	has "$(head -n 1 "$top/debian/changelog")" "hdrmeta ($version) "
 	has "$(cat "$top/dkms.conf")" "PACKAGE_VERSION=\"$version\""
+}
+
+test_the_debs_build_depend_on_each_library_that_the_build_needs() {
+	local needed
+
+	needed=$(grep -F '[userspace]=' "$top/scripts/need-packages" | grep -oP 'lib(?!c6)[\w-]+-dev')
+	same "$(grep -oP '^ \Klib[\w-]+-dev' "$top/debian/control" | sort)" "$(sort <<<"$needed")"
 }
 
 test_dkms_skips_only_the_kernels_before_6_1() {

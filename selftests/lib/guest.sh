@@ -62,6 +62,11 @@ fresh_gpu() {
 	[ -e /dev/hdrmeta ] || insmod "$HDRMETA_MODULES/hdrmeta.ko"
 }
 
+# The path of the card and the id of HDMI-A-1, as the examples take them.
+card_and_connector() {
+	hdrmeta list --json | jq -r 'select(.connector == "HDMI-A-1") | "/dev/dri/card\(.card) \(.connector_id)"'
+}
+
 # Starts a DRM master that knows nothing of HDR, and sets master to its process id.
 start_master() {
 	mkfifo master.in

@@ -10,7 +10,7 @@ edids=$top/build/tests/edids
 corpus=${EDID_CORPUS:-$top/../shared/displays}
 export top edids corpus LC_ALL=C.UTF-8
 
-readonly SKIPPED=77
+SKIPPED=77
 
 fail() {
 	echo "$*" >&2
