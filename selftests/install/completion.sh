@@ -46,9 +46,15 @@ test_formats_by_direction() {
 }
 
 test_files_where_a_file_goes() {
+	local option
+
 	touch tv.bin "tv two.bin" other
 	same "$(completions show --edid other tv)" "tv two.bin tv.bin"
 	same "$(completions convert --from edid o)" other
+	for option in "show --save" "plot --output" "apply --config"; do
+		# shellcheck disable=SC2086 # a command and its option
+		same "$(completions $option o)" other
+	done
 	same "$(completions show o)" ""
 }
 
@@ -63,6 +69,7 @@ test_the_values_of_options_are_the_tools() {
 }
 
 test_run_hands_over_to_the_completion_of_its_command() {
+	# shellcheck disable=SC2317 # the completion calls it
 	_command_offset() { COMPREPLY=("from word $1"); }
 	export -f _command_offset
 	same "$(completions run HDMI-A-1 pq -- mpv --f)" "from word 5"

@@ -78,8 +78,8 @@ test_the_json_keys_are_those_of_the_tool() {
 }
 
 test_the_example_that_needs_no_gpu_runs() {
-	same "$(section "# EXAMPLES" | sed -n '/^hdrmeta convert/,/^```/{/^```/d; s/\\\\/\\/p; t; p}' | bash |
-		cut -c 1-6,9-)" 87011a0200d084803ec233c4864c1db80b133d4240e80305008403fa00
+	same "$(section "# EXAMPLES" | sed -n '/^hdrmeta convert/{N; s/\\\\/\\/p}' | bash | cut -c 1-6,9-)" \
+		87011a0200d084803ec233c4864c1db80b133d4240e80305008403fa00
 }
 
 test_the_device_page_has_each_ioctl() {

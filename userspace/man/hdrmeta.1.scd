@@ -54,7 +54,7 @@ Says what a display can show: its EOTFs, gamut and luminance, the source of each
 value, and the flaws of its EDID. A value that the EDID does not state is
 unknown, and never guessed. With no operand it shows every connected display.
 
-Options: *--edid*, *--display*, *--json*, *--config*, and the overrides.
+Options: *--edid*, *--display*, *--save*, *--json*, *--config*, and the overrides.
 
 ## status
 
@@ -189,6 +189,9 @@ Options: *--output*, *--edid*, *--display*, *--config*, and the overrides.
 
 *--display* _N_
 	Of several displays in the file of an EDID, take the Nth.
+
+*--save* _FILE_
+	Also write the EDID that was read, in binary. This takes one operand.
 
 *--from* _FORMAT_ _VALUE_|_FILE_|-
 	Read the description. The second word is a file if one of that name exists,
