@@ -5,7 +5,7 @@
 . "$(dirname "$0")/../lib/guest.sh"
 
 setup() {
-	fresh_gpu
+	fresh_gpu ''
 	plug hdr-tv
 	eventually shows "XR24 640 480"
 }
@@ -99,7 +99,7 @@ test_a_refusal_changes_nothing() {
 	refuses 1 "does not list the EOTF hlg" hdrmeta pattern hlg HDMI-A-1
 	refuses 1 "no display" hdrmeta pattern pq DP-1
 	same "$(wire commits) $(wire scanout)" "$before"
-	start_master
+	start_master HDMI-A-1
 	refuses 1 "DRM master" hdrmeta pattern pq HDMI-A-1
 	stop_master
 }

@@ -55,12 +55,17 @@ static inline bool is_binary(const char *name)
 static inline struct outcome read_with(const char *format, const char *text, uint32_t rtp_id)
 {
 	const struct hdrmeta_format_options options = { .rtp_id = rtp_id };
-	size_t size = strlen(text) / (is_binary(format) ? 2 : 1);
-	uint8_t *bytes = memcpy(malloc(size), text, size);
+	bool binary = is_binary(format);
 	struct outcome outcome = { 0 };
+	size_t size = 0;
+	uint8_t *bytes;
 
-	for (size_t i = 0; is_binary(format) && i < size; i++)
-		bytes[i] = strtoul((char[]){ text[2 * i], text[2 * i + 1], 0 }, NULL, 16);
+	for (; *text; text += binary ? 2 : 1) {
+		text += binary && *text == ' ';
+		outcome.text[size++] = binary ? strtoul((char[]){ text[0], text[1], 0 }, NULL, 16) :
+						*text;
+	}
+	bytes = memcpy(malloc(size), outcome.text, size);
 	outcome.ret = hdrmeta_description_read(&outcome.description, format, bytes, size, &options,
 					       &outcome.error);
 	free(bytes);

@@ -86,6 +86,9 @@ test_json_keeps_everything() {
 	same "$(jq -c '[.signal[], .st2086, .max_cll]' <<<"$json")" '[9,14,0,"full","half","bottom",18,null,0]'
 	same "$(convert --from json "$json" --to json 2>&1)" "$json"
 	same "$(convert "${hdr10[@]}" --to json | jq . | convert --from json - --to rtp)" $rtp
+	json='{"eotf": "pq", "mastering_tag": "P3D65x1000n0005", "max_cll": "1000", "max_fall": 400.0}'
+	same "$(convert --from json "$json" --to rtp)" $rtp
+	same "$(convert --from json '{"signal": {"primaries": 9.0, "transfer": "16"}}' --to cicp)" 9/16/2
 	same "$(hdrmeta show --json --edid "$edids/hdr-tv.bin" | convert --from json - --to x265)" \
 		"$(convert --from edid "$edids/hdr-tv.bin" --to x265)"
 }

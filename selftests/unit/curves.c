@@ -6,6 +6,9 @@
 
 #include "kselftest_harness.h"
 
+#define EXACT 0.000000000001
+/* The constants of STD-B67 have eight decimals. */
+#define CLOSE 0.000001
 #define EXPECT_NEAR(a, b, tolerance) EXPECT_TRUE(fabs((a) - (b)) <= (tolerance))
 
 static int narrow(double value, unsigned int bits)
@@ -55,11 +58,11 @@ TEST(timing_codes_are_refused_and_not_clamped)
 
 TEST(hlg_is_a_root_up_to_white_and_a_logarithm_above)
 {
-	EXPECT_NEAR(hdrmeta_hlg_oetf(0.25), 0.25, 1e-12);
-	EXPECT_NEAR(hdrmeta_hlg_oetf(1 + 1e-9), 0.5, 1e-8);
-	EXPECT_NEAR(hdrmeta_hlg_oetf(1.28466892), 0.55991073, 1e-12);
-	EXPECT_NEAR(hdrmeta_hlg_oetf(M_E + 0.28466892), 0.17883277 + 0.55991073, 1e-12);
-	EXPECT_NEAR(hdrmeta_hlg_inverse_oetf(1), 12, 1e-6);
+	EXPECT_NEAR(hdrmeta_hlg_oetf(0.25), 0.25, EXACT);
+	EXPECT_NEAR(hdrmeta_hlg_oetf(1 + EXACT), 0.5, CLOSE);
+	EXPECT_NEAR(hdrmeta_hlg_oetf(1.28466892), 0.55991073, EXACT);
+	EXPECT_NEAR(hdrmeta_hlg_oetf(M_E + 0.28466892), 0.17883277 + 0.55991073, EXACT);
+	EXPECT_NEAR(hdrmeta_hlg_inverse_oetf(1), 12, CLOSE);
 }
 
 TEST(pq_has_its_known_levels)
@@ -109,10 +112,10 @@ TEST(ycbcr_follows_table_2)
 
 		hdrmeta_rgb_to_ycbcr(v, v);
 		for (int i = 0; i < 3; i++)
-			EXPECT_NEAR(v[i], ycbcr_of[primary][i], 1e-12);
+			EXPECT_NEAR(v[i], ycbcr_of[primary][i], EXACT);
 		hdrmeta_ycbcr_to_rgb(v, v);
 		for (int i = 0; i < 3; i++)
-			EXPECT_NEAR(v[i], i == primary, 1e-12);
+			EXPECT_NEAR(v[i], i == primary, EXACT);
 	}
 }
 

@@ -29,17 +29,9 @@ static const struct {
 	{ "cicp", " 9, 16, 9, 0\n", S },
 	{ "cicp", "9 16 9 0 chroma-loc = 2", S },
 	{ "cicp", "BT2020/smpte2084/bt2020nc/tv", S },
-	{ "rtp",
-	  "bede0003"
-	  "10aa0000"
-	  "33091009"
-	  "15000000",
-	  0 },
+	{ "rtp", "bede0003 10aa0000 33091009 15000000", 0 },
 	{ "rtp", "10000008031c" RTP "0000", S | M | L },
-	{ "rtp",
-	  "91e00001000000020000000300000004"
-	  "10000008031c" RTP "0000ffff",
-	  S | M | L },
+	{ "rtp", "91e00001000000020000000300000004 10000008031c" RTP "0000ffff", S | M | L },
 	{ "infoframe", PAYLOAD, S | M | L },
 	{ "infoframe", "87011aa1" PAYLOAD "00", S | M | L },
 	{ "sei", SEI_137, M },
@@ -47,22 +39,9 @@ static const struct {
 	{ "sei", "9004" SEI_144 "8918" SEI_137, M | L },
 	{ "sei", "4e01" NAL_137 "9004" SEI_144 "80", M | L },
 	{ "sei", "06" NAL_137 "80", M },
-	{ "sei",
-	  "000001"
-	  "40010c"
-	  "000001"
-	  "06019004ffffffff"
-	  "0000014e019004" SEI_144 "80",
-	  L },
-	{ "sei",
-	  "000000016764"
-	  "000001060503000003009004" SEI_144 "80"
-	  "0000010605ff10",
-	  L },
-	{ "sei",
-	  "000000094e019004" SEI_144 "80"
-	  "000000052801afffff",
-	  L },
+	{ "sei", "000001 40010c 000001 06019004ffffffff 0000014e019004" SEI_144 "80", L },
+	{ "sei", "000000016764 000001060503000003009004" SEI_144 "80 0000010605ff10", L },
+	{ "sei", "000000094e019004" SEI_144 "80 000000052801afffff", L },
 	{ "sei", "00000002091000000008069004" SEI_144 "80", L },
 	{ "sei", "000000206d646376" SEI_137 "0000000c636c6c69" SEI_144, M | L },
 	{ "x265", "r(34000, 16000) g(13250, 34500) b(7500, 3000) wp(15635, 16450) l(10000000, 5)",
@@ -144,6 +123,7 @@ static const char *const faults[][3] = {
 	{ "sei", "0000014e018918" XY, "SEI 137 has 24 bytes, not 16" },
 	{ "sei", "0000000140010c", "no SEI 137, 144 or 147" },
 	{ "x265", P3, "L(...) is missing" },
+	{ "x265", X265 ",1000", "',1000' follows the volume" },
 	{ "x265", X265 "G(1,1)", "G(...) comes twice" },
 	{ "x265", "G(0,265,0,69)", "G(...) must hold two numbers" },
 	{ "x265", P3 "L(1000,0.005)", "in whole 0.0001" },
@@ -227,7 +207,7 @@ TEST(a_small_black_level_never_becomes_0)
 		      { 0.0003, 3 },
 		      { 0, 0 },
 		      { 0.00001, 1, HDRMETA_REMARK_ROUNDED },
-		      { 1e-9, 1, HDRMETA_REMARK_ROUNDED },
+		      { 0.000000001, 1, HDRMETA_REMARK_ROUNDED },
 		      { 82 / 16384.0, 50, HDRMETA_REMARK_ROUNDED } };
 	static const double unknown[8];
 	struct hdrmeta_description description = { 0 };
@@ -285,6 +265,8 @@ TEST(a_choice_among_values_is_remarked_on)
 
 	EXPECT_TRUE(caps.ret == HDRMETA_REMARK_SUSPECT && caps.description.cicp.transfer == 16);
 	EXPECT_TRUE(sei.ret == HDRMETA_REMARK_SUSPECT && SAME(sei.description.light, hdr10.light));
+	EXPECT_EQ(HDRMETA_REMARK_SUSPECT,
+		  read_as("mxf", "MasteringDisplayMaximumLuminance 50000").ret);
 	EXPECT_STREQ("maximum luminance 1000.5 is rounded to 1001", peak.error.message);
 	EXPECT_EQ(0, read_as("gstreamer", "colorimetry=bt709, a=1\ncolorimetry=bt709\n").ret);
 }

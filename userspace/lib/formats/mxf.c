@@ -58,7 +58,7 @@ static const struct {
 };
 
 struct found {
-	uint32_t flags;
+	uint32_t flags, items;
 	uint8_t code_points[PRIMARIES + 1];
 	double values[BLACK + 1];
 };
@@ -123,6 +123,7 @@ static int read_item(struct found *found, size_t item, const char **at,
 					    items[item].name, items[item].count,
 					    items[item].count > 1 ? "s" : "");
 	}
+	found->items |= BIT(item);
 	if (item < MASTERING_ITEMS)
 		found->flags |= HDRMETA_HAS_MASTERING;
 	return 0;
@@ -181,9 +182,14 @@ int hdrmeta_read_mxf(struct hdrmeta_description *description, const struct hdrme
 		description->flags = HDRMETA_HAS_CICP;
 		description->cicp = tag ? tag->description.cicp : cicp;
 	}
-	if (found.flags & HDRMETA_HAS_MASTERING)
-		return hdrmeta_take_mastering(description, found.values, in->report);
-	return 0;
+	if (!(found.flags & HDRMETA_HAS_MASTERING))
+		return 0;
+	for (size_t i = 0; i < MASTERING_ITEMS; i++) {
+		if (!(found.items & BIT(i)))
+			hdrmeta_remark(in->report, HDRMETA_REMARK_SUSPECT, "%s is missing",
+				       items[i].name);
+	}
+	return hdrmeta_take_mastering(description, found.values, in->report);
 }
 
 static void put_label(struct hdrmeta_writing *out, uint8_t kind, uint8_t code_point)

@@ -60,6 +60,9 @@ static int read_volume(struct hdrmeta_description *description, const char *at,
 		return hdrmeta_fail(report, EBADMSG,
 				    "%s(...) is missing from G(x,y)B(x,y)R(x,y)WP(x,y)L(max,min)",
 				    groups[__builtin_ctz(~seen)]);
+	if (!strchr(HDRMETA_SPACE ":;/", *at))
+		return hdrmeta_fail(report, EBADMSG, "'%.*s' follows the volume",
+				    hdrmeta_quotable(at), at);
 	if (real == BIT(CODED_MAX / 2) && values[CODED_RED] > 1)
 		return hdrmeta_fail(
 			report, EBADMSG,

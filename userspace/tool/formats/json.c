@@ -34,7 +34,7 @@ static int read_field(const struct field *field, json_object *value, uint8_t *re
 		      struct hdrmeta_error *error)
 {
 	const char *text = json_object_get_string(value);
-	int64_t number = json_object_get_int64(value);
+	double number;
 
 	*result = field->unspecified;
 	if (!value)
@@ -48,7 +48,8 @@ static int read_field(const struct field *field, json_object *value, uint8_t *re
 				 field->key, field->names[1], field->names[2], field->names[3],
 				 text);
 	}
-	if (!json_object_is_type(value, json_type_int) || number < 0 || number > UINT8_MAX)
+	if (json_to_real(value, field->key, &number, error) ||
+	    !(number >= 0 && number <= UINT8_MAX) || number != (int)number)
 		return set_error(error, EBADMSG, "%s must be a number from 0 to 255, not '%.40s'",
 				 field->key, text);
 	*result = (uint8_t)number;
@@ -119,15 +120,19 @@ static int read_mastering(json_object *volume, struct hdrmeta_description *descr
 	return content_remark("json", ret, error);
 }
 
-/* Without "signal", a word will do: our own "signal_tag", or the "eotf" of set --json. */
-static int read_signal_name(json_object *root, struct hdrmeta_description *description,
-			    struct hdrmeta_error *error)
+/* A tag, or the "eotf" of set --json, counts where the values themselves are missing. */
+static int read_names(json_object *root, struct hdrmeta_description *description,
+		      struct hdrmeta_error *error)
 {
-	const char *tag = json_text(root, "signal_tag"),
-		   *name = *tag ? tag : json_text(root, "eotf");
+	const char *signal = json_text(root,
+				       *json_text(root, "signal_tag") ? "signal_tag" : "eotf");
+	const char *mastering = json_text(root, "mastering_tag");
 	struct content content = { 0 };
 
-	if (*name && content_parse_signal(&content, name, error)) {
+	if ((*signal && !json_object_object_get(root, "signal") &&
+	     content_parse_signal(&content, signal, error)) ||
+	    (*mastering && !json_object_object_get(root, "st2086") &&
+	     content_parse_mastering(&content, mastering, error))) {
 		error->code = EBADMSG;
 		return -EBADMSG;
 	}
@@ -145,8 +150,9 @@ int format_read_json(const struct input *input, struct hdrmeta_description *desc
 
 	if (!root)
 		return -EBADMSG;
-	ret = signal ? read_signal(signal, description, error) :
-		       read_signal_name(root, description, error);
+	ret = read_names(root, description, error);
+	if (!ret && signal)
+		ret = read_signal(signal, description, error);
 	if (!ret && volume)
 		ret = read_mastering(volume, description, error);
 	if (!ret &&
