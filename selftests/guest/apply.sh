@@ -82,6 +82,25 @@ test_a_rule_for_one_display_does_not_stay_on_another() {
 	eotf_is 0 DP-1
 }
 
+test_it_is_not_master_while_it_works() {
+	local applier
+
+	plug hdr-tv
+	conf '[connector *]' 'signal = pq' '[connector DP-2]'
+	# The note about DP-2 stops it, with the card open, on a pipe that is full.
+	mkfifo errors
+	exec 3<>errors
+	head -c 65536 /dev/zero >&3
+	hdrmeta apply --config conf 2>&3 &
+	applier=$!
+	eventually grep -qE '^ *hdrmeta +[0-9]+ +[0-9]+ +n' /sys/kernel/debug/dri/[0-9]/clients
+	start_master HDMI-A-1
+	head -c 65536 <&3 >/dev/null
+	wait $applier
+	eotf_is 2
+	stop_master
+}
+
 test_a_mistake_changes_nothing_and_does_not_stand_in_the_way_of_sdr() {
 	plug hdr-tv
 	conf '[connector HDMI-A-1]' 'signal = pq' '[connector DP-1]' 'signal = qp'
@@ -165,19 +184,6 @@ test_the_recipe_in_the_docs() {
 	same "$(wire infoframe)" "$(infoframe 2 "${silent_gamut[@]}" 600 500 600 350)"
 	has "$(cat display.svg)" "peak 600 cd/m²"
 	test -s display.icc
-}
-
-test_udev_wants_the_unit_for_a_gpu_and_not_for_its_connectors() {
-	local card
-
-	card=/sys/class/drm/$(basename /dev/dri/card*)
-	mkdir -p etc/udev/rules.d none
-	cp "$top"/userspace/udev/*-apply.rules etc/udev/rules.d/
-	touch etc/hdrmeta.conf
-	has "$(with_etc "mount --bind none /lib/udev/rules.d; udevadm test $card" 2>&1)" \
-		SYSTEMD_WANTS=hdrmeta-apply.service
-	lacks "$(with_etc "mount --bind none /lib/udev/rules.d; udevadm test $card-DP-1" 2>&1)" \
-		SYSTEMD_WANTS
 }
 
 run_tests

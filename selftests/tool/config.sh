@@ -46,8 +46,9 @@ test_it_reads_the_same_however_it_is_saved() {
 	tr '[:lower:]' '[:upper:]' <"$format_1" >upper
 	tr '[:upper:]\n' '[:lower:]\r' <"$format_1" >lower-cr
 	sed 's/^/ \t/; s/ = /\t=  /; s/\[/[  /; s/ 0x/   0x/; s/]/ ] /; s/$/  /' "$format_1" >spaces
+	sed 's/= \([^"]*\)$/= "\1"/; s/ *;.*"$/"/' "$format_1" >quoted
 	printf %s "$(sed '/hdrmeta]/d; /^format/d; s/ = /=/' "$format_1")" >bare
-	for file in bom-crlf utf-16 upper lower-cr spaces bare; do
+	for file in bom-crlf utf-16 upper lower-cr spaces quoted bare; do
 		same "$(corrected $file)" "$expected"
 	done
 }

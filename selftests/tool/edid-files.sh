@@ -19,6 +19,11 @@ reads_as() {
 	same "$(described "${@:2}" | uniq)" "$(described "$1")"
 }
 
+# all_refused MESSAGE FILE...
+all_refused() {
+	same "$(hdrmeta show --edid "${@:2}" 2>&1 | grep -cF "$1")" $(($# - 1))
+}
+
 # set_byte FILE PLACE HEX
 set_byte() {
 	printf '%x: %s' "$2" "$3" | xxd -r - "$1"
@@ -90,10 +95,12 @@ test_separate_dumps_of_different_displays_are_refused_by_name() {
 	local form
 
 	for form in as_xrandr as_reg as_plist as_xorg_log edid-decode 'hexdump -C' od 'xxd -i -n e' base64; do
-		{ $form <"$tv" && $form <"$monitor"; } >two
-		refuses 1 "2 different displays (1: HDR TV, 2: HDR monitor)" hdrmeta show --edid two
-		reads_as "$monitor" two --display 2
+		{ $form <"$tv" && $form <"$monitor"; } >"two $form"
 	done
+	all_refused "2 different displays (1: HDR TV, 2: HDR monitor)" two*
+	reads_as "$monitor" two* --display 2
+	same "$(hdrmeta convert --from edid 'two od' --display 2 --to iec)" \
+		"$(hdrmeta convert --from edid "$monitor" --to iec)"
 	printf '{"a": "%s", "b": "%s"}' "$(hex <"$tv")" "$(base64 -w 0 "$sdr")" >json
 	refuses 1 "--display N" hdrmeta show --edid json
 	reads_as "$tv" json --display 1
@@ -111,17 +118,13 @@ test_one_model_with_hdr_on_and_off_is_two_displays() {
 
 # Real EEPROMs keep other inputs' EDIDs, and stale ones, after their own.
 test_a_dump_that_runs_on_into_another_display_warns() {
-	local file
-
 	cat "$tv" "$monitor" >binary
 	xxd binary >offsets
 	{ spaced <"$tv" && echo && spaced <"$monitor"; } >plain
-	for file in binary offsets plain; do
-		same "$(described $file 2>errors | jq -c '[.name, .warnings[].code]')" \
-			'["HDR TV","several-displays"]'
-		has "$(cat errors)" "$file: the file holds 2 different displays" "this is the first"
-		reads_as "$monitor" $file --display 2
-	done
+	same "$(described binary offsets plain 2>errors | jq -c '[.name, .warnings[].code]' | uniq)" \
+		'["HDR TV","several-displays"]'
+	same "$(grep -c 'holds 2 different displays.*this is the first' errors)" 3
+	reads_as "$monitor" binary offsets plain --display 2
 }
 
 test_a_truncated_display_beside_a_whole_one_warns() {
@@ -136,9 +139,9 @@ test_a_truncated_base_block_is_refused_with_its_size() {
 	local form
 
 	for form in cat hex xxd 'hexdump -C' hexdump od base64 as_xrandr as_reg; do
-		head -c 127 "$tv" | $form >short
-		refuses 1 "truncated: its base block has 127 of 128 bytes" hdrmeta show --edid short
+		head -c 127 "$tv" | $form >"short $form"
 	done
+	all_refused "truncated: its base block has 127 of 128 bytes" short*
 }
 
 test_numbers_in_other_text_do_not_complete_a_dump() {
@@ -164,11 +167,8 @@ test_a_star_with_no_offsets_is_refused_unless_it_hides_only_padding() {
 
 test_what_holds_no_edid_gets_its_cause() {
 	refuses 1 "no EDID: it is empty" hdrmeta show --edid /dev/null
-	refuses 1 "no EDID: it is blank" hdrmeta show --edid <(pad 377 256)
-	refuses 1 "no EDID: it is blank" hdrmeta show --edid <(pad 0 256)
-	refuses 1 "no EDID: the header" hdrmeta show --edid <(pad 377 256 | xxd)
-	refuses 1 "no EDID: the header" hdrmeta show --edid <(tail -c 128 "$tv")
-	refuses 1 "no EDID: the header" hdrmeta show --edid "$top/LICENSES/MIT"
+	all_refused "no EDID: it is blank" <(pad 377 256) <(pad 0 256)
+	all_refused "no EDID: the header" <(pad 377 256 | xxd) <(tail -c 128 "$tv") "$top/LICENSES/MIT"
 	refuses 1 "compressed" hdrmeta show --edid <(gzip <"$tv")
 	refuses 1 "saved as text" hdrmeta show --edid <(iconv -f LATIN1 -t UTF-8 "$tv")
 	refuses 1 "not the hex dump" hdrmeta show --edid <(edid-decode -s "$tv")
@@ -183,13 +183,9 @@ test_the_limits_from_both_sides() {
 	reads_as "$tv" largest.*
 
 	echo | tee -a largest.bin >>largest.txt
-	refuses 1 "limit of 32 KiB" hdrmeta show --edid largest.bin
-	refuses 1 "limit of 32 KiB" hdrmeta show --edid <(hexdump -C largest.bin)
-	refuses 1 "limit of 32 KiB" hdrmeta show --edid <(base64 largest.bin)
-	refuses 1 "limit of 4 MiB" hdrmeta show --edid largest.txt
-	refuses 1 "limit of 4 MiB" hdrmeta show --edid /dev/zero
-	refuses 1 "limit of 32 KiB" hdrmeta show --edid \
+	all_refused "limit of 32 KiB" largest.bin <(hexdump -C largest.bin) <(base64 largest.bin) \
 		<(hexdump -C "$tv" | sed '$s/.*/*\nffffffffffffff00/')
+	all_refused "limit of 4 MiB" largest.txt /dev/zero
 }
 
 test_too_many_displays_are_refused() {

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
 #include <errno.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <xf86drm.h>
@@ -137,6 +138,7 @@ static int apply_rule(const struct applying *applying, const struct gpus *gpus,
 	struct hdrmeta_request request;
 	struct hdrmeta_output output;
 	const char *reason;
+	sigset_t all, earlier;
 	int result;
 
 	if (rule_to_request(&rule, &request, error) ||
@@ -152,7 +154,11 @@ static int apply_rule(const struct applying *applying, const struct gpus *gpus,
 	if (!rule.values[KEY_SIGNAL])
 		request = (struct hdrmeta_request){ .flags = request.flags };
 
+	/* The next hotplug ends this process, but must not part a commit from its note. */
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, &earlier);
 	result = send_kept(gpus, connector, request, &output.signal, error);
+	sigprocmask(SIG_SETMASK, &earlier, NULL);
 	if (result < 0)
 		return result;
 	request_print(applying->args, input, result, &output.signal);

@@ -74,12 +74,13 @@ static int take_format(struct parser *parser, const char *name, const char *valu
 	return 0;
 }
 
-static char *copy_unquoted(const char *value)
+/* @copy has room for a line. */
+static void unquote(char *copy, const char *value)
 {
 	size_t length = strlen(value);
 	bool quoted = length >= 2 && strchr("\"'", *value) && value[length - 1] == *value;
 
-	return allocated(quoted ? strndup(value + 1, length - 2) : strdup(value));
+	snprintf(copy, MAX_LINE + 1, "%.*s", (int)length - 2 * quoted, value + quoted);
 }
 
 static int take_key(struct parser *parser, struct section *section, const char *name,
@@ -94,20 +95,22 @@ static int take_key(struct parser *parser, struct section *section, const char *
 		return set_error(&parser->error, EINVAL, "%s is set on line %u already", name,
 				 section->lines[key]);
 	section->lines[key] = parser->line;
-	section->rule.values[key] = copy_unquoted(value);
-	if (!*section->rule.values[key])
+	section->rule.values[key] = allocated(strdup(value));
+	if (!*value)
 		return set_error(&parser->error, EINVAL,
 				 "%s has no value; to leave it unset, leave the line out", name);
 	return rule_to_request(&section->rule, &request, &parser->error);
 }
 
 /* inih's handler. */
-static int take_pair(void *context, const char *heading, const char *name, const char *value)
+static int take_pair(void *context, const char *heading, const char *name, const char *text)
 {
 	struct parser *parser = context;
 	struct config *config = parser->config;
 	bool announces = parser->after_heading;
+	char value[MAX_LINE + 1];
 
+	unquote(value, text);
 	parser->awaits_pair = false;
 	parser->after_heading = false;
 	if (announces)
