@@ -71,6 +71,20 @@ test_random_layouts_give_what_the_binary_does() {
 	described ./*.txt | diff - expected || fail "with SEED=$seed"
 }
 
+# Every 200th, and those that run on into another maker's EDID.
+test_real_dumps_give_their_own_primaries() {
+	[ -e "$corpus/displays.tsv.xz" ] || skip "no corpus of real EDIDs in $corpus"
+	xzcat "$corpus/displays.tsv.xz" | awk -F '\t' '
+		{ other = index(substr($2, 17), "00ffffffffffff00") }
+		NR % 200 == 0 || (other && substr($2, 32 + other, 4) != substr($2, 17, 4)) {
+			file = sprintf("%06d.hex", NR)
+			print $2 >file
+			close(file)
+			print substr($NF, 1, 20)
+		}' >expected
+	described ./*.hex | jq -r '(.iec_record // .error // "-")[:20]' | diff - expected
+}
+
 test_a_pipe_that_delivers_in_pieces() {
 	reads_as "$tv" - < <(head -c 5 "$tv" && sleep 0.1 && tail -c +6 "$tv")
 	reads_as "$tv" <(xxd "$tv")
