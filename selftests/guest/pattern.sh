@@ -74,13 +74,19 @@ test_sigkill_leaves_nothing_behind() {
 }
 
 # While another process has the card open, the kernel does not bring the console back.
+keep_card_open() {
+	local cards=("$sim_driver"/hdrmeta-sim/drm/card*)
+
+	exec 3<>"/dev/dri/${cards[0]##*/}"
+}
+
 test_an_earlier_signal_and_picture_come_back() {
-	local earlier cards=("$sim_driver"/hdrmeta-sim/drm/card*)
+	local earlier
 
 	hdrmeta set HDMI-A-1 hlg --light-level 500,100
 	earlier=$(wire infoframe)
 	start 2 pq HDMI-A-1
-	exec 3<>"/dev/dri/${cards[0]##*/}"
+	keep_card_open
 	kill $shower
 	wait $shower
 	same "$(wire infoframe) $(wire scanout)" "$earlier XR24 640 480"
@@ -99,9 +105,18 @@ test_a_refusal_changes_nothing() {
 	refuses 1 "does not list the EOTF hlg" hdrmeta pattern hlg HDMI-A-1
 	refuses 1 "no display" hdrmeta pattern pq DP-1
 	same "$(wire commits) $(wire scanout)" "$before"
+}
+
+test_after_another_master_has_left_the_connector_off() {
 	start_master HDMI-A-1
 	refuses 1 "DRM master" hdrmeta pattern pq HDMI-A-1
+	keep_card_open
 	stop_master
+	eventually shows ""
+	start 2 pq HDMI-A-1
+	kill $shower
+	wait $shower
+	shows ""
 }
 
 run_tests
