@@ -190,6 +190,7 @@ od -Ax -tx2 --endian=big
 od -tx4
 od -tx8
 od -tu1
+od -tu4
 od -td1
 od -An -v
 od -An -v -tu1 -w1

@@ -183,6 +183,7 @@ test_what_holds_no_edid_gets_its_cause() {
 	refuses 1 "no EDID: it is empty" hdrmeta show --edid /dev/null
 	all_refused "no EDID: it is blank" <(pad 377 256) <(pad 0 256)
 	all_refused "no EDID: the header" <(pad 377 256 | xxd) <(tail -c 128 "$tv") "$top/LICENSES/MIT"
+	all_refused "dump of characters" <(od -c "$tv") <(hexdump -c "$tv")
 	refuses 1 "compressed" hdrmeta show --edid <(gzip <"$tv")
 	refuses 1 "saved as text" hdrmeta show --edid <(iconv -f LATIN1 -t UTF-8 "$tv")
 	refuses 1 "not the hex dump" hdrmeta show --edid <(edid-decode -s "$tv")

@@ -75,6 +75,10 @@ static int refuse_truncated(const struct census *census, struct hdrmeta_error *e
 
 	if (find->elided)
 		return refuse_elided(census, find, error);
+	if (find->start && strstr((char *)census->text->bytes, "\\0 377 377 377 377 377 377"))
+		return set_error(error, EBADMSG,
+				 "a dump of characters, as from od -c, is not read; "
+				 "dump the EDID with od -tx1 alone");
 	if (find->flaw)
 		snprintf(where, sizeof(where), ", and the dump breaks off on line %zu at '%.*s'",
 			 line_number(census->text, find->flaw),

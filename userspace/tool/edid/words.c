@@ -14,6 +14,7 @@ const struct notation notations[] = {
 	{ 8, 4, false }, /* od -to */
 	{ 10, 1, false }, /* od -tu1, a script's array */
 	{ 10, 2, false }, /* od -d */
+	{ 10, 4, false }, /* od -tu4 */
 	{ 10, 1, true }, /* od -td1, Java's bytes */
 	{ 2, 1, false }, /* xxd -b */
 	{ 0 },
