@@ -59,6 +59,10 @@ test_beside_a_master_it_commits_once_and_the_module_follows() {
 	stop_master
 	plug hdr-tv DP-1
 	eventually eotf_is 2 DP-1
+
+	unplug DP-1
+	conf
+	has "$(apply DP-1)" "accepted SDR"
 }
 
 test_a_rule_for_one_display_does_not_stay_on_another() {

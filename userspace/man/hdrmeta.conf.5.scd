@@ -112,8 +112,9 @@ For each connector, it takes the first of these that holds:
 
 . Another process holds the signal, as *hdrmeta run* does: it is left alone. With
   *--wait*, the rule is applied when the hold has ended.
-. No display is connected: the signal stays. If a *connector* section has a signal
-  that is not yet followed, the module is left waiting for a display.
+. No display is connected: the signal stays, unless the file is gone or empty. If
+  a *connector* section has a signal that is not yet followed, the module is left
+  waiting for a display.
 . The sections give it a *signal*: that is sent, and the module follows the
   display. Nothing is committed if the connector already matches.
 . It has a signal from an earlier *apply*, whose display or rule has gone; or the

@@ -92,6 +92,9 @@ static const char *objection(const struct applying *applying, const struct conne
 {
 	bool ours = applied_in_force(connector, output);
 
+	/* With the file gone, no hotplug would run this again. */
+	if (ours && !applying->config->count)
+		return NULL;
 	/* The signal stays, so that the same display finds it again with no modeset. */
 	if (!(output->flags & HDRMETA_OUTPUT_CONNECTED) &&
 	    (ours || !rule->values[KEY_SIGNAL] || !(request->flags & HDRMETA_SET_FOLLOW)))
