@@ -37,7 +37,7 @@ boot() {
 # No rule is for the connector, so the module alone would get each step wrong.
 test_the_file_is_applied_at_boot_and_on_each_hotplug() {
 	grep -q cgroup2 /proc/filesystems || skip "systemd needs cgroups, which this kernel lacks"
-	fresh_gpu
+	fresh_gpu ""
 	plug hdr-tv
 	make_etc
 	printf '%s\n' '[display TST 0x1]' 'signal = pq' '[display TST 0x4]' 'signal = hlg' \
