@@ -11,6 +11,7 @@
 
 #include "card.h"
 #include "port.h"
+#include "power.h"
 #include "watch.h"
 #include "worker.h"
 
@@ -184,8 +185,10 @@ struct hdrmeta_card *hdrmeta_card_attach(struct drm_device *dev)
 static void try_detach(struct hdrmeta_card *card)
 {
 	struct drm_device *dev = card->client.dev;
-	bool detached;
+	bool awake, detached;
 
+	/* Closing the client's file wakes the GPU, and waking it takes clientlist_mutex. */
+	awake = !hdrmeta_power_get(card->parent);
 	mutex_lock(&card->lock);
 	detached = !card->gone && mutex_trylock(&dev->clientlist_mutex);
 	if (detached) {
@@ -194,6 +197,8 @@ static void try_detach(struct hdrmeta_card *card)
 		mutex_unlock(&dev->clientlist_mutex);
 	}
 	mutex_unlock(&card->lock);
+	if (awake)
+		hdrmeta_power_put(card->parent);
 	if (detached)
 		forget(card);
 }

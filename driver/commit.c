@@ -27,18 +27,22 @@ static int set_metadata(struct drm_connector_state *state, const struct hdrmeta_
 }
 
 /*
- * Drivers built on DRM's HDMI helper write their infoframes when they enable a
- * connector, but do not ask for a modeset when only the infoframes change. The
- * commit would succeed, and the display would not hear of it.
+ * Two kinds of driver need a modeset that they do not ask for. Those on DRM's HDMI
+ * helper write their infoframes only when they enable a connector, so the display
+ * would not hear of the change. And amdgpu, given new metadata for a CRTC that is
+ * off, updates a stream that does not exist. No screen can blank there, so that
+ * modeset needs no permission.
  */
-static int force_modeset(struct hdrmeta_atomic *atomic, struct drm_crtc *crtc)
+static int add_modeset(struct hdrmeta_atomic *atomic, struct drm_connector_state *connector_state)
 {
-	struct drm_crtc_state *state = drm_atomic_get_crtc_state(atomic, crtc);
+	struct drm_crtc_state *state = drm_atomic_get_crtc_state(atomic, connector_state->crtc);
 
 	if (IS_ERR(state))
 		return PTR_ERR(state);
-	if (state->active)
-		state->mode_changed = true;
+	if (!state->active)
+		atomic->allow_modeset = true;
+	if (!state->active || hdrmeta_uses_hdmi_helper(connector_state->connector))
+		state->connectors_changed = true;
 	return 0;
 }
 
@@ -62,9 +66,7 @@ static int set_properties(struct hdrmeta_atomic *atomic, struct drm_connector *c
 	if (properties & HDRMETA_PROPERTY_MAX_BPC)
 		state->max_requested_bpc = signal->max_bpc;
 
-	if (state->crtc && hdrmeta_uses_hdmi_helper(connector))
-		return force_modeset(atomic, state->crtc);
-	return 0;
+	return state->crtc ? add_modeset(atomic, state) : 0;
 }
 
 static int try_commit(void *context, const struct hdrmeta_signal *signal, u32 properties, u32 how)

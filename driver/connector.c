@@ -5,16 +5,17 @@
 #include "connector.h"
 #include "core/property.h"
 
-/* A property can exist, and yet not be on this connector. */
-static bool attached(const struct drm_connector *connector, const struct drm_property *property)
+/* A property can exist, and yet not be on this connector: then this is NULL. */
+static const u64 *attached(const struct drm_connector *connector,
+			   const struct drm_property *property)
 {
 	const struct drm_object_properties *properties = connector->base.properties;
 
 	for (int i = 0; i < properties->count; i++) {
 		if (properties->properties[i] == property)
-			return true;
+			return &properties->values[i];
 	}
-	return false;
+	return NULL;
 }
 
 static void read_metadata(struct hdrmeta_live *live, struct drm_property_blob *blob)
@@ -113,16 +114,47 @@ int hdrmeta_connector_probe(struct drm_connector *connector)
 	return 0;
 }
 
-/* What is wrong with the display goes to @sink; only a signal makes this fail. */
-int hdrmeta_connector_sink(struct drm_connector *connector,
-			   const struct hdrmeta_overrides *overrides, struct hdrmeta_sink *sink)
+/*
+ * amdgpu replaces edid_blob_ptr without mode_config.mutex, so the blob is looked up
+ * by its id, as userspace does. An id can be reused, but not while we have its blob.
+ */
+static struct drm_property_blob *get_edid(struct drm_connector *connector)
+{
+	const u64 *value = attached(connector, connector->dev->mode_config.edid_property);
+
+	for (;;) {
+		u32 id = value ? READ_ONCE(*value) : 0;
+		struct drm_property_blob *blob;
+
+		if (!id)
+			return NULL;
+		blob = drm_property_lookup_blob(connector->dev, id);
+		if (id == READ_ONCE(*value))
+			return blob;
+		drm_property_blob_put(blob);
+	}
+}
+
+/* Waits for a probe that is under way. The caller puts @plug's blob. */
+int hdrmeta_plug_read(struct hdrmeta_plug *plug, struct drm_connector *connector)
 {
 	struct drm_mode_config *config = &connector->dev->mode_config;
 
 	if (mutex_lock_interruptible(&config->mutex))
 		return -ERESTARTSYS;
-	hdrmeta_sink_from_blob(sink, connector->status == connector_status_connected,
-			       connector->edid_blob_ptr, overrides);
+	plug->connected = connector->status == connector_status_connected;
+	plug->edid = plug->connected ? get_edid(connector) : NULL;
 	mutex_unlock(&config->mutex);
 	return 0;
+}
+
+/* @overrides may be NULL. */
+void hdrmeta_plug_describe(const struct hdrmeta_plug *plug,
+			   const struct hdrmeta_overrides *overrides, struct hdrmeta_sink *sink)
+{
+	static const struct hdrmeta_overrides none;
+	const struct drm_property_blob *edid = plug->edid;
+
+	hdrmeta_sink_init(sink, plug->connected, edid ? edid->data : NULL, edid ? edid->length : 0,
+			  overrides ? overrides : &none);
 }

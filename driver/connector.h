@@ -25,17 +25,20 @@ int hdrmeta_live_read(struct hdrmeta_live *live, struct drm_connector *connector
 void hdrmeta_live_fini(struct hdrmeta_live *live);
 
 u64 hdrmeta_connector_colorspace_value(struct drm_connector *connector, u32 colorspace);
-
-static inline void hdrmeta_sink_from_blob(struct hdrmeta_sink *sink, bool connected,
-					  const struct drm_property_blob *edid,
-					  const struct hdrmeta_overrides *overrides)
-{
-	hdrmeta_sink_init(sink, connected, edid ? edid->data : NULL, edid ? edid->length : 0,
-			  overrides);
-}
-
 int hdrmeta_connector_probe(struct drm_connector *connector);
-int hdrmeta_connector_sink(struct drm_connector *connector,
+
+/**
+ * struct hdrmeta_plug - what is plugged into a connector at one moment
+ * @connected: whether a display is
+ * @edid: its EDID, referenced; may be NULL
+ */
+struct hdrmeta_plug {
+	bool connected;
+	struct drm_property_blob *edid;
+};
+
+int hdrmeta_plug_read(struct hdrmeta_plug *plug, struct drm_connector *connector);
+void hdrmeta_plug_describe(const struct hdrmeta_plug *plug,
 			   const struct hdrmeta_overrides *overrides, struct hdrmeta_sink *sink);
 
 #endif

@@ -53,9 +53,10 @@ static int probe(const struct hdrmeta_access *access)
 	struct drm_device *dev = access->dev;
 	int ret = hdrmeta_may_probe(access->file);
 
+	if (!ret)
+		ret = hdrmeta_power_get(dev->dev);
 	if (ret)
 		return ret;
-	hdrmeta_power_get(dev->dev);
 	ret = hdrmeta_connector_probe(access->connector);
 	hdrmeta_power_put(dev->dev);
 	return ret;
@@ -83,6 +84,7 @@ static int ioctl_describe(struct hdrmeta_describe_args __user *user)
 	struct hdrmeta_describe_args args;
 	struct hdrmeta_access access;
 	struct hdrmeta_fault fault;
+	struct hdrmeta_plug plug;
 	struct hdrmeta_sink sink;
 	int ret;
 
@@ -94,11 +96,14 @@ static int ioctl_describe(struct hdrmeta_describe_args __user *user)
 	if (ret)
 		return ret;
 
-	ret = hdrmeta_connector_sink(access.connector, &args.overrides, &sink);
+	ret = hdrmeta_plug_read(&plug, access.connector);
+	if (!ret) {
+		hdrmeta_plug_describe(&plug, &args.overrides, &sink);
+		drm_property_blob_put(plug.edid);
+		ret = sink.error;
+	}
 	hdrmeta_access_end(&access);
-	if (ret || sink.error)
-		return ret ? ret : sink.error;
-	return copy_out(&user->display, &sink.display, sizeof(sink.display));
+	return ret ? ret : copy_out(&user->display, &sink.display, sizeof(sink.display));
 }
 
 static int ioctl_describe_edid(struct hdrmeta_describe_edid_args __user *user)
@@ -147,12 +152,29 @@ static int read_claimed(struct hdrmeta_card *card, struct drm_connector *connect
 	return ret;
 }
 
+static int read_output(const struct hdrmeta_access *access, struct hdrmeta_live *live)
+{
+	struct hdrmeta_card *card;
+	int ret = hdrmeta_power_get(access->dev->dev);
+
+	if (ret)
+		return ret;
+	card = hdrmeta_card_find(access->dev);
+	if (card) {
+		ret = read_claimed(card, access->connector, live);
+		hdrmeta_card_put(card);
+	} else {
+		ret = hdrmeta_live_read(live, access->connector);
+	}
+	hdrmeta_power_put(access->dev->dev);
+	return ret;
+}
+
 static int ioctl_get_output(struct hdrmeta_get_args __user *user)
 {
 	struct hdrmeta_live live = {};
 	struct hdrmeta_access access;
 	struct hdrmeta_get_args args;
-	struct hdrmeta_card *card;
 	int ret;
 
 	ret = copy_in(&args, user, offsetof(typeof(args), output));
@@ -161,16 +183,7 @@ static int ioctl_get_output(struct hdrmeta_get_args __user *user)
 	if (ret)
 		return ret;
 
-	hdrmeta_power_get(access.dev->dev);
-	card = hdrmeta_card_find(access.dev);
-	if (card) {
-		ret = read_claimed(card, access.connector, &live);
-		hdrmeta_card_put(card);
-	} else {
-		ret = hdrmeta_live_read(&live, access.connector);
-	}
-	hdrmeta_power_put(access.dev->dev);
-
+	ret = read_output(&access, &live);
 	if (drm_is_current_master(access.file))
 		live.output.flags |= HDRMETA_OUTPUT_MASTER;
 	hdrmeta_live_fini(&live);
@@ -182,9 +195,10 @@ static int ioctl_get_output(struct hdrmeta_get_args __user *user)
 static struct hdrmeta_card *enter_card(struct drm_device *dev)
 {
 	struct hdrmeta_card *card;
-	int ret;
+	int ret = hdrmeta_power_get(dev->dev);
 
-	hdrmeta_power_get(dev->dev);
+	if (ret)
+		return ERR_PTR(ret);
 	card = hdrmeta_card_attach(dev);
 	ret = PTR_ERR_OR_ZERO(card);
 	if (ret)

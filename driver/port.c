@@ -20,21 +20,15 @@ static bool same_edid(const struct drm_property_blob *a, const struct drm_proper
 /* Returns 1 if the display is not the one last seen, 0 if it is, or an error. */
 static int update(struct hdrmeta_port *port)
 {
-	struct drm_connector *connector = port->connector;
-	struct drm_mode_config *config = &connector->dev->mode_config;
-	struct drm_property_blob *edid;
-	bool connected, changed;
+	struct hdrmeta_plug now;
+	int ret = hdrmeta_plug_read(&now, port->connector);
 
-	if (mutex_lock_interruptible(&config->mutex))
-		return -ERESTARTSYS;
-	connected = connector->status == connector_status_connected;
-	edid = connected ? connector->edid_blob_ptr : NULL;
-
-	changed = connected != port->connected || !same_edid(edid, port->edid);
-	port->connected = connected;
-	drm_property_replace_blob(&port->edid, edid);
-	mutex_unlock(&config->mutex);
-	return changed;
+	if (ret)
+		return ret;
+	ret = now.connected != port->plug.connected || !same_edid(now.edid, port->plug.edid);
+	drm_property_blob_put(port->plug.edid);
+	port->plug = now;
+	return ret;
 }
 
 /* Looks at what is plugged in, and makes a change known. Only a signal makes it fail. */
@@ -51,15 +45,8 @@ int hdrmeta_port_look(struct hdrmeta_port *port, bool probe)
 	if (ret <= 0)
 		return ret;
 	hdrmeta_claims_display_changed(&port->claims);
-	hdrmeta_port_emit(port, HDRMETA_EVENT_DISPLAY_CHANGED, port->connected);
+	hdrmeta_port_emit(port, HDRMETA_EVENT_DISPLAY_CHANGED, port->plug.connected);
 	return 0;
-}
-
-/* Describes the display as it was at the last look. */
-void hdrmeta_port_sink(const struct hdrmeta_port *port, const struct hdrmeta_overrides *overrides,
-		       struct hdrmeta_sink *sink)
-{
-	hdrmeta_sink_from_blob(sink, port->connected, port->edid, overrides);
 }
 
 struct hdrmeta_port *hdrmeta_port_find(struct hdrmeta_card *card, struct drm_connector *connector)
@@ -79,7 +66,7 @@ static void free_port(struct hdrmeta_port *port)
 {
 	list_del(&port->node);
 	hdrmeta_claims_drop(&port->claims);
-	drm_property_blob_put(port->edid);
+	drm_property_blob_put(port->plug.edid);
 	drm_connector_put(port->connector);
 	kfree(port);
 }

@@ -11,8 +11,7 @@
  * @node: in &hdrmeta_card.ports
  * @card: its card
  * @connector: referenced
- * @connected: whether a display was there at the last look
- * @edid: that display's EDID, referenced; may be NULL
+ * @plug: what was plugged in at the last look
  * @unprobed: there has been a hotplug since we probed, so DRM's EDID may be stale
  * @claims: what the module has to do about its signal
  */
@@ -20,8 +19,7 @@ struct hdrmeta_port {
 	struct list_head node;
 	struct hdrmeta_card *card;
 	struct drm_connector *connector;
-	bool connected;
-	struct drm_property_blob *edid;
+	struct hdrmeta_plug plug;
 	bool unprobed;
 	struct hdrmeta_claims claims;
 };
@@ -33,8 +31,6 @@ void hdrmeta_port_prune(struct hdrmeta_card *card);
 void hdrmeta_port_free_all(struct hdrmeta_card *card);
 
 int hdrmeta_port_look(struct hdrmeta_port *port, bool probe);
-void hdrmeta_port_sink(const struct hdrmeta_port *port, const struct hdrmeta_overrides *overrides,
-		       struct hdrmeta_sink *sink);
 void hdrmeta_port_emit(struct hdrmeta_port *port, u32 type, u32 value);
 
 #endif

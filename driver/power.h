@@ -8,10 +8,15 @@
 
 #include <linux/pm_runtime.h>
 
-/* This takes its reference also for a driver without runtime PM, where it "fails". */
-static inline void hdrmeta_power_get(struct device *parent)
+/* -EACCES only says that the driver has no runtime PM. */
+static inline int hdrmeta_power_get(struct device *parent)
 {
-	pm_runtime_get_sync(parent);
+	int ret = pm_runtime_get_sync(parent);
+
+	if (ret >= 0 || ret == -EACCES)
+		return 0;
+	pm_runtime_put_noidle(parent);
+	return -EIO;
 }
 
 static inline bool hdrmeta_power_get_if_in_use(struct device *parent)

@@ -48,9 +48,11 @@ static void hold(const struct setting *setting, struct drm_file *drm_file)
 	u32 eotf = setting->before.eotf;
 
 	if (!claims->held.active) {
+		struct hdrmeta_sink sink;
+
+		hdrmeta_plug_describe(&setting->port->plug, NULL, &sink);
 		claims->earlier = setting->before;
-		claims->earlier_listed = eotf <= HDRMETA_EOTF_HLG &&
-					 setting->sink.display.eotfs & BIT(eotf);
+		claims->earlier_listed = eotf <= HDRMETA_EOTF_HLG && sink.display.eotfs & BIT(eotf);
 	}
 	claims->holder = setting->file;
 	WRITE_ONCE(setting->file->known_to_cards, true);
@@ -77,10 +79,10 @@ static int read_sink(struct setting *setting)
 	int ret = hdrmeta_port_look(port, probe);
 
 	/* A connector that was never probed has no EDID yet. */
-	if (!ret && !probe && !port->edid && request->eotf != HDRMETA_EOTF_SDR)
+	if (!ret && !probe && !port->plug.edid && request->eotf != HDRMETA_EOTF_SDR)
 		ret = hdrmeta_port_look(port, true);
 	if (!ret)
-		hdrmeta_port_sink(port, &request->overrides, &setting->sink);
+		hdrmeta_plug_describe(&port->plug, &request->overrides, &setting->sink);
 	return ret;
 }
 

@@ -7,8 +7,6 @@
 /* A driver can refuse for a moment, while a link trains or memory is short. */
 #define MAX_FAILURES 8
 
-static const struct hdrmeta_overrides no_overrides;
-
 struct tending {
 	struct hdrmeta_change change;
 	struct hdrmeta_port *port;
@@ -29,8 +27,10 @@ static int commit(struct tending *tending)
 
 static bool give_up(struct hdrmeta_port *port, int error)
 {
-	if (error == -ENOMEM || ++port->claims.failures < MAX_FAILURES)
+	if (error == -ENOMEM || ++port->claims.failures < MAX_FAILURES) {
+		atomic_set(&port->card->urgent, 1);
 		return false;
+	}
 	port->claims.failures = 0;
 	hdrmeta_port_emit(port, HDRMETA_EVENT_FAILED, -error);
 	return true;
@@ -52,18 +52,36 @@ static void settle_for_sdr(struct hdrmeta_claims *claims)
 	claims->kept.stale = claims->kept.active;
 }
 
-/* This needs no authority: it only takes back what the module itself put there. */
+static bool may_act(struct hdrmeta_port *port)
+{
+	const struct hdrmeta_claim *top = hdrmeta_claims_top(&port->claims);
+
+	return top->active && hdrmeta_authority_holds(&top->authority, port->connector);
+}
+
+/* Taking back our own signal needs no authority, but turning HDR on again does. */
+static bool may_go_back(struct hdrmeta_port *port)
+{
+	const struct hdrmeta_claims *claims = &port->claims;
+	struct hdrmeta_sink sink;
+
+	if (claims->earlier.eotf == HDRMETA_EOTF_SDR)
+		return true;
+	if (claims->ours.output.signal.eotf == HDRMETA_EOTF_SDR && !may_act(port))
+		return false;
+	hdrmeta_plug_describe(&port->plug, NULL, &sink);
+	return !claims->earlier_listed || sink.error ||
+	       sink.display.eotfs & BIT(claims->earlier.eotf);
+}
+
 static void restore(struct hdrmeta_port *port)
 {
 	struct tending tending = { .change.decide = decide_restore, .port = port };
 	struct hdrmeta_claims *claims = &port->claims;
 	int ret;
 
-	hdrmeta_port_sink(port, &no_overrides, &tending.sink);
-	if (claims->earlier_listed && !tending.sink.error &&
-	    !(tending.sink.display.eotfs & BIT(claims->earlier.eotf)))
+	if (!may_go_back(port))
 		settle_for_sdr(claims);
-
 	ret = commit(&tending);
 	if (ret == -EREMOTEIO) {
 		settle_for_sdr(claims);
@@ -97,7 +115,7 @@ static void adapt_request(struct tending *tending, struct hdrmeta_claim *claim)
 	*request = claim->request;
 	request->flags = HDRMETA_SET_FALL_BACK | (request->flags & HDRMETA_SET_FORCE_EOTF);
 
-	hdrmeta_port_sink(tending->port, &no_overrides, &tending->sink);
+	hdrmeta_plug_describe(&tending->port->plug, NULL, &tending->sink);
 	hdrmeta_claim_see_display(claim, &tending->sink);
 	if (claim->product != display->product ||
 	    memcmp(claim->vendor, display->vendor, sizeof(claim->vendor))) {
@@ -106,7 +124,7 @@ static void adapt_request(struct tending *tending, struct hdrmeta_claim *claim)
 			.flags = request->overrides.flags & HDRMETA_OVERRIDE_NO_VENDOR_BLOCKS,
 		};
 	}
-	hdrmeta_port_sink(tending->port, &request->overrides, &tending->sink);
+	hdrmeta_plug_describe(&tending->port->plug, &request->overrides, &tending->sink);
 }
 
 static void follow(struct hdrmeta_port *port, struct hdrmeta_claim *claim)
@@ -135,19 +153,12 @@ static void verify(struct hdrmeta_port *port)
 	hdrmeta_live_fini(&live);
 }
 
-static bool may_act(struct hdrmeta_port *port)
-{
-	const struct hdrmeta_claim *top = hdrmeta_claims_top(&port->claims);
-
-	return top->active && hdrmeta_authority_holds(&top->authority, port->connector);
-}
-
 /* For the worker. Returns whether the port's claims need another look soon. */
 bool hdrmeta_tend(struct hdrmeta_port *port)
 {
 	struct hdrmeta_claims *claims = &port->claims;
 	struct hdrmeta_claim *top;
-	bool probe, again;
+	bool probe;
 
 	verify(port);
 	probe = port->unprobed &&
@@ -161,12 +172,9 @@ bool hdrmeta_tend(struct hdrmeta_port *port)
 
 	/* With no display there the signal stays, so that the same one finds it again. */
 	top = hdrmeta_claims_top(claims);
-	if (top->stale && port->connected && !port->unprobed && may_act(port))
+	if (top->stale && port->plug.connected && !port->unprobed && may_act(port))
 		follow(port, top);
 
-	again = top->request.flags & HDRMETA_SET_FOLLOW &&
-		(port->unprobed || (top->stale && port->connected));
-	again |= hdrmeta_authority_expire(&claims->kept.authority);
-	again |= hdrmeta_authority_expire(&claims->held.authority);
-	return again;
+	return top->request.flags & HDRMETA_SET_FOLLOW &&
+	       (port->unprobed || (top->stale && port->plug.connected));
 }

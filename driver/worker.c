@@ -43,39 +43,45 @@ static bool tend_locked(struct hdrmeta_card *card)
 		port->unprobed |= hotplug;
 		again |= hdrmeta_tend(port);
 	}
-	hdrmeta_watch_expire(card);
 	hdrmeta_port_prune(card);
 	return again || !list_empty(&card->watches);
 }
 
-static bool is_idle(struct hdrmeta_card *card)
+/* This needs no power. Returns whether a lessee is still referenced. */
+static bool expire_authorities(struct hdrmeta_card *card)
 {
-	bool idle;
+	struct hdrmeta_port *port;
+	bool left = false;
 
-	mutex_lock(&card->lock);
-	idle = hdrmeta_card_is_idle(card);
-	if (idle)
-		atomic_set(&card->hotplug, 0);
-	mutex_unlock(&card->lock);
-	return idle;
+	hdrmeta_watch_expire(card);
+	list_for_each_entry(port, &card->ports, node) {
+		left |= hdrmeta_authority_expire(&port->claims.kept.authority);
+		left |= hdrmeta_authority_expire(&port->claims.held.authority);
+	}
+	return left;
 }
 
 /* Returns whether to come again. A mere poll leaves a sleeping GPU asleep. */
 static bool tend(struct hdrmeta_card *card)
 {
-	bool urgent = atomic_xchg(&card->urgent, 0), again = false;
+	bool urgent = atomic_xchg(&card->urgent, 0), again, idle;
 	int cookie;
 
-	if (is_idle(card))
+	mutex_lock(&card->lock);
+	again = expire_authorities(card);
+	idle = hdrmeta_card_is_idle(card);
+	if (idle)
+		atomic_set(&card->hotplug, 0);
+	mutex_unlock(&card->lock);
+
+	if (idle)
 		return false;
-	if (urgent)
-		hdrmeta_power_get(card->parent);
-	else if (!hdrmeta_power_get_if_in_use(card->parent))
+	if (urgent ? hdrmeta_power_get(card->parent) : !hdrmeta_power_get_if_in_use(card->parent))
 		return true;
 
 	mutex_lock(&card->lock);
 	if (!card->gone && drm_dev_enter(card->client.dev, &cookie)) {
-		again = tend_locked(card);
+		again |= tend_locked(card);
 		drm_dev_exit(cookie);
 	}
 	mutex_unlock(&card->lock);

@@ -54,6 +54,24 @@ TEST_F(displays, each_trait_passed_in_and_plugged_in)
 	}
 }
 
+TEST_F_TIMEOUT(displays, an_edid_that_is_replaced_under_no_lock_of_drms_is_read_whole, 120)
+{
+	struct hdrmeta_display display;
+	pid_t child;
+
+	sim_write(HDMI, "habits", "edid-in-interrupt");
+	child = fork();
+	if (!child) {
+		for (int i = 0; i < 20; i++)
+			sim_plug(HDMI, i % 2 ? MONITOR : TV);
+		_exit(0);
+	}
+	while (!waitpid(child, NULL, WNOHANG)) {
+		ASSERT_EQ(0, rig_describe(&self->rig, 0, &display));
+		ASSERT_EQ(strcmp(display.name, "HDR TV") ? 418 : 800, display.st2086.max_nits);
+	}
+}
+
 TEST_F(displays, the_largest_edid)
 {
 	struct hdrmeta_display display;

@@ -204,19 +204,4 @@ TEST_F(follow, a_refusal_is_reported_and_the_next_display_is_followed)
 	EXPECT_EQ(SDR, sim_wire(HDMI).eotf);
 }
 
-TEST_F(follow, wakes_a_sleeping_gpu_and_lets_it_sleep_again)
-{
-	const char *status = "/sys/devices/platform/hdrmeta-sim/power/runtime_status";
-
-	rig_stop(&self->rig);
-	rig_start(&self->rig, "runtime-pm", MONITOR);
-	ASSERT_LT(0, rig_set(&self->rig, PQ, FOLLOW));
-	while (strcmp(read_file(status), "suspended") != 0)
-		usleep(10000);
-	sim_plug(HDMI, TV);
-	await_peak(800);
-	while (strcmp(read_file(status), "suspended") != 0)
-		usleep(10000);
-}
-
 TEST_HARNESS_MAIN

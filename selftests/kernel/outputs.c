@@ -65,6 +65,19 @@ TEST_F(output, one_that_is_off_stays_off_and_comes_on_with_the_signal)
 	EXPECT_EQ(PQ, sim_wire(HDMI).eotf);
 }
 
+TEST_F(output, amdgpu_gets_no_bare_metadata_update_while_off)
+{
+	restart(&self->rig, "amdgpu");
+	ASSERT_LT(0, SET(.eotf = PQ));
+	kms_set(self->rig.drm, self->rig.connector, "DPMS", DRM_MODE_DPMS_OFF);
+	EXPECT_EQ(HDRMETA_RESULT_COMMITTED,
+		  SET(.eotf = HLG, .flags = HDRMETA_SET_FORCE_EOTF | HDRMETA_SET_FORCE_COMMIT |
+					    HDRMETA_SET_NO_MODESET));
+	EXPECT_EQ(NO_INFOFRAME, sim_wire(HDMI).eotf);
+	kms_set(self->rig.drm, self->rig.connector, "DPMS", DRM_MODE_DPMS_ON);
+	EXPECT_EQ(HLG, sim_wire(HDMI).eotf);
+}
+
 TEST_F(output, one_with_no_crtc_and_no_probe_yet_takes_the_signal)
 {
 	self->rig.connector = kms_connector(self->rig.drm, 1);

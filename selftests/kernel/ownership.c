@@ -183,6 +183,31 @@ TEST_F(owner, earlier_hdr_is_not_put_back_on_a_display_that_lacks_it)
 	EXPECT_EQ(SDR, sim_wire(HDMI).eotf);
 }
 
+TEST_F(owner, earlier_hdr_that_rested_on_an_override_is_put_back)
+{
+	struct hdrmeta_request request = { .eotf = HLG,
+					   .overrides = { HDRMETA_OVERRIDE_EOTFS, 0xf } };
+
+	sim_plug(HDMI, MONITOR);
+	kms_probe(self->rig.drm, self->rig.connector);
+	ASSERT_LT(0, rig_request(&self->rig, request));
+	request.flags = HOLD;
+	request.eotf = PQ;
+	ASSERT_LT(0, rig_request(&self->holder, request));
+	close(self->holder.device);
+	EXPECT_EQ(HLG, sim_wire(HDMI).eotf);
+}
+
+TEST_F(owner, the_end_of_a_hold_turns_hdr_on_for_no_later_master)
+{
+	ASSERT_LT(0, rig_set(&self->rig, PQ, 0));
+	ASSERT_LT(0, rig_set(&self->holder, SDR, HOLD));
+	close(self->rig.drm);
+	self->rig = rig_new_drm(&self->rig);
+	close(self->holder.device);
+	EXPECT_EQ(SDR, sim_wire(HDMI).eotf);
+}
+
 TEST_F(owner, a_refused_restore_is_tried_again)
 {
 	ASSERT_LT(0, rig_set(&self->holder, PQ, HOLD));

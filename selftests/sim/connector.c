@@ -19,26 +19,29 @@ static enum drm_connector_status detect(struct drm_connector *connector, bool fo
 	return connector_status_connected;
 }
 
-/*
- * The EDID reaches the blob here alone, byte for byte: DRM's own reader would
- * drop the flawed blocks that the tests are about. The modes are fixed, and the
- * preferred one is small, as a guest without KVM draws slowly.
- */
-static int get_modes(struct drm_connector *connector)
+/* Byte for byte: DRM's own reader would drop the flawed blocks that the tests are about. */
+static void read_edid(struct drm_connector *connector)
 {
-	static const int sizes[][2] = {
-		{ 640, 480 }, { 1024, 768 }, { 1280, 720 }, { 1920, 1080 }
-	};
 	struct sim_slot *slot = to_sim_connector(connector)->slot;
 	struct drm_device *dev = connector->dev;
-	int count = 0;
 
 	mutex_lock(&slot->lock);
 	drm_property_replace_global_blob(dev, &connector->edid_blob_ptr, slot->edid_size,
 					 slot->edid, &connector->base,
 					 dev->mode_config.edid_property);
 	mutex_unlock(&slot->lock);
+}
 
+/* The modes are fixed, and the preferred one is small, as a guest without KVM draws slowly. */
+static int get_modes(struct drm_connector *connector)
+{
+	static const int sizes[][2] = {
+		{ 640, 480 }, { 1024, 768 }, { 1280, 720 }, { 1920, 1080 }
+	};
+	struct drm_device *dev = connector->dev;
+	int count = 0;
+
+	read_edid(connector);
 	for (int i = 0; i < ARRAY_SIZE(sizes); i++) {
 		struct drm_display_mode *mode = drm_mode_find_dmt(dev, sizes[i][0], sizes[i][1], 60,
 								  false);
@@ -57,7 +60,7 @@ static bool needs_modeset(const struct sim_slot *slot, struct drm_connector_stat
 {
 	if (sim_has(slot, SIM_MODESET_ALWAYS) && !drm_connector_atomic_hdr_metadata_equal(old, new))
 		return true;
-	return sim_has(slot, SIM_MODESET_ON_TOGGLE) &&
+	return (sim_has(slot, SIM_MODESET_ON_TOGGLE) || sim_has(slot, SIM_AMDGPU)) &&
 	       (!old->hdr_output_metadata != !new->hdr_output_metadata ||
 		old->colorspace != new->colorspace);
 }
@@ -221,6 +224,12 @@ void sim_connector_remove(struct sim_gpu *gpu, unsigned int index)
 void sim_connector_hotplug(struct drm_connector *connector)
 {
 	struct drm_device *dev = connector->dev;
+
+	/* amdgpu does learn which, and replaces the blob without mode_config.mutex. */
+	if (sim_has(to_sim_connector(connector)->slot, SIM_EDID_IN_INTERRUPT)) {
+		for (int i = 0; i < 1000; i++)
+			read_edid(connector);
+	}
 
 	mutex_lock(&dev->mode_config.mutex);
 	connector->status = detect(connector, false);

@@ -17,6 +17,8 @@ static const char *const habit_names[SIM_HABITS] = {
 	[SIM_REFUSE_BPC] = "refuse-bpc",
 	[SIM_REFUSE_METADATA] = "refuse-metadata",
 	[SIM_LATE_FLIP] = "late-flip",
+	[SIM_EDID_IN_INTERRUPT] = "edid-in-interrupt",
+	[SIM_FAIL_RESUME] = "fail-resume",
 	[SIM_HDMI_HELPER] = "hdmi-helper",
 	[SIM_SHORT_COLORSPACE] = "short-colorspace",
 	[SIM_NO_COLORSPACE] = "no-colorspace",
@@ -25,6 +27,7 @@ static const char *const habit_names[SIM_HABITS] = {
 	[SIM_NO_HDR] = "no-hdr",
 	[SIM_RUNTIME_PM] = "runtime-pm",
 	[SIM_MANY_CONNECTORS] = "many-connectors",
+	[SIM_AMDGPU] = "amdgpu",
 };
 
 static struct dentry *root;

@@ -55,16 +55,25 @@ static const struct file_operations sim_fops = {
 	SIM_FOP_FLAGS,
 };
 
-static const struct drm_driver sim_drm_driver = {
-	.driver_features = DRIVER_MODESET | DRIVER_ATOMIC | DRIVER_GEM | DRIVER_RENDER,
-	.name = NAME,
-	.desc = "Simulated GPU with HDR sinks",
-	.major = 1,
-	.fops = &sim_fops,
-	SIM_DRIVER_DATE,
-	DRM_GEM_SHMEM_DRIVER_OPS,
-	SIM_FBDEV_OPS,
-};
+/* amdgpu wakes to close a file too. */
+static void sim_postclose(struct drm_device *drm, struct drm_file *file)
+{
+	if (!sim_has(&sim_slots[SIM_HDMI], SIM_RUNTIME_PM))
+		return;
+	pm_runtime_get_sync(drm->dev);
+	pm_runtime_put_sync(drm->dev);
+}
+
+#define SIM_DRM_DRIVER(driver_name)                                                             \
+	{                                                                                       \
+		.driver_features = DRIVER_MODESET | DRIVER_ATOMIC | DRIVER_GEM | DRIVER_RENDER, \
+		.name = (driver_name), .desc = "Simulated GPU with HDR sinks", .major = 1,      \
+		.fops = &sim_fops, .postclose = sim_postclose, SIM_DRIVER_DATE,                 \
+		DRM_GEM_SHMEM_DRIVER_OPS, SIM_FBDEV_OPS,                                        \
+	}
+
+static const struct drm_driver as_itself = SIM_DRM_DRIVER(NAME);
+static const struct drm_driver as_amdgpu = SIM_DRM_DRIVER("amdgpu");
 
 static const struct drm_mode_config_funcs config_funcs = {
 	.fb_create = drm_gem_fb_create,
@@ -117,7 +126,9 @@ static void sim_remove(void *data)
 
 static int sim_probe(struct platform_device *pdev)
 {
-	struct sim_gpu *gpu = devm_drm_dev_alloc(&pdev->dev, &sim_drm_driver, struct sim_gpu, drm);
+	const struct drm_driver *driver = sim_has(&sim_slots[SIM_HDMI], SIM_AMDGPU) ? &as_amdgpu :
+										      &as_itself;
+	struct sim_gpu *gpu = devm_drm_dev_alloc(&pdev->dev, driver, struct sim_gpu, drm);
 	int ret;
 
 	if (IS_ERR(gpu))
@@ -152,11 +163,29 @@ static int sim_resume(struct device *dev)
 	return ret;
 }
 
-static DEFINE_SIMPLE_DEV_PM_OPS(sim_pm, sim_suspend, sim_resume);
+/* A real GPU sends a hotplug event here, which takes this lock. */
+static int sim_runtime_resume(struct device *dev)
+{
+	struct drm_device *drm = dev_get_drvdata(dev);
+
+	if (sim_has(&sim_slots[SIM_HDMI], SIM_FAIL_RESUME))
+		return -EIO;
+	if (drm && drm->registered) {
+		mutex_lock(&drm->clientlist_mutex);
+		mutex_unlock(&drm->clientlist_mutex);
+	}
+	return 0;
+}
+
+static const struct dev_pm_ops sim_pm = {
+	.suspend = sim_suspend,
+	.resume = sim_resume,
+	.runtime_resume = sim_runtime_resume,
+};
 
 static struct platform_driver sim_driver = {
 	.probe = sim_probe,
-	.driver = { .name = NAME, .pm = pm_sleep_ptr(&sim_pm) },
+	.driver = { .name = NAME, .pm = &sim_pm },
 };
 
 static struct platform_device *sim_device;

@@ -26,6 +26,8 @@ enum sim_habit {
 	SIM_REFUSE_BPC,
 	SIM_REFUSE_METADATA,
 	SIM_LATE_FLIP,
+	SIM_EDID_IN_INTERRUPT,
+	SIM_FAIL_RESUME,
 	/* These take effect when the driver is next bound. */
 	SIM_HDMI_HELPER,
 	SIM_SHORT_COLORSPACE,
@@ -35,6 +37,7 @@ enum sim_habit {
 	SIM_NO_HDR,
 	SIM_RUNTIME_PM,
 	SIM_MANY_CONNECTORS,
+	SIM_AMDGPU,
 	SIM_HABITS
 };
 

@@ -37,6 +37,9 @@ static void send(struct sim_atomic *atomic, const struct drm_connector_state *ol
 
 	if (new->crtc && crtc_state->active)
 		fill_wire(&wire, new);
+	else if (new->crtc && !modeset && sim_has(slot, SIM_AMDGPU))
+		WARN(old->hdr_output_metadata != new->hdr_output_metadata,
+		     "amdgpu would update the stream of a CRTC that has none\n");
 
 	mutex_lock(&slot->lock);
 	slot->commits += old->hdr_output_metadata != new->hdr_output_metadata ||

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 /* The module's ioctls, done with libdrm. */
 #include <errno.h>
+#include <string.h>
 #include <xf86drm.h>
 #include <xf86drmMode.h>
 
@@ -86,25 +87,59 @@ static int add_properties(const struct hdrmeta_drm_connector *connector,
 	return ret;
 }
 
-static int try_commit(void *context, const struct hdrmeta_signal *signal, u32 properties, u32 how)
+/* With no @signal, it takes the blob away. */
+static int commit(const struct hdrmeta_drm_connector *connector,
+		  const struct hdrmeta_signal *signal, u32 properties, u32 flags)
 {
-	const struct hdrmeta_drm_connector *connector = context;
-	u32 flags = (how & HDRMETA_TRY_TEST_ONLY ? DRM_MODE_ATOMIC_TEST_ONLY : 0) |
-		    (how & HDRMETA_TRY_MODESET ? DRM_MODE_ATOMIC_ALLOW_MODESET : 0);
 	drmModeAtomicReq *atomic = drmModeAtomicAlloc();
-	u32 blob_id;
+	u32 blob_id = 0;
 	int ret;
 
 	if (!atomic)
 		return -ENOMEM;
-	ret = add_properties(connector, signal, properties, atomic, &blob_id);
-	if (!ret)
+	if (signal)
+		ret = add_properties(connector, signal, properties, atomic, &blob_id);
+	else
+		ret = drmModeAtomicAddProperty(atomic, connector->target.connector_id,
+					       connector->metadata_property, 0);
+	if (ret >= 0)
 		ret = drmModeAtomicCommit(connector->target.drm_fd, atomic, flags, NULL);
 	/* The connector's state has its own reference. */
 	if (blob_id)
 		drmModeDestroyPropertyBlob(connector->target.drm_fd, blob_id);
 	drmModeAtomicFree(atomic);
 	return ret;
+}
+
+static bool is_amdgpu(int fd)
+{
+	drmVersion *version = drmGetVersion(fd);
+	bool found = version && !strcmp(version->name, "amdgpu");
+
+	drmFreeVersion(version);
+	return found;
+}
+
+/*
+ * A modeset blanks nothing on a connector that is off, so it is always allowed.
+ * amdgpu must have one there, or it updates a stream that does not exist. The only
+ * way to make it take one is to go by way of no blob, which nobody sees.
+ */
+static int try_commit(void *context, const struct hdrmeta_signal *signal, u32 properties, u32 how)
+{
+	const struct hdrmeta_drm_connector *connector = context;
+	bool off = connector->has_crtc && !(connector->output.flags & HDRMETA_OUTPUT_ACTIVE);
+	u32 flags = how & HDRMETA_TRY_MODESET || off ? DRM_MODE_ATOMIC_ALLOW_MODESET : 0;
+
+	if (how & HDRMETA_TRY_TEST_ONLY)
+		return commit(connector, signal, properties, flags | DRM_MODE_ATOMIC_TEST_ONLY);
+	if (off && properties & HDRMETA_PROPERTY_METADATA && is_amdgpu(connector->target.drm_fd)) {
+		int ret = commit(connector, NULL, properties, flags);
+
+		if (ret)
+			return ret;
+	}
+	return commit(connector, signal, properties, flags);
 }
 
 static int make_plan(struct hdrmeta_drm_connector *connector, struct hdrmeta_set_args *args,

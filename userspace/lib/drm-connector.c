@@ -129,6 +129,7 @@ int hdrmeta_drm_connector_read(struct hdrmeta_drm_connector *connector, u32 flag
 		output->flags |= HDRMETA_OUTPUT_CONNECTED;
 	if (state->encoder_id)
 		output->flags |= HDRMETA_OUTPUT_ACTIVE;
+	connector->has_crtc = state->encoder_id;
 	for (int i = 0; i < state->count_props && !ret; i++)
 		ret = read_property(connector, state->props[i], state->prop_values[i]);
 	drmModeFreeConnector(state);

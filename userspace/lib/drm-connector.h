@@ -12,6 +12,7 @@ struct hdrmeta_drm_connector {
 	struct hdrmeta_output output;
 	u32 metadata_property, colorspace_property, max_bpc_property;
 	u64 colorspace_values[HDRMETA_COLORSPACES];
+	bool has_crtc;
 	u32 edid_blob;
 };
 
