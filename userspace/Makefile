@@ -37,6 +37,11 @@ endif
 all: library $(BUILD)/hdrmeta
 library: $(BUILD)/libhdrmeta.a $(BUILD)/libhdrmeta.so
 
+# A description is converted once for each stream, so there size counts and speed does not.
+SMALL_SOURCES := $(wildcard userspace/lib/formats/*.c) $(addprefix userspace/lib/,code-points.c \
+	description.c format.c losses.c scan.c sei-payload.c signal.c tags.c)
+$(SMALL_SOURCES:%.c=$(BUILD)/obj/%.o): override CFLAGS := $(CFLAGS:-O2=-Os)
+
 $(BUILD)/obj/%.o: %.c VERSION userspace/Makefile
 	mkdir -p $(@D)
 	$(CC) $(call flags_for,$<) $(WARNINGS) -fPIC -fno-semantic-interposition $(CPPFLAGS) \
