@@ -23,7 +23,7 @@ make_etc() {
 
 # In namespaces of its own, so that nothing of it outlives the test.
 boot() {
-	container=test unshare --pid --kill-child --mount-proc bash -ec '
+	container=selftest unshare --pid --kill-child --mount-proc bash -ec '
 		mount --bind etc /etc
 		mount --bind rules /lib/udev/rules.d
 		mount --bind empty /lib/systemd/system-generators
