@@ -295,7 +295,7 @@ is in cd/m², and 0 makes it unknown.
 
 # FORMATS
 
-_formats.md_ in _/usr/share/doc/hdrmeta_ has an example of each.
+_formats.md_ in _@DOCDIR@_ has an example of each.
 
 |[ Format
 :[ Use

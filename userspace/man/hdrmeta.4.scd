@@ -71,5 +71,5 @@ _/dev/hdrmeta_
 
 *hdrmeta*(1), *drm*(7)
 
-_ioctls.md_ in _/usr/share/doc/hdrmeta_ is the full reference, with each call's
+_ioctls.md_ in _@DOCDIR@_ is the full reference, with each call's
 errors. The example _ioctls.c_ uses the device with no library.
