@@ -13,7 +13,9 @@ TEST(text_does_not_depend_on_the_locale)
 	bool set;
 
 	ASSERT_TRUE(mkdtemp(folder));
-	sprintf(command, "localedef -i tr_TR -f ISO-8859-9 %s/tr", folder);
+	/* Under qemu-user, localedef is the host's and has the host's byte order. */
+	sprintf(command, "localedef --%s-endian -i tr_TR -f ISO-8859-9 %s/tr",
+		__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? "big" : "little", folder);
 	set = !system(command) && !setenv("LOCPATH", folder, 1) && setlocale(LC_CTYPE, "tr") &&
 	      setlocale(LC_NUMERIC, "tr");
 	sprintf(command, "rm -r %s", folder);
