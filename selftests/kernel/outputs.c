@@ -17,8 +17,14 @@ FIXTURE_VARIANT(output)
 	enum hdrmeta_backend backend;
 };
 
-FIXTURE_VARIANT_ADD(output, module){ HDRMETA_BACKEND_MODULE };
-FIXTURE_VARIANT_ADD(output, drm){ HDRMETA_BACKEND_DRM };
+#define BACKEND(name, backend)            \
+	FIXTURE_VARIANT_ADD(output, name) \
+	{                                 \
+		backend                   \
+	}
+
+BACKEND(module, HDRMETA_BACKEND_MODULE);
+BACKEND(drm, HDRMETA_BACKEND_DRM);
 
 #define SET(...)                                                                \
 	hdrmeta_connector_set(self->handle, self->rig.drm, self->rig.connector, \

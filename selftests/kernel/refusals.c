@@ -15,11 +15,11 @@ FIXTURE(refused)
 	struct rig rig;
 	struct wire before;
 	struct edid edid;
-	struct hdrmeta_describe_args describe;
-	struct hdrmeta_describe_edid_args describe_edid;
-	struct hdrmeta_get_args get;
-	struct hdrmeta_set_args set;
-	struct hdrmeta_watch_args watch;
+	struct hdrmeta_describe_args describe_args;
+	struct hdrmeta_describe_edid_args describe_edid_args;
+	struct hdrmeta_get_args get_args;
+	struct hdrmeta_set_args set_args;
+	struct hdrmeta_watch_args watch_args;
 };
 
 static const unsigned long ioctl_describe = HDRMETA_IOC_DESCRIBE;
@@ -47,15 +47,15 @@ FIXTURE_SETUP(refused)
 	edid_build(&self->edid, MONITOR);
 
 	target = (struct hdrmeta_target){ self->rig.drm, self->rig.connector };
-	self->describe.target = target;
-	self->describe.overrides = overrides;
-	self->describe_edid.edid_ptr = (uintptr_t)self->edid.bytes;
-	self->describe_edid.edid_size = self->edid.size;
-	self->describe_edid.overrides = overrides;
-	self->get.target = target;
-	self->watch.target = target;
-	self->set.target = target;
-	self->set.request = (struct hdrmeta_request){
+	self->describe_args.target = target;
+	self->describe_args.overrides = overrides;
+	self->describe_edid_args.edid_ptr = (uintptr_t)self->edid.bytes;
+	self->describe_edid_args.edid_size = self->edid.size;
+	self->describe_edid_args.overrides = overrides;
+	self->get_args.target = target;
+	self->watch_args.target = target;
+	self->set_args.target = target;
+	self->set_args.request = (struct hdrmeta_request){
 		.eotf = PQ,
 		.mastering_origin = HDRMETA_ORIGIN_GIVEN,
 		.light_origin = HDRMETA_ORIGIN_GIVEN,
@@ -74,11 +74,11 @@ FIXTURE_TEARDOWN(refused)
 
 TEST_F(refused, nothing_without_a_fault)
 {
-	EXPECT_EQ(0, call(self->rig.device, ioctl_describe, &self->describe));
-	EXPECT_EQ(0, call(self->rig.device, ioctl_describe_edid, &self->describe_edid));
-	EXPECT_EQ(0, call(self->rig.device, ioctl_get, &self->get));
-	EXPECT_EQ(0, call(self->rig.device, ioctl_watch, &self->watch));
-	EXPECT_EQ(HDRMETA_RESULT_COMMITTED, call(self->rig.device, ioctl_set, &self->set));
+	EXPECT_EQ(0, call(self->rig.device, ioctl_describe, &self->describe_args));
+	EXPECT_EQ(0, call(self->rig.device, ioctl_describe_edid, &self->describe_edid_args));
+	EXPECT_EQ(0, call(self->rig.device, ioctl_get, &self->get_args));
+	EXPECT_EQ(0, call(self->rig.device, ioctl_watch, &self->watch_args));
+	EXPECT_EQ(HDRMETA_RESULT_COMMITTED, call(self->rig.device, ioctl_set, &self->set_args));
 	self->before = sim_wire(HDMI);
 }
 
@@ -86,7 +86,7 @@ TEST_F(refused, nothing_without_a_fault)
 #define REFUSED(which, name, code, ...)                                          \
 	TEST_F(refused, which##_##name)                                          \
 	{                                                                        \
-		__auto_type args = &self->which;                                 \
+		__auto_type args = &self->which##_args;                          \
 		(void)(__VA_ARGS__);                                             \
 		EXPECT_EQ(-(code), call(self->rig.device, ioctl_##which, args)); \
 	}
@@ -248,12 +248,13 @@ TEST_F(refused, features_null_args)
 
 TEST_F(refused, unknown_ioctl)
 {
-	EXPECT_EQ(-ENOTTY, call(self->rig.device, ioctl_watch + 1, &self->watch));
+	EXPECT_EQ(-ENOTTY, call(self->rig.device, ioctl_watch + 1, &self->watch_args));
 }
 
 TEST_F(refused, ioctl_of_another_size)
 {
-	EXPECT_EQ(-ENOTTY, call(self->rig.device, ioctl_set + (8 << _IOC_SIZESHIFT), &self->set));
+	EXPECT_EQ(-ENOTTY,
+		  call(self->rig.device, ioctl_set + (8 << _IOC_SIZESHIFT), &self->set_args));
 }
 
 TEST_HARNESS_MAIN

@@ -70,7 +70,9 @@ static int set(FIXTURE_DATA(driver) * self, struct hdrmeta_request request)
 
 static bool all_zero(struct wire wire)
 {
-	return !memcmp(wire.fields, (uint16_t[FIELDS]){ 0 }, sizeof(wire.fields));
+	static const uint16_t zeros[FIELDS];
+
+	return !memcmp(wire.fields, zeros, sizeof(wire.fields));
 }
 
 FIXTURE_SETUP(driver)
@@ -125,6 +127,7 @@ TEST_F(driver, content_values_pass_through_and_leave_the_depth_alone)
 {
 	static const uint16_t content[FIELDS] = { 34001, 16002, 13253, 34504, 7506, 3007,
 						  15638, 16459, 4000,  50,    0,    0 };
+	static const uint8_t bare_pq[32] = { [4] = PQ };
 	struct wire before, wire;
 	uint64_t blob;
 
@@ -148,8 +151,7 @@ TEST_F(driver, content_values_pass_through_and_leave_the_depth_alone)
 	ASSERT_LT(0, SET(GIVEN()));
 	kms_property(self->rig.drm, self->rig.connector, "HDR_OUTPUT_METADATA", &blob);
 	EXPECT_EQ(32, drmModeGetPropertyBlob(self->rig.drm, blob)->length);
-	EXPECT_EQ(0, memcmp(drmModeGetPropertyBlob(self->rig.drm, blob)->data,
-			    (uint8_t[32]){ [4] = PQ }, 32));
+	EXPECT_EQ(0, memcmp(drmModeGetPropertyBlob(self->rig.drm, blob)->data, bare_pq, 32));
 
 	ASSERT_LT(0, SET(GIVEN(), .light_origin = HDRMETA_ORIGIN_DISPLAY));
 	EXPECT_EQ(418, sim_wire(HDMI).fields[CLL]);

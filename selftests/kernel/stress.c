@@ -18,10 +18,12 @@
 #define PROCESSES 2
 #define THREADS 2
 
-static struct tally {
+struct tally {
 	atomic_long operations, commits, no_device;
 	atomic_int unexpected;
-} * tally;
+};
+
+static struct tally *tally;
 
 static void count(int ret)
 {

@@ -58,7 +58,10 @@ static bool matches(const struct hdrmeta_display *display, const char *columns)
 	       near(display->st2086.min_nits_10k, min) && record_matches(display, record);
 }
 
-FIXTURE(trait){};
+FIXTURE(trait)
+{
+	struct edid edid;
+};
 
 FIXTURE_VARIANT(trait)
 {
@@ -66,160 +69,99 @@ FIXTURE_VARIANT(trait)
 	uint64_t warnings;
 };
 
-FIXTURE_VARIANT_ADD(trait, hdr_monitor_plain){
-	"hdr-monitor-plain",
-	"hdr-gamma,pq,sdr base 33985 15725 13525 31350 7275 2830 15675 16455 "
-	"cta 418 322 504 2665ae5045a0250e505401a20008",
-};
+#define HARD_DISPLAY(name, ...)          \
+	FIXTURE_VARIANT_ADD(trait, name) \
+	{                                \
+		__VA_ARGS__              \
+	}
 
-FIXTURE_VARIANT_ADD(trait, sdr_monitor_no_luminance){
-	"sdr-monitor-no-luminance",
-	"sdr base 31980 16990 14500 30520 6980 3515 15480 16505 "
-	"unknown 0 0 0 c5c6a3574a9c23124f5400000000",
-};
-
-FIXTURE_VARIANT_ADD(trait, tv_pq_hlg_no_luminance_anywhere){
-	"tv-pq-hlg-no-luminance-anywhere",
-	"hlg,pq,sdr base 32470 16700 16210 29445 7225 2540 14015 14500 "
-	"unknown 0 0 0 630da6555396250d474a00000000",
-	WARNS(NO_LUMINANCE),
-};
-
-FIXTURE_VARIANT_ADD(trait, tv_bt709_placeholder_dolby_v2){
-	"tv-bt709-placeholder-dolby-v2",
-	"hdr-gamma,hlg,pq,sdr dolby 33400 15430 12305 33985 7615 2540 15635 16450 "
-	"dolby 1387 0 865 0001ab4f3fae270d5054056b0004",
-	WARNS(PRIMARIES_PLACEHOLDER),
-};
-
-FIXTURE_VARIANT_ADD(trait, tv_dolby_v1){
-	"tv-dolby-v1",
-	"hdr-gamma,hlg,pq,sdr base 31785 16555 14745 31105 7765 2785 14110 14405 "
-	"dolby 400 0 75 f9d7a2544b9f270e484901900001",
-};
-
-FIXTURE_VARIANT_ADD(trait, tv_dolby_v0){
-	"tv-dolby-v0",
-	"hdr-gamma,hlg,pq,sdr dolby 33535 15725 13600 32215 7580 2540 15635 16455 "
-	"dolby 326 0 461 ecc1ab5045a5260d505401460009",
-	WARNS(PRIMARIES_PLACEHOLDER),
-};
-
-FIXTURE_VARIANT_ADD(trait, luminance_only_in_amd_block){
-	"luminance-only-in-amd-block",
-	"pq,sdr base 33495 15480 12745 33985 7520 3760 15675 16455 "
-	"amd 497 0 1688 9495ab4f41ae2613505401f10016",
-};
-
-FIXTURE_VARIANT_ADD(trait, luminance_only_in_hdr10plus_block){
-	"luminance-only-in-hdr10plus-block",
-	"hlg,pq,sdr base 35060 14260 12060 34230 7325 2540 15625 16455 "
-	"hdr10plus 500 0 0 8d81b3493daf250d505401f40000",
-};
-
-FIXTURE_VARIANT_ADD(trait, luminance_only_in_displayid){
-	"luminance-only-in-displayid",
-	"sdr base 32615 16405 14895 29980 7180 2830 15675 16455 "
-	"displayid 300 300 2998 06e5a7544c99240e5054012c0041",
-};
-
-FIXTURE_VARIANT_ADD(trait, hdr_block_nested_in_displayid){
-	"hdr-block-nested-in-displayid",
-	"hdr-gamma,pq,sdr base 34325 15480 12840 35545 7325 2295 15675 16455 "
-	"cta 703 703 972 dcb5af4f41b6250b505402bf0009",
-};
-
-FIXTURE_VARIANT_ADD(trait, extension_count_override){
-	"extension-count-override",
-	"pq,sdr base 33840 15965 13035 34035 7130 2490 15625 16405 "
-	"cta 703 703 909 7db0ad5142ae240c505402bf0008",
-};
-
-FIXTURE_VARIANT_ADD(trait, hdr_block_overruns_its_area){
-	"hdr-block-overruns-its-area",
-	"pq,sdr base 32275 16505 15480 30860 7615 3660 15675 16455 "
-	"cta 344 344 0 6435a5544f9e2712505401580000",
-	WARNS(BLOCK_OVERRUN),
-};
-
-FIXTURE_VARIANT_ADD(trait, extension_checksum_wrong){
-	"extension-checksum-wrong",
-	"sdr base 31980 16990 14990 34520 6885 1905 14110 14845 "
-	"unknown 0 0 0 cf74a3574cb02309484c00000000",
-	WARNS(EXTENSION_CHECKSUM),
-};
-
-FIXTURE_VARIANT_ADD(trait, fewer_blocks_than_declared){
-	"fewer-blocks-than-declared",
-	"sdr base 34180 15430 12645 33400 7375 3905 15675 16455 "
-	"unknown 0 0 0 0cc5af4f40ab2514505400000000",
-	WARNS(EXTENSIONS_MISSING),
-};
-
-FIXTURE_VARIANT_ADD(trait, dump_repeats_itself){
-	"dump-repeats-itself",
-	"pq,sdr base 31980 16505 14990 29980 7520 2980 15625 16455 "
-	"cta 409 409 4436 ee91a3544c99260f505401990047",
-};
-
-FIXTURE_VARIANT_ADD(trait, srgb_flag_on_wide_gamut_panel){
-	"srgb-flag-on-wide-gamut-panel",
-	"hdr-gamma,pq,sdr base 34230 15480 12990 34230 7520 2980 15675 16455 "
-	"cta 591 351 154 5995af4f42af260f5054024f0002",
-	WARNS(SRGB_FLAG_CONTRADICTED),
-};
-
-FIXTURE_VARIANT_ADD(trait, chromaticity_all_zero){
-	"chromaticity-all-zero",
-	"sdr unknown 0 0 0 0 0 0 0 0 "
-	"unknown 0 0 0 -",
-	WARNS(PRIMARIES_UNUSABLE),
-};
-
-FIXTURE_VARIANT_ADD(trait, chromaticity_unusable_srgb_flag_set){
-	"chromaticity-unusable-srgb-flag-set",
-	"sdr srgb-flag 32000 16500 15000 30000 7500 3000 15635 16450 "
-	"unknown 0 0 0 ee91a3544c99260f505400000000",
-	WARNS(PRIMARIES_UNUSABLE),
-};
-
-FIXTURE_VARIANT_ADD(trait, green_and_blue_swapped){
-	"green-and-blue-swapped",
-	"sdr base 32420 16945 14110 30125 7130 3515 15625 16455 "
-	"unknown 0 0 0 3581a656489a2412505400000000",
-	WARNS(PRIMARIES_REORDERED),
-};
-
-FIXTURE_VARIANT_ADD(trait, blue_y_ten_times_too_large){
-	"blue-y-ten-times-too-large",
-	"sdr unknown 0 0 0 0 0 0 0 0 "
-	"unknown 0 0 0 -",
-	WARNS(PRIMARIES_UNUSABLE),
-};
-
-FIXTURE_VARIANT_ADD(trait, peak_code_255){
-	"peak-code-255",
-	"hdr-gamma,pq,sdr base 31980 16505 14990 29980 7520 2980 15675 16455 "
-	"unknown 0 0 0 ee95a3544c99260f505400000000",
-	WARNS(PEAK_OUT_OF_RANGE) | WARNS(NO_LUMINANCE),
-};
-
-FIXTURE_VARIANT_ADD(trait, peak_code_zero){
-	"peak-code-zero",
-	"hdr-gamma,pq,sdr base 31785 17235 14600 31250 7665 4150 14260 14650 "
-	"unknown 0 0 0 dc50a2584aa02715494b00000000",
-	WARNS(NO_LUMINANCE),
-};
-
-FIXTURE_VARIANT_ADD(trait, frame_average_above_peak){
-	"frame-average-above-peak",
-	"hlg,pq,sdr dolby 33985 16015 13280 34570 7420 2930 15635 16450 "
-	"cta 993 993 391 0001ae5244b1260f505403e10003",
-	WARNS(PRIMARIES_PLACEHOLDER) | WARNS(AVERAGE_ABOVE_PEAK),
-};
+HARD_DISPLAY(hdr_monitor_plain, "hdr-monitor-plain",
+	     "hdr-gamma,pq,sdr base 33985 15725 13525 31350 7275 2830 15675 16455 "
+	     "cta 418 322 504 2665ae5045a0250e505401a20008");
+HARD_DISPLAY(sdr_monitor_no_luminance, "sdr-monitor-no-luminance",
+	     "sdr base 31980 16990 14500 30520 6980 3515 15480 16505 "
+	     "unknown 0 0 0 c5c6a3574a9c23124f5400000000");
+HARD_DISPLAY(tv_pq_hlg_no_luminance_anywhere, "tv-pq-hlg-no-luminance-anywhere",
+	     "hlg,pq,sdr base 32470 16700 16210 29445 7225 2540 14015 14500 "
+	     "unknown 0 0 0 630da6555396250d474a00000000",
+	     WARNS(NO_LUMINANCE));
+HARD_DISPLAY(tv_bt709_placeholder_dolby_v2, "tv-bt709-placeholder-dolby-v2",
+	     "hdr-gamma,hlg,pq,sdr dolby 33400 15430 12305 33985 7615 2540 15635 16450 "
+	     "dolby 1387 0 865 0001ab4f3fae270d5054056b0004",
+	     WARNS(PRIMARIES_PLACEHOLDER));
+HARD_DISPLAY(tv_dolby_v1, "tv-dolby-v1",
+	     "hdr-gamma,hlg,pq,sdr base 31785 16555 14745 31105 7765 2785 14110 14405 "
+	     "dolby 400 0 75 f9d7a2544b9f270e484901900001");
+HARD_DISPLAY(tv_dolby_v0, "tv-dolby-v0",
+	     "hdr-gamma,hlg,pq,sdr dolby 33535 15725 13600 32215 7580 2540 15635 16455 "
+	     "dolby 326 0 461 ecc1ab5045a5260d505401460009",
+	     WARNS(PRIMARIES_PLACEHOLDER));
+HARD_DISPLAY(luminance_only_in_amd_block, "luminance-only-in-amd-block",
+	     "pq,sdr base 33495 15480 12745 33985 7520 3760 15675 16455 "
+	     "amd 497 0 1688 9495ab4f41ae2613505401f10016");
+HARD_DISPLAY(luminance_only_in_hdr10plus_block, "luminance-only-in-hdr10plus-block",
+	     "hlg,pq,sdr base 35060 14260 12060 34230 7325 2540 15625 16455 "
+	     "hdr10plus 500 0 0 8d81b3493daf250d505401f40000");
+HARD_DISPLAY(luminance_only_in_displayid, "luminance-only-in-displayid",
+	     "sdr base 32615 16405 14895 29980 7180 2830 15675 16455 "
+	     "displayid 300 300 2998 06e5a7544c99240e5054012c0041");
+HARD_DISPLAY(hdr_block_nested_in_displayid, "hdr-block-nested-in-displayid",
+	     "hdr-gamma,pq,sdr base 34325 15480 12840 35545 7325 2295 15675 16455 "
+	     "cta 703 703 972 dcb5af4f41b6250b505402bf0009");
+HARD_DISPLAY(extension_count_override, "extension-count-override",
+	     "pq,sdr base 33840 15965 13035 34035 7130 2490 15625 16405 "
+	     "cta 703 703 909 7db0ad5142ae240c505402bf0008");
+HARD_DISPLAY(hdr_block_overruns_its_area, "hdr-block-overruns-its-area",
+	     "pq,sdr base 32275 16505 15480 30860 7615 3660 15675 16455 "
+	     "cta 344 344 0 6435a5544f9e2712505401580000",
+	     WARNS(BLOCK_OVERRUN));
+HARD_DISPLAY(extension_checksum_wrong, "extension-checksum-wrong",
+	     "sdr base 31980 16990 14990 34520 6885 1905 14110 14845 "
+	     "unknown 0 0 0 cf74a3574cb02309484c00000000",
+	     WARNS(EXTENSION_CHECKSUM));
+HARD_DISPLAY(fewer_blocks_than_declared, "fewer-blocks-than-declared",
+	     "sdr base 34180 15430 12645 33400 7375 3905 15675 16455 "
+	     "unknown 0 0 0 0cc5af4f40ab2514505400000000",
+	     WARNS(EXTENSIONS_MISSING));
+HARD_DISPLAY(dump_repeats_itself, "dump-repeats-itself",
+	     "pq,sdr base 31980 16505 14990 29980 7520 2980 15625 16455 "
+	     "cta 409 409 4436 ee91a3544c99260f505401990047");
+HARD_DISPLAY(srgb_flag_on_wide_gamut_panel, "srgb-flag-on-wide-gamut-panel",
+	     "hdr-gamma,pq,sdr base 34230 15480 12990 34230 7520 2980 15675 16455 "
+	     "cta 591 351 154 5995af4f42af260f5054024f0002",
+	     WARNS(SRGB_FLAG_CONTRADICTED));
+HARD_DISPLAY(chromaticity_all_zero, "chromaticity-all-zero",
+	     "sdr unknown 0 0 0 0 0 0 0 0 "
+	     "unknown 0 0 0 -",
+	     WARNS(PRIMARIES_UNUSABLE));
+HARD_DISPLAY(chromaticity_unusable_srgb_flag_set, "chromaticity-unusable-srgb-flag-set",
+	     "sdr srgb-flag 32000 16500 15000 30000 7500 3000 15635 16450 "
+	     "unknown 0 0 0 ee91a3544c99260f505400000000",
+	     WARNS(PRIMARIES_UNUSABLE));
+HARD_DISPLAY(green_and_blue_swapped, "green-and-blue-swapped",
+	     "sdr base 32420 16945 14110 30125 7130 3515 15625 16455 "
+	     "unknown 0 0 0 3581a656489a2412505400000000",
+	     WARNS(PRIMARIES_REORDERED));
+HARD_DISPLAY(blue_y_ten_times_too_large, "blue-y-ten-times-too-large",
+	     "sdr unknown 0 0 0 0 0 0 0 0 "
+	     "unknown 0 0 0 -",
+	     WARNS(PRIMARIES_UNUSABLE));
+HARD_DISPLAY(peak_code_255, "peak-code-255",
+	     "hdr-gamma,pq,sdr base 31980 16505 14990 29980 7520 2980 15675 16455 "
+	     "unknown 0 0 0 ee95a3544c99260f505400000000",
+	     WARNS(PEAK_OUT_OF_RANGE) | WARNS(NO_LUMINANCE));
+HARD_DISPLAY(peak_code_zero, "peak-code-zero",
+	     "hdr-gamma,pq,sdr base 31785 17235 14600 31250 7665 4150 14260 14650 "
+	     "unknown 0 0 0 dc50a2584aa02715494b00000000",
+	     WARNS(NO_LUMINANCE));
+HARD_DISPLAY(frame_average_above_peak, "frame-average-above-peak",
+	     "hlg,pq,sdr dolby 33985 16015 13280 34570 7420 2930 15635 16450 "
+	     "cta 993 993 391 0001ae5244b1260f505403e10003",
+	     WARNS(PRIMARIES_PLACEHOLDER) | WARNS(AVERAGE_ABOVE_PEAK));
 
 FIXTURE_SETUP(trait)
 {
+	ASSERT_TRUE(edid_build(&self->edid, variant->name));
 }
 
 FIXTURE_TEARDOWN(trait)
@@ -229,10 +171,9 @@ FIXTURE_TEARDOWN(trait)
 TEST_F(trait, is_read_right)
 {
 	struct hdrmeta_display display;
-	static struct edid edid;
 
-	ASSERT_TRUE(edid_build(&edid, variant->name));
-	ASSERT_EQ(0, hdrmeta_edid_describe(NULL, edid.bytes, edid.size, NULL, &display, NULL));
+	ASSERT_EQ(0, hdrmeta_edid_describe(NULL, self->edid.bytes, self->edid.size, NULL, &display,
+					   NULL));
 	EXPECT_TRUE(matches(&display, variant->columns));
 	EXPECT_EQ(variant->warnings, display.warnings);
 }

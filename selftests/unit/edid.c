@@ -171,7 +171,7 @@ TEST(wide_primaries_replace_a_placeholder_only_on_a_pq_sink)
 TEST(other_primaries_come_before_the_srgb_flag)
 {
 	with(BYTES(DOLBY_V1), NONE);
-	edid_set_gamut(&edid, (uint16_t[8]){ 0 });
+	edid_set_gamut(&edid, (uint16_t[]){ 0, 0, 0, 0, 0, 0, 0, 0 });
 	edid_set_srgb_flag(&edid);
 	ASSERT_EQ(0, DESCRIBE());
 	EXPECT_EQ(HDRMETA_SOURCE_DOLBY, display.sources.primaries);

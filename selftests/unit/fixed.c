@@ -5,16 +5,17 @@
 #include "core/fixed.h"
 #include "kselftest_harness.h"
 
+#define NANO 0.000000001
+
 static bool close_to(uint64_t fixed, double exact, double relative)
 {
-	return fabs(ldexp(fixed, -32) - exact) <= relative * exact + 1e-9;
+	return fabs(ldexp(fixed, -32) - exact) <= relative * exact + NANO;
 }
 
 TEST(cta_peak_is_50_times_2_to_the_code_over_32)
 {
-	for (int code = 0; code < 256; code++) {
-		EXPECT_TRUE(close_to(hdrmeta_fixed_cta_peak(code), 50 * exp2(code / 32.0), 1e-9));
-	}
+	for (int code = 0; code < 256; code++)
+		EXPECT_TRUE(close_to(hdrmeta_fixed_cta_peak(code), 50 * exp2(code / 32.0), NANO));
 }
 
 TEST(cta_minimum_for_every_peak)
@@ -24,7 +25,7 @@ TEST(cta_minimum_for_every_peak)
 			double exact = 50 * exp2(peak / 32.0) * pow(code / 255.0, 2) / 100;
 			uint64_t fixed = hdrmeta_fixed_cta_min(hdrmeta_fixed_cta_peak(peak), code);
 
-			ASSERT_TRUE(close_to(fixed, exact, 1e-9));
+			ASSERT_TRUE(close_to(fixed, exact, NANO));
 		}
 	}
 }
@@ -38,7 +39,8 @@ TEST(pq_is_st_2084s_eotf)
 		double power = pow(code / 4095.0, 1 / m2);
 		double exact = 10000 * pow(fmax(power - c1, 0) / (c2 - c3 * power), 1 / m1);
 
-		ASSERT_TRUE(close_to(hdrmeta_fixed_pq(code), exact, 1e-6)) TH_LOG("code %d", code);
+		ASSERT_TRUE(close_to(hdrmeta_fixed_pq(code), exact, 1000 * NANO))
+		TH_LOG("code %d", code);
 	}
 	EXPECT_EQ(HDRMETA_NITS(10000), hdrmeta_fixed_pq(4095));
 }
