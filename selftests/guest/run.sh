@@ -5,7 +5,7 @@
 . "$(dirname "$0")/../lib/guest.sh"
 
 setup() {
-	fresh_gpu
+	fresh_gpu ""
 	plug hdr-tv
 }
 

@@ -7,7 +7,7 @@
 monitor_pq=$(infoframe 2 33985 15725 13525 31350 7275 2830 15675 16455 418 504 418 322)
 
 setup() {
-	fresh_gpu
+	fresh_gpu ""
 	plug hdr-monitor-plain
 }
 
@@ -47,7 +47,7 @@ test_the_main_job_through_libdrm() {
 test_the_main_job_with_the_real_monitors_edid() {
 	[ -e "$corpus/cases/hdr-monitor-plain.bin" ] || skip "no cases/ in EDID_CORPUS"
 	for backend in module drm; do
-		fresh_gpu
+		fresh_gpu ""
 		plug "$corpus/cases/hdr-monitor-plain.bin"
 		commits=$(wire commits)
 		main_job $backend
@@ -64,7 +64,7 @@ test_light_levels_force_and_overrides_reach_the_wire() {
 }
 
 test_another_master_is_named_and_can_be_overridden() {
-	start_master
+	start_master HDMI-A-1
 	has "$(hdrmeta --backend drm show)" "418 cd/m²"
 	refuses 1 "modetest (process $master) is the DRM master" hdrmeta set HDMI-A-1 pq
 	refuses 1 "--override-master" hdrmeta --backend drm set HDMI-A-1 pq

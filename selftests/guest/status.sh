@@ -16,9 +16,9 @@ test_the_obstacles_are_named_in_order() {
 	plug hdr-tv
 	has "$(hdrmeta status HDMI-A-1)" "no; see: Driver" "no HDR_OUTPUT_METADATA"
 
-	fresh_gpu
+	fresh_gpu ""
 	plug hdr-tv
-	start_master
+	start_master HDMI-A-1
 	has "$(hdrmeta status HDMI-A-1)" "Can HDR be set?  yes" "modetest"
 	refuses 1 "join the group video" as_nobody /run/hdrmeta status
 	chmod 666 /dev/dri/card0
@@ -29,7 +29,7 @@ test_the_obstacles_are_named_in_order() {
 }
 
 test_json_tells_the_signal_and_who_looks_after_it() {
-	fresh_gpu
+	fresh_gpu ""
 	plug hdr-tv
 	hdrmeta set HDMI-A-1 hlg --follow
 	same "$(hdrmeta status --json HDMI-A-1 |
