@@ -1,0 +1,56 @@
+#!/bin/bash
+# SPDX-License-Identifier: MIT
+# What a newcomer types: the demo, the README's commands, and the guest runner.
+# shellcheck source=selftests/lib/install.sh
+. "$(dirname "$0")/../lib/install.sh"
+
+vm=$top/selftests/vm/run
+
+test_the_demo_shows_what_the_readme_says() {
+	local output line
+
+	output=$(make -C "$top" demo)
+	has "$output" 87011aab0200 "accepted SDR" 87011a5e0000
+	while IFS= read -r line; do
+		has "$output" "$line"
+	done < <(sed -n '/^```console/,/^```$/{/^```\|^\.\.\./!p}' "$top/README.md")
+}
+
+test_the_demo_takes_the_users_own_display() {
+	xxd "$edids/sdr-monitor-no-luminance.bin" >"my display.txt"
+	has "$(make -C "$top" demo EDID="$PWD/my display.txt")" \
+		c5c6a3574a9c23124f5400000000 "does not take PQ" "accepted SDR"
+	refuses 2 "holds no EDID" make -C "$top" demo EDID="$top/VERSION"
+}
+
+# The checklist's steps that end by themselves and need no second program.
+test_the_commands_of_the_readme_and_of_the_checklist_work() {
+	cp "$top/build/tests/clips/pq.hevc" film.mkv
+	{
+		echo "cat '$edids/hdr-tv.bin' >/sys/kernel/debug/hdrmeta-sim/HDMI-A-1/edid"
+		recipe ../README.md "Everyday use"
+		# shellcheck disable=SC2016 # the backquotes are Markdown's
+		sed -n 's/^[1237]\. [^`]*`\([^`]*\)`.*/\1/p' "$top/docs/drivers.md" | sed 's/for 10/for 1/'
+	} >commands
+	has "$("$vm" bash -euo pipefail commands)" "peak 4000 cd/m²" "would accept PQ"
+}
+
+test_the_runner_passes_on_output_and_status_and_isolates_the_guest() {
+	local output status=0
+
+	# shellcheck disable=SC2016 # for the guest's shell
+	output=$("$vm" --kernel 6.1 -- sh -c 'echo "$1" "$PWD" "$(ls /sys/class/net)"; uname -r
+		touch new; sleep 1000 & exit 42' - "a  'b" 2>errors) || status=$?
+	same $status 42
+	has "$output" "a  'b $PWD lo"$'\n'6.1.
+	has "$(cat errors)" "Read-only file system"
+}
+
+test_the_runner_fails_on_a_crash_a_time_out_and_silence() {
+	refuses 125 "kernel complained" "$vm" sh -c 'echo c >/proc/sysrq-trigger'
+	refuses 125 "kernel complained" "$vm" sh -c 'echo "<4>WARNING: a drill" >/dev/kmsg'
+	refuses 125 "without a report" "$vm" sh -c 'echo b >/proc/sysrq-trigger'
+	refuses 125 "did not finish" "$vm" --timeout 2 sleep 1000
+}
+
+run_tests
