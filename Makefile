@@ -55,8 +55,8 @@ check: ## run the unit tests, then the tests in guests on Linux 6.1 and 6.12
 check-debug: ## run the guest tests on Linux 7.3 with KASAN, lockdep and fault injection
 	@selftests/run debug
 
-check-dist: ## test the Debian packages, DKMS, the cross builds and a big-endian target
-	@selftests/run packages cross
+check-dist: ## test the Debian packages, DKMS, the cross builds, the demo and the README
+	@selftests/run packages cross newcomer
 
 bench: ## measure speed, scaling and size
 	@selftests/bench/run

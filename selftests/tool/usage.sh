@@ -36,6 +36,20 @@ test_save_writes_the_binary_edid() {
 	refuses 2 "one file" hdrmeta show --edid saved saved --save again
 }
 
+test_the_manual_explains_every_warning_and_has_no_dead_link() {
+	local name page link
+
+	while read -r name; do
+		name=${name,,}
+		grep -q "^| \`${name//_/-}\` |" "$top/docs/edid.md" || fail "$name is not in docs/edid.md"
+	done < <(sed -n 's/^\tHDRMETA_WARNING_\([A-Z0-9_]*\) =.*/\1/p' "$top/uapi/linux/hdrmeta.h")
+	for page in "$top"/README.md "$top"/docs/*.md; do
+		while read -r link; do
+			[ -e "${page%/*}/$link" ] || fail "$page links to $link"
+		done < <(grep -oP '\]\(\K[^)#:]+(?=[)#])' "$page")
+	done
+}
+
 test_a_full_disk_is_an_error() {
 	refuses 1 "cannot write" bash -c 'hdrmeta --help >/dev/full'
 }
