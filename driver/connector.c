@@ -5,6 +5,9 @@
 #include "connector.h"
 #include "core/property.h"
 
+/* A lookup fails only if the EDID is replaced just then. */
+#define EDID_TRIES 100
+
 /* A property can exist, and yet not be on this connector: then this is NULL. */
 static const u64 *attached(const struct drm_connector *connector,
 			   const struct drm_property *property)
@@ -122,17 +125,18 @@ static struct drm_property_blob *get_edid(struct drm_connector *connector)
 {
 	const u64 *value = attached(connector, connector->dev->mode_config.edid_property);
 
-	for (;;) {
-		u32 id = value ? READ_ONCE(*value) : 0;
+	for (int tries = 0; value && tries < EDID_TRIES; tries++) {
+		u32 id = READ_ONCE(*value);
 		struct drm_property_blob *blob;
 
 		if (!id)
-			return NULL;
+			break;
 		blob = drm_property_lookup_blob(connector->dev, id);
-		if (id == READ_ONCE(*value))
+		if (blob && id == READ_ONCE(*value))
 			return blob;
 		drm_property_blob_put(blob);
 	}
+	return NULL;
 }
 
 /* Waits for a probe that is under way. The caller puts @plug's blob. */
