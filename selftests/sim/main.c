@@ -134,6 +134,7 @@ static int sim_probe(struct platform_device *pdev)
 	if (IS_ERR(gpu))
 		return PTR_ERR(gpu);
 	platform_set_drvdata(pdev, &gpu->drm);
+	pm_runtime_set_suspended(&pdev->dev); /* forgets a failed resume */
 
 	ret = init_modesetting(gpu);
 	if (!ret && sim_has(&sim_slots[SIM_HDMI], SIM_RUNTIME_PM))
