@@ -3,11 +3,17 @@
 #ifndef HDRMETA_COMPAT_H
 #define HDRMETA_COMPAT_H
 
+#include <linux/file.h>
+
 #include <drm/drm_atomic.h>
 #include <drm/drm_connector.h>
 
 #if defined(HAVE_OPTIONAL_CLIENTS) && !IS_ENABLED(CONFIG_DRM_CLIENT)
 #error "hdrmeta needs CONFIG_DRM_CLIENT, which CONFIG_DRM_FBDEV_EMULATION selects"
+#endif
+
+#ifndef fd_file
+#define fd_file(fd) ((fd).file)
 #endif
 
 #ifdef HAVE_ATOMIC_COMMIT

@@ -139,17 +139,11 @@ static struct drm_property_blob *get_edid(struct drm_connector *connector)
 	return NULL;
 }
 
-/* Waits for a probe that is under way. The caller puts @plug's blob. */
-int hdrmeta_plug_read(struct hdrmeta_plug *plug, struct drm_connector *connector)
+/* This does not wait for a probe that is under way. The caller puts @plug's blob. */
+void hdrmeta_plug_read(struct hdrmeta_plug *plug, struct drm_connector *connector)
 {
-	struct drm_mode_config *config = &connector->dev->mode_config;
-
-	if (mutex_lock_interruptible(&config->mutex))
-		return -ERESTARTSYS;
-	plug->connected = connector->status == connector_status_connected;
+	plug->connected = READ_ONCE(connector->status) == connector_status_connected;
 	plug->edid = plug->connected ? get_edid(connector) : NULL;
-	mutex_unlock(&config->mutex);
-	return 0;
 }
 
 /* @overrides may be NULL. */

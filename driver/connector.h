@@ -37,7 +37,7 @@ struct hdrmeta_plug {
 	struct drm_property_blob *edid;
 };
 
-int hdrmeta_plug_read(struct hdrmeta_plug *plug, struct drm_connector *connector);
+void hdrmeta_plug_read(struct hdrmeta_plug *plug, struct drm_connector *connector);
 void hdrmeta_plug_describe(const struct hdrmeta_plug *plug,
 			   const struct hdrmeta_overrides *overrides, struct hdrmeta_sink *sink);
 

@@ -63,8 +63,8 @@ static int probe(const struct hdrmeta_access *access)
 }
 
 /* What the two reading calls begin with. */
-static int access_to_read(struct hdrmeta_access *access, const struct hdrmeta_target *target,
-			  u32 flags, u32 reserved)
+static inline int access_to_read(struct hdrmeta_access *access, const struct hdrmeta_target *target,
+				 u32 flags, u32 reserved)
 {
 	int ret;
 
@@ -85,7 +85,6 @@ static int ioctl_describe(struct hdrmeta_describe_args __user *user)
 	struct hdrmeta_access access;
 	struct hdrmeta_fault fault;
 	struct hdrmeta_plug plug;
-	struct hdrmeta_sink sink;
 	int ret;
 
 	ret = copy_in(&args, user, offsetof(typeof(args), display));
@@ -96,14 +95,13 @@ static int ioctl_describe(struct hdrmeta_describe_args __user *user)
 	if (ret)
 		return ret;
 
-	ret = hdrmeta_plug_read(&plug, access.connector);
-	if (!ret) {
-		hdrmeta_plug_describe(&plug, &args.overrides, &sink);
-		drm_property_blob_put(plug.edid);
-		ret = sink.error;
-	}
+	hdrmeta_plug_read(&plug, access.connector);
+	ret = hdrmeta_derive_connected(plug.connected, plug.edid ? plug.edid->data : NULL,
+				       plug.edid ? plug.edid->length : 0, &args.overrides,
+				       &args.display);
+	drm_property_blob_put(plug.edid);
 	hdrmeta_access_end(&access);
-	return ret ? ret : copy_out(&user->display, &sink.display, sizeof(sink.display));
+	return ret ? ret : copy_out(&user->display, &args.display, sizeof(args.display));
 }
 
 static int ioctl_describe_edid(struct hdrmeta_describe_edid_args __user *user)

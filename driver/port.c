@@ -20,15 +20,20 @@ static bool same_edid(const struct drm_property_blob *a, const struct drm_proper
 /* Returns 1 if the display is not the one last seen, 0 if it is, or an error. */
 static int update(struct hdrmeta_port *port)
 {
+	struct drm_mode_config *config = &port->connector->dev->mode_config;
 	struct hdrmeta_plug now;
-	int ret = hdrmeta_plug_read(&now, port->connector);
+	bool changed;
 
-	if (ret)
-		return ret;
-	ret = now.connected != port->plug.connected || !same_edid(now.edid, port->plug.edid);
+	/* Halfway through a probe, a display is there with the EDID of the one before. */
+	if (mutex_lock_interruptible(&config->mutex))
+		return -ERESTARTSYS;
+	hdrmeta_plug_read(&now, port->connector);
+	mutex_unlock(&config->mutex);
+
+	changed = now.connected != port->plug.connected || !same_edid(now.edid, port->plug.edid);
 	drm_property_blob_put(port->plug.edid);
 	port->plug = now;
-	return ret;
+	return changed;
 }
 
 /* Looks at what is plugged in, and makes a change known. Only a signal makes it fail. */

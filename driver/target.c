@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <linux/file.h>
 #include <linux/fs.h>
 
 #include <drm/drm_connector.h>
@@ -7,6 +6,7 @@
 #include <drm/drm_file.h>
 #include <drm/drm_ioctl.h>
 
+#include "compat.h"
 #include "target.h"
 
 /*
@@ -26,16 +26,16 @@ static struct drm_file *as_primary_node(struct file *file)
 	return drm_file;
 }
 
-int hdrmeta_access_device(struct hdrmeta_access *access, int drm_fd)
+inline int hdrmeta_access_device(struct hdrmeta_access *access, int drm_fd)
 {
-	struct file *file = fget(drm_fd);
 	int ret;
 
-	if (!file)
+	access->fd = fdget(drm_fd);
+	if (!fd_file(access->fd))
 		return -EBADF;
 
 	access->connector = NULL;
-	access->file = as_primary_node(file);
+	access->file = as_primary_node(fd_file(access->fd));
 	ret = -EBADFD;
 	if (!access->file)
 		goto err_put;
@@ -55,7 +55,7 @@ int hdrmeta_access_device(struct hdrmeta_access *access, int drm_fd)
 err_exit:
 	drm_dev_exit(access->cookie);
 err_put:
-	fput(file);
+	fdput(access->fd);
 	return ret;
 }
 
@@ -81,5 +81,5 @@ void hdrmeta_access_end(struct hdrmeta_access *access)
 	if (access->connector)
 		drm_connector_put(access->connector);
 	drm_dev_exit(access->cookie);
-	fput(access->file->filp);
+	fdput(access->fd);
 }

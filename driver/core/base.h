@@ -27,6 +27,7 @@ typedef __u64 u64;
 typedef __s32 s32;
 typedef __s64 s64;
 
+#define noinline __attribute__((__noinline__))
 #define BIT(n) (1U << (n))
 #define BIT_ULL(n) (1ULL << (n))
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof(*(array)))
@@ -49,6 +50,7 @@ static inline bool hdrmeta_is_zero(const void *object, size_t size)
 	const u8 *bytes = object;
 	u32 word, any = 0;
 
+#pragma GCC unroll 16
 	for (size_t at = 0; at < size; at += sizeof(word)) {
 		__builtin_memcpy(&word, bytes + at, sizeof(word));
 		any |= word;

@@ -4,8 +4,6 @@
 
 #define BASE_VENDOR_AT 8
 #define BASE_PRODUCT_AT 10
-#define BASE_FEATURES_AT 24
-#define BASE_GAMUT_AT 25
 #define BASE_DESCRIPTORS_AT 54
 #define BASE_DESCRIPTORS_END 126
 
@@ -32,8 +30,7 @@ static void copy_name(char *name, const u8 *text)
 		name[--length] = '\0';
 }
 
-/* Fills in the vendor, the product and the name of a zeroed @display. */
-void hdrmeta_edid_identity(const struct hdrmeta_edid *edid, struct hdrmeta_display *display)
+static void read_identity(const struct hdrmeta_edid *edid, struct hdrmeta_display *display)
 {
 	u32 letters = 256U * edid->base[BASE_VENDOR_AT] + edid->base[BASE_VENDOR_AT + 1];
 
@@ -65,7 +62,7 @@ static u32 displayid_eotfs(const u8 *p, u32 size)
 	return eotfs;
 }
 
-enum hdrmeta_source hdrmeta_edid_eotfs(const struct hdrmeta_edid *edid, u32 *eotfs)
+static enum hdrmeta_source read_eotfs(const struct hdrmeta_edid *edid, u32 *eotfs)
 {
 	const u8 *cta = edid->payload[HDRMETA_BLOCK_HDR_STATIC];
 	const u8 *displayid = edid->payload[HDRMETA_BLOCK_DISPLAYID_FEATURES];
@@ -82,7 +79,7 @@ enum hdrmeta_source hdrmeta_edid_eotfs(const struct hdrmeta_edid *edid, u32 *eot
 	return HDRMETA_SOURCE_UNKNOWN;
 }
 
-u32 hdrmeta_edid_colorimetry(const struct hdrmeta_edid *edid)
+static u32 read_colorimetry(const struct hdrmeta_edid *edid)
 {
 	const u8 *p = edid->payload[HDRMETA_BLOCK_COLORIMETRY];
 
@@ -93,16 +90,12 @@ u32 hdrmeta_edid_colorimetry(const struct hdrmeta_edid *edid)
 	return p[0] | (u32)(p[1] >> 6) << HDRMETA_COLORIMETRY_ICTCP;
 }
 
-bool hdrmeta_edid_srgb_flag(const struct hdrmeta_edid *edid)
+/* Fills in what has only one source, of a zeroed @display: who it is, and what it accepts. */
+void hdrmeta_edid_facts(const struct hdrmeta_edid *edid, struct hdrmeta_display *display)
 {
-	return edid->base[BASE_FEATURES_AT] & BIT(2);
-}
-
-bool hdrmeta_edid_lacks_type_1(const struct hdrmeta_edid *edid)
-{
-	const u8 *p = edid->payload[HDRMETA_BLOCK_HDR_STATIC];
-
-	return p && !(p[1] & BIT(0));
+	read_identity(edid, display);
+	display->sources.eotfs = (u8)read_eotfs(edid, &display->eotfs);
+	display->colorimetry = read_colorimetry(edid);
 }
 
 /* Rounding down keeps the later roundings exact, as their thresholds are whole units. */
@@ -137,16 +130,14 @@ static void displayid_gamut(const u8 *p, struct hdrmeta_gamut *gamut)
 	gamut->white = displayid_point(p + 18, cie_1976);
 }
 
-/* Returns whether @source states a gamut. */
+/* Returns whether @source, which is a data block, states a gamut. */
 bool hdrmeta_edid_gamut(const struct hdrmeta_edid *edid, enum hdrmeta_source source,
 			struct hdrmeta_gamut *gamut)
 {
 	const u8 *displayid = edid->payload[HDRMETA_BLOCK_DISPLAYID_PARAMETERS];
 	const u8 *dolby = edid->payload[HDRMETA_BLOCK_DOLBY];
 
-	if (source == HDRMETA_SOURCE_BASE)
-		hdrmeta_gamut_unpack(gamut, edid->base + BASE_GAMUT_AT);
-	else if (source == HDRMETA_SOURCE_DISPLAYID && displayid)
+	if (source == HDRMETA_SOURCE_DISPLAYID && displayid)
 		displayid_gamut(displayid, gamut);
 	else if (source == HDRMETA_SOURCE_DOLBY && dolby)
 		hdrmeta_dolby_gamut(dolby, edid->size[HDRMETA_BLOCK_DOLBY], gamut);
@@ -185,26 +176,22 @@ static struct hdrmeta_luminance hdr10plus_luminance(const u8 *p)
 	return (struct hdrmeta_luminance){ .max = HDRMETA_NITS(hundreds[p[0] >> 4]) * 100 };
 }
 
-/* The luminance that @source states; all 0 if it states none. */
+/* The luminance that a block states, which must be there; all 0 if it states none. */
 struct hdrmeta_luminance hdrmeta_edid_luminance(const struct hdrmeta_edid *edid,
-						enum hdrmeta_source source)
+						enum hdrmeta_block_kind kind)
 {
-	const u8 *cta = edid->payload[HDRMETA_BLOCK_HDR_STATIC];
-	const u8 *displayid = edid->payload[HDRMETA_BLOCK_DISPLAYID_PARAMETERS];
-	const u8 *amd = edid->payload[HDRMETA_BLOCK_AMD];
-	const u8 *dolby = edid->payload[HDRMETA_BLOCK_DOLBY];
-	const u8 *hdr10plus = edid->payload[HDRMETA_BLOCK_HDR10PLUS];
-	u32 cta_size = edid->size[HDRMETA_BLOCK_HDR_STATIC];
+	const u8 *p = edid->payload[kind];
+	u32 size = edid->size[kind];
 
-	if (source == HDRMETA_SOURCE_CTA && cta_size > 2)
-		return cta_codes(cta[2], cta_size > 3 ? cta[3] : 0, cta_size > 4 ? cta[4] : 0);
-	if (source == HDRMETA_SOURCE_DISPLAYID && displayid)
-		return displayid_luminance(displayid);
-	if (source == HDRMETA_SOURCE_AMD && amd && amd[0] >= 2 && amd[1] & BIT(1))
-		return cta_codes(amd[6], 0, amd[7]);
-	if (source == HDRMETA_SOURCE_DOLBY && dolby)
-		return hdrmeta_dolby_luminance(dolby);
-	if (source == HDRMETA_SOURCE_HDR10PLUS && hdr10plus && (hdr10plus[0] & 3) == 1)
-		return hdr10plus_luminance(hdr10plus);
+	if (kind == HDRMETA_BLOCK_HDR_STATIC && size > 2)
+		return cta_codes(p[2], size > 3 ? p[3] : 0, size > 4 ? p[4] : 0);
+	if (kind == HDRMETA_BLOCK_DISPLAYID_PARAMETERS)
+		return displayid_luminance(p);
+	if (kind == HDRMETA_BLOCK_AMD && p[0] >= 2 && p[1] & BIT(1))
+		return cta_codes(p[6], 0, p[7]);
+	if (kind == HDRMETA_BLOCK_DOLBY)
+		return hdrmeta_dolby_luminance(p);
+	if (kind == HDRMETA_BLOCK_HDR10PLUS && (p[0] & 3) == 1)
+		return hdr10plus_luminance(p);
 	return (struct hdrmeta_luminance){ 0 };
 }

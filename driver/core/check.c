@@ -68,15 +68,12 @@ static u32 flags_needed(const struct hdrmeta_overrides *overrides)
 	       (overrides->frame_average_nits ? HDRMETA_OVERRIDE_FRAME_AVERAGE : 0);
 }
 
-int hdrmeta_check_overrides(const struct hdrmeta_overrides *overrides, struct hdrmeta_fault *fault)
+int hdrmeta_check_some_overrides(const struct hdrmeta_overrides *overrides,
+				 struct hdrmeta_fault *fault)
 {
 	struct hdrmeta_gamut gamut;
-	u32 needed;
+	u32 needed = flags_needed(overrides);
 
-	if (hdrmeta_is_zero(overrides, sizeof(*overrides)))
-		return 0;
-
-	needed = flags_needed(overrides);
 	if (overrides->flags & ~HDRMETA_OVERRIDE_FLAGS)
 		return refuse(fault, -EINVAL, "overrides.flags", "has an unknown bit");
 	if (needed & ~overrides->flags)
@@ -91,7 +88,8 @@ int hdrmeta_check_overrides(const struct hdrmeta_overrides *overrides, struct hd
 		return -ERANGE;
 
 	hdrmeta_gamut_from_primaries(&gamut, &overrides->st2086.primaries);
-	if (needed & HDRMETA_OVERRIDE_PRIMARIES && !hdrmeta_gamut_usable(&gamut))
+	if (needed & HDRMETA_OVERRIDE_PRIMARIES &&
+	    hdrmeta_gamut_judge(&gamut) == HDRMETA_GAMUT_UNUSABLE)
 		return refuse(fault, -ERANGE, "white", "is not inside the three primaries");
 	return 0;
 }

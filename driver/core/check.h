@@ -29,7 +29,17 @@ struct hdrmeta_fault {
  */
 int hdrmeta_check_st2086(const struct hdrmeta_st2086 *st2086, struct hdrmeta_fault *fault);
 int hdrmeta_check_light(const struct hdrmeta_light *light, struct hdrmeta_fault *fault);
-int hdrmeta_check_overrides(const struct hdrmeta_overrides *overrides, struct hdrmeta_fault *fault);
+int hdrmeta_check_some_overrides(const struct hdrmeta_overrides *overrides,
+				 struct hdrmeta_fault *fault);
 int hdrmeta_check_request(const struct hdrmeta_request *request, struct hdrmeta_fault *fault);
+
+/* Nearly every call has none. */
+static inline int hdrmeta_check_overrides(const struct hdrmeta_overrides *overrides,
+					  struct hdrmeta_fault *fault)
+{
+	if (hdrmeta_is_zero(overrides, sizeof(*overrides)))
+		return 0;
+	return hdrmeta_check_some_overrides(overrides, fault);
+}
 
 #endif

@@ -8,20 +8,25 @@
 static const u8 gamut_sources[] = { HDRMETA_SOURCE_DISPLAYID, HDRMETA_SOURCE_DOLBY };
 
 /* Ordered by how well each agrees with the CTA block on displays that have both. */
-static const u8 luminance_sources[] = {
-	HDRMETA_SOURCE_CTA,   HDRMETA_SOURCE_DISPLAYID, HDRMETA_SOURCE_AMD,
-	HDRMETA_SOURCE_DOLBY, HDRMETA_SOURCE_HDR10PLUS,
+static const struct {
+	u8 source, block;
+} luminance_sources[] = {
+	{ HDRMETA_SOURCE_CTA, HDRMETA_BLOCK_HDR_STATIC },
+	{ HDRMETA_SOURCE_DISPLAYID, HDRMETA_BLOCK_DISPLAYID_PARAMETERS },
+	{ HDRMETA_SOURCE_AMD, HDRMETA_BLOCK_AMD },
+	{ HDRMETA_SOURCE_DOLBY, HDRMETA_BLOCK_DOLBY },
+	{ HDRMETA_SOURCE_HDR10PLUS, HDRMETA_BLOCK_HDR10PLUS },
 };
 
-/* Replaces @gamut with the first usable one outside the base block, if there is one. */
-static enum hdrmeta_source other_gamut(const struct hdrmeta_edid *edid, bool only_wide,
-				       struct hdrmeta_gamut *gamut)
+/* Replaces @gamut with the first outside the base block that is at least @wanted, if any is. */
+static enum hdrmeta_source other_gamut(const struct hdrmeta_edid *edid,
+				       enum hdrmeta_gamut_kind wanted, struct hdrmeta_gamut *gamut)
 {
 	struct hdrmeta_gamut other;
 
 	for (size_t i = 0; i < ARRAY_SIZE(gamut_sources); i++) {
 		if (hdrmeta_edid_gamut(edid, gamut_sources[i], &other) &&
-		    hdrmeta_gamut_usable(&other) && (!only_wide || hdrmeta_gamut_wide(&other))) {
+		    hdrmeta_gamut_judge(&other) >= wanted) {
 			*gamut = other;
 			return gamut_sources[i];
 		}
@@ -32,17 +37,19 @@ static enum hdrmeta_source other_gamut(const struct hdrmeta_edid *edid, bool onl
 static enum hdrmeta_source choose_gamut(struct hdrmeta_edid *edid, bool pq,
 					struct hdrmeta_gamut *gamut)
 {
+	enum hdrmeta_gamut_kind kind;
 	enum hdrmeta_source source;
 
-	hdrmeta_edid_gamut(edid, HDRMETA_SOURCE_BASE, gamut);
-	if (hdrmeta_gamut_usable(gamut)) {
-		if (hdrmeta_gamut_wide(gamut)) {
-			if (hdrmeta_edid_srgb_flag(edid))
-				edid->warnings |= HDRMETA_WARN(SRGB_FLAG_CONTRADICTED);
-			return HDRMETA_SOURCE_BASE;
-		}
+	hdrmeta_gamut_unpack(gamut, edid->base + HDRMETA_EDID_GAMUT_AT);
+	kind = hdrmeta_gamut_judge(gamut);
+	if (kind == HDRMETA_GAMUT_WIDE) {
+		if (hdrmeta_edid_srgb_flag(edid))
+			edid->warnings |= HDRMETA_WARN(SRGB_FLAG_CONTRADICTED);
+		return HDRMETA_SOURCE_BASE;
+	}
+	if (kind == HDRMETA_GAMUT_NARROW) {
 		/* HDR TVs put BT.709 in the base block, for sources that know no better. */
-		source = pq ? other_gamut(edid, true, gamut) : HDRMETA_SOURCE_UNKNOWN;
+		source = pq ? other_gamut(edid, HDRMETA_GAMUT_WIDE, gamut) : HDRMETA_SOURCE_UNKNOWN;
 		if (!source)
 			return HDRMETA_SOURCE_BASE;
 		edid->warnings |= HDRMETA_WARN(PRIMARIES_PLACEHOLDER);
@@ -50,7 +57,7 @@ static enum hdrmeta_source choose_gamut(struct hdrmeta_edid *edid, bool pq,
 	}
 
 	edid->warnings |= HDRMETA_WARN(PRIMARIES_UNUSABLE);
-	source = other_gamut(edid, false, gamut);
+	source = other_gamut(edid, HDRMETA_GAMUT_NARROW, gamut);
 	if (source)
 		return source;
 	if (hdrmeta_edid_srgb_flag(edid)) {
@@ -65,12 +72,14 @@ static enum hdrmeta_source choose_luminance(struct hdrmeta_edid *edid,
 					    struct hdrmeta_luminance *luminance)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(luminance_sources); i++) {
-		*luminance = hdrmeta_edid_luminance(edid, luminance_sources[i]);
+		if (!edid->payload[luminance_sources[i].block])
+			continue;
+		*luminance = hdrmeta_edid_luminance(edid, luminance_sources[i].block);
 		if (!luminance->max)
 			continue;
 		if (luminance->max >= HDRMETA_NITS(HDRMETA_PEAK_MIN_NITS) &&
 		    luminance->max <= HDRMETA_NITS(HDRMETA_PEAK_MAX_NITS))
-			return luminance_sources[i];
+			return luminance_sources[i].source;
 		edid->warnings |= HDRMETA_WARN(PEAK_OUT_OF_RANGE);
 	}
 	*luminance = (struct hdrmeta_luminance){ 0 };
@@ -83,9 +92,7 @@ static void read_edid(struct hdrmeta_edid *edid, struct hdrmeta_volume *volume,
 	struct hdrmeta_sources *sources = &display->sources;
 	bool pq;
 
-	hdrmeta_edid_identity(edid, display);
-	display->colorimetry = hdrmeta_edid_colorimetry(edid);
-	sources->eotfs = (u8)hdrmeta_edid_eotfs(edid, &display->eotfs);
+	hdrmeta_edid_facts(edid, display);
 	pq = display->eotfs & BIT(HDRMETA_EOTF_PQ);
 
 	sources->primaries = (u8)choose_gamut(edid, pq, &volume->gamut);
@@ -107,8 +114,9 @@ static void read_edid(struct hdrmeta_edid *edid, struct hdrmeta_volume *volume,
 	display->warnings = edid->warnings;
 }
 
-static void override(const struct hdrmeta_overrides *overrides, struct hdrmeta_volume *volume,
-		     struct hdrmeta_display *display)
+/* Out of line, as the kernel clears its locals on every path. */
+static noinline void override(const struct hdrmeta_overrides *overrides,
+			      struct hdrmeta_volume *volume, struct hdrmeta_display *display)
 {
 	struct hdrmeta_volume given;
 

@@ -13,6 +13,18 @@
 int hdrmeta_derive(const u8 *bytes, size_t size, const struct hdrmeta_overrides *overrides,
 		   struct hdrmeta_display *display);
 
+/* The same for what is on a connector, whose errors are -ENOTCONN, -ENODATA and -EBADMSG. */
+static inline int hdrmeta_derive_connected(bool connected, const u8 *bytes, size_t size,
+					   const struct hdrmeta_overrides *overrides,
+					   struct hdrmeta_display *display)
+{
+	if (!connected)
+		return -ENOTCONN;
+	if (!bytes)
+		return -ENODATA;
+	return hdrmeta_derive(bytes, size, overrides, display) ? -EBADMSG : 0;
+}
+
 /* The same for a display that has no EDID, of which only the overrides tell. */
 void hdrmeta_derive_blind(const struct hdrmeta_overrides *overrides,
 			  struct hdrmeta_display *display);

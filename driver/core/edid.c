@@ -29,17 +29,28 @@
 #define DISPLAYID_FEATURES 0x26
 #define DISPLAYID_CTA 0x81
 
-/* Adds eight bytes at a time, in four 16-bit lanes that cannot overflow. */
+static u64 word_at(const u8 *p)
+{
+	u64 word;
+
+	__builtin_memcpy(&word, p, sizeof(word));
+	return word;
+}
+
+/*
+ * Adds eight bytes at a time, in 16-bit lanes that cannot overflow. The odd bytes
+ * are what is left of the whole words' sum without the even ones.
+ */
 static bool checksum_ok(const u8 *block)
 {
-	const u64 lanes = 0x00ff00ff00ff00ffULL;
-	u64 word, sum = 0;
+	u64 whole = 0, even = 0;
 
-	for (size_t at = 0; at < HDRMETA_EDID_BLOCK_SIZE; at += sizeof(word)) {
-		__builtin_memcpy(&word, block + at, sizeof(word));
-		sum += (word & lanes) + (word >> 8 & lanes);
+#pragma GCC unroll 16
+	for (size_t at = 0; at < HDRMETA_EDID_BLOCK_SIZE; at += sizeof(u64)) {
+		whole += word_at(block + at);
+		even += word_at(block + at) & 0x00ff00ff00ff00ffULL;
 	}
-	return !(u8)(sum * 0x0001000100010001ULL >> 48);
+	return !(u8)((even + ((whole - even) >> 8)) * 0x0001000100010001ULL >> 48);
 }
 
 static void note(struct hdrmeta_edid *edid, enum hdrmeta_block_kind kind, const u8 *payload,
@@ -161,7 +172,7 @@ static u32 wrong_header_bytes(const u8 *bytes)
 	static const u8 header[] = { 0x00, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0x00 };
 	u32 wrong = 0;
 
-	if (!__builtin_memcmp(bytes, header, sizeof(header)))
+	if (word_at(bytes) == word_at(header))
 		return 0;
 	for (size_t i = 0; i < sizeof(header); i++)
 		wrong += bytes[i] != header[i];

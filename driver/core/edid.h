@@ -6,6 +6,8 @@
 #include "volume.h"
 
 #define HDRMETA_EDID_BLOCK_SIZE 128
+#define HDRMETA_EDID_FEATURES_AT 24
+#define HDRMETA_EDID_GAMUT_AT 25
 
 #define HDRMETA_WARN(name) BIT_ULL(HDRMETA_WARNING_##name)
 
@@ -36,19 +38,27 @@ struct hdrmeta_edid {
 	u64 warnings;
 };
 
+static inline bool hdrmeta_edid_srgb_flag(const struct hdrmeta_edid *edid)
+{
+	return edid->base[HDRMETA_EDID_FEATURES_AT] & BIT(2);
+}
+
+static inline bool hdrmeta_edid_lacks_type_1(const struct hdrmeta_edid *edid)
+{
+	const u8 *p = edid->payload[HDRMETA_BLOCK_HDR_STATIC];
+
+	return p && !(p[1] & BIT(0));
+}
+
 /* edid.c */
 int hdrmeta_edid_index(struct hdrmeta_edid *edid, const u8 *bytes, size_t size);
 
 /* blocks.c */
-void hdrmeta_edid_identity(const struct hdrmeta_edid *edid, struct hdrmeta_display *display);
-enum hdrmeta_source hdrmeta_edid_eotfs(const struct hdrmeta_edid *edid, u32 *eotfs);
-u32 hdrmeta_edid_colorimetry(const struct hdrmeta_edid *edid);
-bool hdrmeta_edid_srgb_flag(const struct hdrmeta_edid *edid);
-bool hdrmeta_edid_lacks_type_1(const struct hdrmeta_edid *edid);
+void hdrmeta_edid_facts(const struct hdrmeta_edid *edid, struct hdrmeta_display *display);
 bool hdrmeta_edid_gamut(const struct hdrmeta_edid *edid, enum hdrmeta_source source,
 			struct hdrmeta_gamut *gamut);
 struct hdrmeta_luminance hdrmeta_edid_luminance(const struct hdrmeta_edid *edid,
-						enum hdrmeta_source source);
+						enum hdrmeta_block_kind kind);
 
 /* dolby.c */
 u32 hdrmeta_dolby_size(const u8 *p);

@@ -4,26 +4,13 @@
 #define ONE BIT_ULL(32)
 #define LN2 0xb17217f8ULL /* ln(2) x 2^32 */
 
-/* 2^(i/32) x 2^31 */
-static const u32 powers_of_two[32] = {
+const u32 hdrmeta_powers_of_two[32] = {
 	0x80000000, 0x82cd8699, 0x85aac368, 0x88980e81, 0x8b95c1e4, 0x8ea4398b, 0x91c3d374,
 	0x94f4efa9, 0x9837f052, 0x9b8d39ba, 0x9ef53261, 0xa2704303, 0xa5fed6aa, 0xa9a15ab5,
 	0xad583eea, 0xb123f582, 0xb504f334, 0xb8fbaf47, 0xbd08a39f, 0xc12c4cca, 0xc5672a11,
 	0xc9b9bd86, 0xce248c15, 0xd2a81d92, 0xd744fccb, 0xdbfbb798, 0xe0ccdeec, 0xe5b906e7,
 	0xeac0c6e8, 0xefe4b99c, 0xf5257d15, 0xfa83b2db,
 };
-
-/* 50 x 2^(code/32), CTA-861's coding of the peak and the frame average. */
-u64 hdrmeta_fixed_cta_peak(u8 code)
-{
-	return (u64)powers_of_two[code % 32] * 100 << (code / 32);
-}
-
-/* peak x (code/255)^2 / 100, CTA-861's coding of the black level. */
-u64 hdrmeta_fixed_cta_min(u64 peak, u8 code)
-{
-	return div_u64(peak * code * code, 255 * 255 * 100);
-}
 
 /* -log2(x) for x in (0, 1]. Squaring the mantissa yields one bit at a time. */
 static u64 minus_log2(u64 x)
@@ -56,7 +43,7 @@ static u64 scaled_exp2(u32 scale, u64 x)
 		return 0;
 	for (u32 term = 4; term; term--)
 		series = ONE + div_u64(series * rest >> 32, term);
-	return (powers_of_two[fraction >> 27] * series >> 31) * scale >> shift;
+	return (hdrmeta_powers_of_two[fraction >> 27] * series >> 31) * scale >> shift;
 }
 
 /* The ST 2084 EOTF of code/4095. The fractions are the standard's constants. */

@@ -11,30 +11,6 @@ const struct hdrmeta_gamut hdrmeta_gamut_bt709 = {
 	.white = { 3127 * PER_10K, 3290 * PER_10K },
 };
 
-static bool exchange_if(bool wrong, struct hdrmeta_point *a, struct hdrmeta_point *b)
-{
-	if (wrong) {
-		struct hdrmeta_point was_a = *a;
-
-		*a = *b;
-		*b = was_a;
-	}
-	return wrong;
-}
-
-/*
- * Red is the primary with the largest x, and green the higher of the other two.
- * Returns whether any had to move.
- */
-bool hdrmeta_gamut_sort(struct hdrmeta_gamut *gamut)
-{
-	bool moved = exchange_if(gamut->green.x > gamut->red.x, &gamut->red, &gamut->green);
-
-	moved |= exchange_if(gamut->blue.x > gamut->red.x, &gamut->red, &gamut->blue);
-	moved |= exchange_if(gamut->blue.y > gamut->green.y, &gamut->green, &gamut->blue);
-	return moved;
-}
-
 /* Twice the area of the triangle abc; negative if it runs clockwise. */
 static s64 turn(struct hdrmeta_point a, struct hdrmeta_point b, struct hdrmeta_point c)
 {
@@ -47,28 +23,26 @@ static bool is_colour(struct hdrmeta_point point)
 	       point.y <= HDRMETA_Y_MAX_50K * PER_50K;
 }
 
-/* Whether a display could have it: within ST 2086's ranges, and white inside. */
-bool hdrmeta_gamut_usable(const struct hdrmeta_gamut *gamut)
+static s64 magnitude(s64 value)
 {
+	return value < 0 ? -value : value;
+}
+
+enum hdrmeta_gamut_kind hdrmeta_gamut_judge(const struct hdrmeta_gamut *gamut)
+{
+	const struct hdrmeta_gamut *bt709 = &hdrmeta_gamut_bt709;
 	s64 a = turn(gamut->red, gamut->green, gamut->white);
 	s64 b = turn(gamut->green, gamut->blue, gamut->white);
 	s64 c = turn(gamut->blue, gamut->red, gamut->white);
 
-	return is_colour(gamut->red) && is_colour(gamut->green) && is_colour(gamut->blue) &&
-	       ((a > 0 && b > 0 && c > 0) || (a < 0 && b < 0 && c < 0));
-}
+	if (!is_colour(gamut->red) || !is_colour(gamut->green) || !is_colour(gamut->blue) ||
+	    !((a > 0 && b > 0 && c > 0) || (a < 0 && b < 0 && c < 0)))
+		return HDRMETA_GAMUT_UNUSABLE;
 
-static s64 area(const struct hdrmeta_gamut *gamut)
-{
-	s64 doubled = turn(gamut->red, gamut->green, gamut->blue);
-
-	return doubled < 0 ? -doubled : doubled;
-}
-
-/* Whether its area is more than 1.05 times BT.709's. */
-bool hdrmeta_gamut_wide(const struct hdrmeta_gamut *gamut)
-{
-	return area(gamut) * 100 > area(&hdrmeta_gamut_bt709) * 105;
+	/* White cuts the triangle into those three. */
+	if (magnitude(a + b + c) * 100 > turn(bt709->red, bt709->green, bt709->blue) * 105)
+		return HDRMETA_GAMUT_WIDE;
+	return HDRMETA_GAMUT_NARROW;
 }
 
 /* The primaries must be within ST 2086's ranges. */

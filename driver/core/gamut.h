@@ -38,9 +38,37 @@ static inline u32 hdrmeta_coordinate_round(u32 coordinate, u32 scale)
 	return (coordinate + step / 2) / step;
 }
 
-bool hdrmeta_gamut_sort(struct hdrmeta_gamut *gamut);
-bool hdrmeta_gamut_usable(const struct hdrmeta_gamut *gamut);
-bool hdrmeta_gamut_wide(const struct hdrmeta_gamut *gamut);
+static inline bool hdrmeta_exchange_if(bool wrong, struct hdrmeta_point *a, struct hdrmeta_point *b)
+{
+	if (wrong) {
+		struct hdrmeta_point was_a = *a;
+
+		*a = *b;
+		*b = was_a;
+	}
+	return wrong;
+}
+
+/*
+ * Red is the primary with the largest x, and green the higher of the other two.
+ * Returns whether any had to move.
+ */
+static inline bool hdrmeta_gamut_sort(struct hdrmeta_gamut *gamut)
+{
+	bool moved = hdrmeta_exchange_if(gamut->green.x > gamut->red.x, &gamut->red, &gamut->green);
+
+	moved |= hdrmeta_exchange_if(gamut->blue.x > gamut->red.x, &gamut->red, &gamut->blue);
+	moved |= hdrmeta_exchange_if(gamut->blue.y > gamut->green.y, &gamut->green, &gamut->blue);
+	return moved;
+}
+
+enum hdrmeta_gamut_kind {
+	HDRMETA_GAMUT_UNUSABLE, /* outside ST 2086's ranges, or white is not inside it */
+	HDRMETA_GAMUT_NARROW,
+	HDRMETA_GAMUT_WIDE, /* more than 1.05 times BT.709's area */
+};
+
+enum hdrmeta_gamut_kind hdrmeta_gamut_judge(const struct hdrmeta_gamut *gamut);
 void hdrmeta_gamut_from_primaries(struct hdrmeta_gamut *gamut,
 				  const struct hdrmeta_primaries *primaries);
 

@@ -10,13 +10,7 @@
 void hdrmeta_sink_init(struct hdrmeta_sink *sink, bool connected, const u8 *edid, size_t size,
 		       const struct hdrmeta_overrides *overrides)
 {
-	if (!connected)
-		sink->error = -ENOTCONN;
-	else if (!edid)
-		sink->error = -ENODATA;
-	else
-		sink->error = hdrmeta_derive(edid, size, overrides, &sink->display) ? -EBADMSG : 0;
-
+	sink->error = hdrmeta_derive_connected(connected, edid, size, overrides, &sink->display);
 	if (sink->error)
 		hdrmeta_derive_blind(overrides, &sink->display);
 }

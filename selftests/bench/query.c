@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: MIT
 /* In a guest: asking about a connected display, and the way back after a holder is killed. */
+#include <sys/ioctl.h>
+
 #include <libdisplay-info/info.h>
 
 #include "measure.h"
@@ -13,32 +15,58 @@ static double us_for_the_ioctl(const struct rig *rig)
 	double start = now_ns();
 
 	for (int i = 0; i < CALLS; i++)
-		must(!call(rig->device, HDRMETA_IOC_DESCRIBE, &args));
+		must(!ioctl(rig->device, HDRMETA_IOC_DESCRIBE, &args));
 	return (now_ns() - start) / CALLS / 1e3;
 }
 
-/* The peer is spared the search for the property by its name: it knows the id. */
-static double us_for_the_peer(const struct rig *rig, uint32_t edid_property)
+static void parse_edid(int fd, uint64_t blob_id)
+{
+	drmModePropertyBlobRes *blob = drmModeGetPropertyBlob(fd, blob_id);
+	struct di_info *info = di_info_parse_edid(blob->data, blob->length);
+
+	must(info);
+	di_info_destroy(info);
+	drmModeFreePropertyBlob(blob);
+}
+
+/* This starts from what the ioctl does, a descriptor and a connector's id, and does its job. */
+static void peer(const struct rig *rig, uint32_t unused)
+{
+	drmModeConnector *connector = drmModeGetConnectorCurrent(rig->drm, rig->connector);
+	bool found = false;
+
+	must(connector->connection == DRM_MODE_CONNECTED);
+	for (int i = 0; !found; i++) {
+		drmModePropertyRes *property = drmModeGetProperty(rig->drm, connector->props[i]);
+
+		found = !strcmp(property->name, "EDID");
+		if (found)
+			parse_edid(rig->drm, connector->prop_values[i]);
+		drmModeFreeProperty(property);
+	}
+	drmModeFreeConnector(connector);
+}
+
+/* The least that libdrm can do: it knows the property's id, and does not ask for the status. */
+static void bare_peer(const struct rig *rig, uint32_t property)
+{
+	drmModeObjectProperties *all = drmModeObjectGetProperties(rig->drm, rig->connector,
+								  DRM_MODE_OBJECT_CONNECTOR);
+	int i = 0;
+
+	while (all->props[i] != property)
+		i++;
+	parse_edid(rig->drm, all->prop_values[i]);
+	drmModeFreeObjectProperties(all);
+}
+
+static double us_for(void (*query)(const struct rig *, uint32_t), const struct rig *rig,
+		     uint32_t property)
 {
 	double start = now_ns();
 
-	for (int i = 0; i < CALLS; i++) {
-		drmModeObjectProperties *properties = drmModeObjectGetProperties(
-			rig->drm, rig->connector, DRM_MODE_OBJECT_CONNECTOR);
-		drmModePropertyBlobRes *blob = NULL;
-		struct di_info *info;
-
-		for (uint32_t at = 0; !blob; at++) {
-			if (properties->props[at] == edid_property)
-				blob = drmModeGetPropertyBlob(rig->drm,
-							      properties->prop_values[at]);
-		}
-		info = di_info_parse_edid(blob->data, blob->length);
-		must(info);
-		di_info_destroy(info);
-		drmModeFreePropertyBlob(blob);
-		drmModeFreeObjectProperties(properties);
-	}
+	for (int i = 0; i < CALLS; i++)
+		query(rig, property);
 	return (now_ns() - start) / CALLS / 1e3;
 }
 
@@ -68,7 +96,7 @@ static void plug(const struct rig *rig, const char *path)
 
 int main(int argc, char **argv)
 {
-	double ours[ROUNDS], theirs[ROUNDS], back[ROUNDS], our_median, their_median;
+	double ours[ROUNDS], theirs[ROUNDS], bare[ROUNDS], back[ROUNDS], our_median, their_median;
 	uint32_t edid_property;
 	struct rig rig;
 	uint64_t blob;
@@ -78,10 +106,13 @@ int main(int argc, char **argv)
 	edid_property = kms_property(rig.drm, rig.connector, "EDID", &blob);
 	for (int round = 0; round < ROUNDS; round++) {
 		ours[round] = us_for_the_ioctl(&rig);
-		theirs[round] = us_for_the_peer(&rig, edid_property);
+		theirs[round] = us_for(peer, &rig, edid_property);
+		bare[round] = us_for(bare_peer, &rig, edid_property);
 	}
 	our_median = report("HDRMETA_IOC_DESCRIBE", ours, "us");
-	their_median = report("the EDID property, then libdisplay-info", theirs, "us");
+	their_median = report("the connector, its EDID, libdisplay-info", theirs, "us");
+	printf("query_against_bare_peer: %.1f\n",
+	       report("the same with a known id, and no status", bare, "us") / our_median);
 
 	fflush(stdout);
 	sim_write(HDMI, "habits", "late-flip");

@@ -76,7 +76,7 @@ int hdrmeta_write_xyz(const struct hdrmeta_description *description, struct hdrm
 	if (ret)
 		return ret;
 	hdrmeta_gamut_from_primaries(&gamut, &volume->primaries);
-	if (!hdrmeta_gamut_usable(&gamut))
+	if (hdrmeta_gamut_judge(&gamut) == HDRMETA_GAMUT_UNUSABLE)
 		return hdrmeta_fail(out->report, EDOM, "white is not inside the three primaries");
 	if (!volume->max_nits) {
 		hdrmeta_remark(out->report, HDRMETA_REMARK_ASSUMED,
