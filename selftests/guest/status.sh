@@ -9,7 +9,7 @@ as_nobody() {
 }
 
 test_the_obstacles_are_named_in_order() {
-	cp "$(command -v hdrmeta)" /run
+	cp "$(command -v hdrmeta)" /run/tool
 	fresh_gpu no-hdr
 	plug sdr-monitor-no-luminance
 	has "$(hdrmeta status HDMI-A-1)" "no; see: Display" "neither PQ nor HLG"
@@ -20,9 +20,9 @@ test_the_obstacles_are_named_in_order() {
 	plug hdr-tv
 	start_master HDMI-A-1
 	has "$(hdrmeta status HDMI-A-1)" "Can HDR be set?  yes" "modetest"
-	refuses 1 "join the group video" as_nobody /run/hdrmeta status
+	refuses 1 "join the group video" as_nobody /run/tool status
 	chmod 666 /dev/dri/card0
-	has "$(as_nobody /run/hdrmeta status HDMI-A-1)" "no; see: DRM master" \
+	has "$(as_nobody /run/tool status HDMI-A-1)" "no; see: DRM master" \
 		"Permissions    NO: cannot open /dev/hdrmeta"
 	rmmod hdrmeta
 	has "$(hdrmeta status HDMI-A-1)" "no; see: DRM master" "Module         NO: not loaded"
