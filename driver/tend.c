@@ -161,6 +161,11 @@ bool hdrmeta_tend(struct hdrmeta_port *port)
 	bool probe;
 
 	verify(port);
+
+	/* A poll can come between a driver's detecting a display and its hotplug event. */
+	if (!port->plug.connected &&
+	    READ_ONCE(port->connector->status) == connector_status_connected)
+		port->unprobed = true;
 	probe = port->unprobed &&
 		(may_act(port) || hdrmeta_watch_may_probe(port->card, port->connector));
 	hdrmeta_port_look(port, probe);

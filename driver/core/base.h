@@ -27,7 +27,6 @@ typedef __u64 u64;
 typedef __s32 s32;
 typedef __s64 s64;
 
-#define noinline __attribute__((__noinline__))
 #define BIT(n) (1U << (n))
 #define BIT_ULL(n) (1ULL << (n))
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof(*(array)))

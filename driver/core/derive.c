@@ -114,9 +114,8 @@ static void read_edid(struct hdrmeta_edid *edid, struct hdrmeta_volume *volume,
 	display->warnings = edid->warnings;
 }
 
-/* Out of line, as the kernel clears its locals on every path. */
-static noinline void override(const struct hdrmeta_overrides *overrides,
-			      struct hdrmeta_volume *volume, struct hdrmeta_display *display)
+static void override(const struct hdrmeta_overrides *overrides, struct hdrmeta_volume *volume,
+		     struct hdrmeta_display *display)
 {
 	struct hdrmeta_volume given;
 
