@@ -13,7 +13,7 @@ test_the_demo_shows_what_the_readme_says() {
 	has "$output" 87011aab0200 "accepted SDR" 87011a5e0000
 	while IFS= read -r line; do
 		has "$output" "$line"
-	done < <(sed -n '/^```console/,/^```$/{/^```\|^\.\.\./!p}' "$top/README.md")
+	done < <(sed -n '/^...console/,/^To install/p' "$top/README.md" | grep '^[H $]')
 }
 
 test_the_demo_takes_the_users_own_display() {

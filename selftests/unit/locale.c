@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
 /* The library in a program that has set a Turkish locale: a decimal comma, and two i's. */
+#include <arpa/inet.h>
 #include <ctype.h>
 #include <locale.h>
 
@@ -15,7 +16,7 @@ TEST(text_does_not_depend_on_the_locale)
 	ASSERT_TRUE(mkdtemp(folder));
 	/* Under qemu-user, localedef is the host's and has the host's byte order. */
 	sprintf(command, "localedef --%s-endian -i tr_TR -f ISO-8859-9 %s/tr",
-		__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? "big" : "little", folder);
+		htons(1) == 1 ? "big" : "little", folder);
 	set = !system(command) && !setenv("LOCPATH", folder, 1) && setlocale(LC_CTYPE, "tr") &&
 	      setlocale(LC_NUMERIC, "tr");
 	sprintf(command, "rm -r %s", folder);
