@@ -76,7 +76,7 @@ test_gstreamer_makes_our_rtp_element_from_our_caps() {
 }
 
 test_gstreamer_makes_caps_that_we_read_from_our_rtp_element() {
-	local i pipelines=() stream=application/x-rtp-stream,media=video,clock-rate=90000
+	local i stream=application/x-rtp-stream,media=video,clock-rate=90000
 
 	stream+=",encoding-name=RAW,sampling=YCbCr-4:2:2,depth=(string)8,width=(string)2"
 	stream+=",height=(string)1,extmap-3=(string)$uri"
@@ -85,14 +85,10 @@ test_gstreamer_makes_caps_that_we_read_from_our_rtp_element() {
 		# RFC 4571's length, the header, the extension, and RFC 4175's two pixels.
 		xxd -r -p >"$i.rtp" <<<"003c 90e00001 00000001 00000001 10000008 $(ours rtp --rtp-id 3)
 			0000 0000 000400000000 80108010"
-		pipelines+=(filesrc "location=$i.rtp" ! "$stream" ! rtpstreamdepay ! rtpvrawdepay
-			! fakesink "name=case$i")
+		# A process for each: -v drops the lines of threads that report at the same time.
+		gst -v filesrc "location=$i.rtp" ! "$stream" ! rtpstreamdepay ! rtpvrawdepay ! fakesink >log
+		grep -F GstFakeSink log | hdrmeta convert --from gstreamer - --to json >>got
 		echo "$signal $metadata" >>expected
-	done
-	gst -v "${pipelines[@]}" >log
-
-	for i in {0..12}; do
-		grep -F ":case$i." log | hdrmeta convert --from gstreamer - --to json >>got
 	done
 	same "$(summary <got)" "$(cat expected)"
 }
