@@ -95,6 +95,8 @@ static int fail_in_turn(struct __test_metadata *_metadata, FIXTURE_DATA(fault) *
 		struck = disarm(self->control);
 		if (ret >= 0) {
 			ASSERT_EQ(eotf, sim_wire(HDMI).eotf);
+			if (eotf == PQ)
+				ASSERT_EQ(418, sim_wire(HDMI).fields[MAX]);
 			continue;
 		}
 		failures++;
