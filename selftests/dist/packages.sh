@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: MIT
 # From the Debian packages, and from a clone, to a working machine. This machine
-# only builds, in scratch folders; installed.sh does the installing, in a guest.
+# only builds, in scratch folders; ./installed does the installing, in a guest.
 # shellcheck source=selftests/lib/install.sh
 . "$(dirname "$0")/../lib/install.sh"
 

@@ -12,7 +12,6 @@ enum subject_kind {
 	SUBJECT_CONNECTOR, /* [connector HDMI-A-1] */
 	SUBJECT_CARD_CONNECTOR, /* [connector card1-HDMI-A-1] */
 	SUBJECT_DISPLAY, /* [display GSM 0xc0c8] */
-	SUBJECT_KINDS
 };
 
 /* @name is a connector's or a vendor's. */
