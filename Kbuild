@@ -8,13 +8,6 @@ hdrmeta-y += $(addprefix driver/core/, blocks.o check.o derive.o dolby.o edid.o 
 
 ccflags-y := -I$(src)/uapi -DHDRMETA_VERSION='"$(shell cat $(src)/VERSION)"'
 
-# On x86, gcc clears a small struct with "rep stos", which takes longer to start than to run.
-ccflags-y += $(call cc-option,-mstringop-strategy=unrolled_loop)
-
-# Only describing a display is a hot path: the rest is made small.
-hdrmeta-hot := ioctl target $(addprefix core/,blocks derive edid gamut iec st2086)
-$(foreach cold,$(filter-out $(hdrmeta-hot:%=driver/%.o),$(hdrmeta-y)),$(eval CFLAGS_$(cold) := -Os))
-
 # Distributions backport DRM, so driver/compat.h goes by the headers and not by the version.
 hdrmeta-probe = $(shell grep -qs '$2' $(srctree)/include/drm/$1 && echo -D$3)
 ccflags-y += $(call hdrmeta-probe,drm_atomic.h,^struct drm_atomic_commit {,HAVE_ATOMIC_COMMIT)
