@@ -3,23 +3,27 @@
 #
 #   unit/NAME.c     build/tests/unit/NAME, for the host, under ASan and UBSan
 #   kernel/NAME.c   build/tests/kernel/NAME, for a guest
+#   real/NAME.c     build/tests/real/NAME, for a board and for the simulator
 #   kernel/special  programs that need a guest or a build of their own
 #
 # build/tests/prefix is an installed tree, and build/tests/examples is built against it.
+# For an ARM guest: selftests/vm/cross ARCH make -f selftests/Makefile BUILD=build/cross/ARCH real
 
-OUT := build/tests
+BUILD = build
+OUT := $(BUILD)/tests
 HARNESS := $(shell scripts/kernel-tools)
 PKG_CONFIG ?= pkg-config
 UNIT_LIBRARY := build/sanitized/libhdrmeta.a
 OPTIMISE := -O2
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
-FLAGS := -std=gnu11 -D_GNU_SOURCE -Wall -Werror -Iuapi -Iuserspace/lib -Idriver -Iselftests/lib \
-	-Iselftests/kernel/lib -isystem $(HARNESS) $(shell $(PKG_CONFIG) --cflags libdrm)
+FLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Wall -Werror -Iuapi -Iuserspace/lib \
+	-Idriver -Iselftests/lib -Iselftests/kernel/lib -isystem $(HARNESS) \
+	$(shell $(PKG_CONFIG) --cflags libdrm)
 LIBS := $(shell $(PKG_CONFIG) --libs libdrm) -lm -pthread
 
 HEADERS := $(wildcard uapi/linux/*.h userspace/lib/*.h driver/core/*.h selftests/lib/*.h \
-	selftests/kernel/lib/*.h)
+	selftests/kernel/lib/*.h selftests/real/*.h)
 HELPERS := $(patsubst selftests/%.c,$(OUT)/%.o,$(wildcard selftests/lib/*.c))
 RIG := $(patsubst selftests/%.c,$(OUT)/%.o,$(wildcard selftests/kernel/lib/*.c))
 SPECIAL := $(addprefix $(OUT)/kernel/special/,abi-32 faults suspend transcript-32 transcript-64)
@@ -29,18 +33,19 @@ ifndef V
 .SILENT:
 endif
 .DELETE_ON_ERROR:
-.PHONY: all host guest edids corpus bench FORCE
+.PHONY: all host guest real edids corpus bench FORCE
 
 all: host guest
 host: edids $(call programs_in,unit) build/sanitized/libhdrmeta.a $(OUT)/prefix
-guest: edids $(call programs_in,kernel) $(SPECIAL) build/libhdrmeta.a
+guest: edids $(call programs_in,kernel) $(SPECIAL) $(BUILD)/libhdrmeta.a real
 guest: $(patsubst userspace/%.c,$(OUT)/%,$(wildcard userspace/examples/*.c))
 guest: $(OUT)/clips/sdr.json
+real: $(call programs_in,real)
 edids: $(OUT)/edids/hdr-tv.bin
 
 # These build the tool too.
-build/libhdrmeta.a: FORCE
-	$(MAKE) -f userspace/Makefile
+$(BUILD)/libhdrmeta.a: FORCE
+	$(MAKE) -f userspace/Makefile BUILD=$(BUILD)
 
 build/sanitized/libhdrmeta.a: FORCE
 	$(MAKE) -f userspace/Makefile BUILD=build/sanitized CFLAGS='$(SANITIZE)'
@@ -61,11 +66,14 @@ $(OUT)/rig.a: $(RIG)
 	rm -f $@
 	$(AR) rcs $@ $^
 
-$(OUT)/kernel/%: $(OUT)/kernel/%.o $(OUT)/rig.a $(OUT)/helpers.a build/libhdrmeta.a
+GUEST_PROGRAMS := $(call programs_in,kernel) $(call programs_in,real)
+
+$(GUEST_PROGRAMS) $(filter %/faults %/suspend,$(SPECIAL)): %: %.o $(OUT)/rig.a $(OUT)/helpers.a \
+		$(BUILD)/libhdrmeta.a
 	$(CC) $(if $(filter suspend,$(@F)),-static) -o $@ $^ $(LIBS)
 
 # The harness's macros make much code, which is not worth optimising.
-$(addsuffix .o,$(call programs_in,kernel)): OPTIMISE := -O0
+$(GUEST_PROGRAMS:=.o): OPTIMISE := -O0
 .SECONDARY:
 
 $(OUT)/kernel/special/abi-32: selftests/kernel/abi.c $(HEADERS)

@@ -12,21 +12,21 @@ use_toolchain() {
 	out=$PWD/out
 }
 
-# builds_module_and_library KERNEL_ARCH MACHINE
+# builds_module_and_library GUEST KERNEL_ARCH MACHINE: and the module loads
 builds_module_and_library() {
-	local commands messages
+	local commands messages headers
 
+	headers=$("$top/selftests/vm/kernel" "$1")/build
 	commands=$(recipe packaging.md "Cross builds")
 	commands=${commands//aarch64-linux-gnu/$triplet}
 	commands=${commands//BUILD=build\/arm64/BUILD=$out}
-	commands=${commands//ARCH=arm64/ARCH=$1}
+	commands=${commands//ARCH=arm64/ARCH=$2}
 	# Neither a compiler's warning nor modpost's may pass.
-	messages=$(cd "$top" && HEADERS=$toolchain/kernel bash -ec "$commands" 2>&1) || fail "$messages"
+	messages=$(cd "$top" && HEADERS=$headers bash -ec "$commands" 2>&1) || fail "$messages"
 	same "$messages" ""
-	has "$(readelf -h out/hdrmeta.ko)" "$2"
-	has "$(readelf -h out/libhdrmeta.so.0)" "$2"
-	same "$(comm -23 <("$triplet-nm" -u -j out/hdrmeta.ko | sort) \
-		<(cut -f 2 "$toolchain/kernel/Module.symvers" | sort))" ""
+	has "$(readelf -h out/hdrmeta.ko)" "$3"
+	has "$(readelf -h out/libhdrmeta.so.0)" "$3"
+	"$top/selftests/vm/run" --kernel "$1" sh -ec 'rmmod hdrmeta; insmod out/hdrmeta.ko; hdrmeta list'
 }
 
 # passes_the_unit_tests EMULATOR: without the sanitizers, which qemu-user cannot run
@@ -46,12 +46,12 @@ passes_the_unit_tests() {
 
 test_the_module_and_the_library_build_for_arm64() {
 	use_toolchain arm64
-	builds_module_and_library arm64 AArch64
+	builds_module_and_library arm64 arm64 AArch64
 }
 
 test_the_module_and_the_library_build_for_32_bit_arm_and_pass_the_unit_tests() {
 	use_toolchain armhf
-	builds_module_and_library arm "Version5 EABI"
+	builds_module_and_library armhf arm "Version5 EABI"
 	passes_the_unit_tests qemu-arm
 }
 

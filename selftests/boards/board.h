@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A board is a model of an HDMI transmitter's registers, under the kernel's own driver.
+ * Its guest has one CPU, so a model that runs with interrupts off never races the driver.
+ */
+#ifndef BOARD_H
+#define BOARD_H
+
+#include <linux/hdmi.h>
+#include <linux/types.h>
+
+#define BOARD_NAME "hdrmeta-board"
+
+/* Data bytes 1 to 3 of the AVI infoframe: the encoding, colorimetry and range. */
+#define BOARD_AVI_BYTES 3
+
+struct device;
+
+/**
+ * struct board_link - what a transmitter's registers say that it sends
+ * @video: the PHY and the video are on
+ * @hdmi: the link carries packets, which it does not in DVI mode
+ * @avi_enabled: @avi is scheduled
+ * @hdr_enabled: @hdr is scheduled
+ * @avi: the start of the AVI infoframe's data
+ * @hdr: the Dynamic Range and Mastering infoframe, with its header
+ * @depth: bits a colour
+ * @modesets: how many times the output was turned on
+ */
+struct board_link {
+	bool video;
+	bool hdmi;
+	bool avi_enabled;
+	bool hdr_enabled;
+	u8 avi[BOARD_AVI_BYTES];
+	u8 hdr[HDMI_INFOFRAME_SIZE(DRM)];
+	unsigned int depth;
+	unsigned int modesets;
+};
+
+/**
+ * struct board - a model, as the debugfs files see it
+ * @set_hpd: moves the hotplug line, and returns once the driver has handled that
+ * @read_link: fills in a zeroed link; called with interrupts off
+ */
+struct board {
+	int (*set_hpd)(struct board *board, bool high);
+	void (*read_link)(struct board *board, struct board_link *link);
+};
+
+/* The files last until @dev is unbound. */
+int board_add_files(struct device *dev, struct board *board);
+
+/* Decodes the CD field of HDMI's General Control packet, in which 0 states no depth. */
+static inline unsigned int board_gcp_depth(unsigned int code)
+{
+	static const u8 depths[] = { [4] = 8, [5] = 10, [6] = 12, [7] = 16 };
+
+	return code < sizeof(depths) && depths[code] ? depths[code] : 8;
+}
+
+#endif

@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The files through which a test plugs a display in, and sees what it gets. */
+#include <linux/cleanup.h>
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/mutex.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "board.h"
+#include "display.h"
+
+static DEFINE_MUTEX(cable_lock); /* makes a swap one step */
+
+/* As with a real cable, one display goes before the next comes. */
+static int replace_display(struct board *board, const u8 *edid, size_t size)
+{
+	int ret = 0;
+
+	guard(mutex)(&cable_lock);
+
+	if (display_is_plugged()) {
+		display_unplug();
+		ret = board->set_hpd(board, false);
+	}
+	if (ret || size < EDID_LENGTH)
+		return ret;
+	display_plug(edid, size);
+	return board->set_hpd(board, true);
+}
+
+static ssize_t edid_write(struct file *file, const char __user *buffer, size_t size, loff_t *pos)
+{
+	u8 *edid;
+	int ret;
+
+	if (size > DISPLAY_MAX_EDID)
+		return -EFBIG;
+	edid = memdup_user(buffer, size);
+	if (IS_ERR(edid))
+		return PTR_ERR(edid);
+	ret = replace_display(file->private_data, edid, size);
+	kfree(edid);
+	return ret ?: size;
+}
+
+static const struct file_operations edid_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = edid_write,
+};
+
+/* Registers keep their bytes when nothing is sent, and when nothing is there to get it. */
+static struct board_link received(struct seq_file *file)
+{
+	struct board *board = file->private;
+	struct board_link link = {};
+
+	local_irq_disable();
+	board->read_link(board, &link);
+	local_irq_enable();
+
+	link.video &= display_is_plugged();
+	link.avi_enabled &= link.video && link.hdmi;
+	link.hdr_enabled &= link.video && link.hdmi;
+	return link;
+}
+
+static int infoframe_show(struct seq_file *file, void *unused)
+{
+	struct board_link link = received(file);
+
+	if (link.hdr_enabled)
+		seq_printf(file, "%*phN\n", (int)sizeof(link.hdr), link.hdr);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(infoframe);
+
+static int avi_show(struct seq_file *file, void *unused)
+{
+	struct board_link link = received(file);
+
+	if (link.avi_enabled)
+		seq_printf(file, "%*phN\n", (int)sizeof(link.avi), link.avi);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(avi);
+
+static int depth_show(struct seq_file *file, void *unused)
+{
+	struct board_link link = received(file);
+
+	if (link.video)
+		seq_printf(file, "%u\n", link.depth);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(depth);
+
+static int modesets_show(struct seq_file *file, void *unused)
+{
+	seq_printf(file, "%u\n", received(file).modesets);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(modesets);
+
+static void remove_files(void *root)
+{
+	debugfs_remove(root);
+}
+
+int board_add_files(struct device *dev, struct board *board)
+{
+	struct dentry *root = debugfs_create_dir(BOARD_NAME, NULL);
+	struct dentry *dir = debugfs_create_dir("HDMI-A-1", root);
+
+	debugfs_create_file("edid", 0200, dir, board, &edid_fops);
+	debugfs_create_file("infoframe", 0400, dir, board, &infoframe_fops);
+	debugfs_create_file("avi", 0400, dir, board, &avi_fops);
+	debugfs_create_file("depth", 0400, dir, board, &depth_fops);
+	debugfs_create_file("modesets", 0400, dir, board, &modesets_fops);
+	return devm_add_action_or_reset(dev, remove_files, root);
+}
