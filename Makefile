@@ -8,9 +8,9 @@ BUILD = build
 MAKEFLAGS += --no-print-directory
 SUBMAKE = $(MAKE) $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc)) -f
 
-.PHONY: all module userspace library demo check check-debug check-dist bench fuzz lint format
+.PHONY: all module userspace library demo check check-debug check-dist check-real bench fuzz
 .PHONY: install install-userspace install-dkms uninstall uninstall-userspace uninstall-dkms deb
-.PHONY: clean help
+.PHONY: lint format clean help
 
 all: userspace module ## build the library, the tool, and the module for the running kernel or KDIR
 
@@ -46,14 +46,17 @@ uninstall-dkms: ## undo `make install-dkms`
 deb: ## build the Debian packages, into build/
 	@scripts/build-debs
 
-demo: ## switch a simulated TV to HDR and back, in a guest; EDID=file uses your display
-	@selftests/demo $(if $(EDID),'$(EDID)')
+demo: ## switch a simulated TV to HDR and back, in a guest; EDID=file uses your display, BOARD=pi4 a real driver
+	@selftests/demo $(if $(BOARD),--board '$(BOARD)') $(if $(EDID),'$(EDID)')
 
 check: ## run the unit tests, then the tests in guests on Linux 6.1 and 6.12
 	@selftests/run host 6.1 6.12
 
 check-debug: ## run the guest tests on Linux 7.3 with KASAN, lockdep and fault injection
 	@selftests/run debug
+
+check-real: ## run the kernel's own drivers on three boards, and the module on ARM
+	@selftests/run dw-hdmi-qp pi4 dw-hdmi arm64 armhf
 
 check-dist: ## test the Debian packages, DKMS, the cross builds, the demo and the README
 	@selftests/run packages cross newcomer

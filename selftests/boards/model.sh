@@ -1,0 +1,200 @@
+#!/bin/bash
+# SPDX-License-Identifier: MIT
+# A board's five files, in a fresh guest. Only the HDR packet needs hdrmeta, since modetest
+# cannot make a blob.
+# shellcheck source=selftests/lib/guest.sh
+. "$(dirname "$0")/../lib/guest.sh"
+
+files=/sys/kernel/debug/hdrmeta-board/HDMI-A-1
+sysfs=/sys/class/drm/card0-HDMI-A-1
+
+# CTA-861 data blocks: 1080p60, 2160p30 and 2160p60; HDMI with 10 and 12 bits; 600 MHz and
+# SCDC; BT.2020, and hdr-tv's EOTFs and luminance.
+video="43 10 5f 61"
+hdmi="67 03 0c 00 10 00 30 3c 67 d8 5d c4 01 78 80 00"
+hdr="e3 05 c0 00 e6 06 0d 01 80 60 12"
+
+case $HDRMETA_BOARD in
+pi4) driver=vc4 deepest=12 fastest=60 ;;
+dw-hdmi) driver=hdrmeta-board deepest=8 fastest=60 ;;
+dw-hdmi-qp) driver=hdrmeta-board deepest=10 fastest=30 ;;
+esac
+
+# block HEX_BYTE...: pads them to an EDID block, with its checksum
+block() {
+	local bytes=("$@") escapes='' sum=0 i
+
+	for ((i = 0; i < 127; i++)); do
+		escapes+="\\x${bytes[i]:-00}"
+		sum=$((sum + 0x${bytes[i]:-00}))
+	done
+	printf -v sum '\\x%02x' $((-sum & 255))
+	printf '%b' "$escapes$sum"
+}
+
+# connect DATA_BLOCKS...: plugs in hdr-tv's base block, with a CTA extension for each argument
+connect() {
+	local blocks bytes
+
+	{
+		# shellcheck disable=SC2046 # one word a byte
+		block $(od -An -v -tx1 -N126 "$edids/hdr-tv.bin") "0$#"
+		for blocks; do
+			read -ra bytes <<<"$blocks"
+			printf -v blocks %02x $((4 + ${#bytes[@]}))
+			block 02 03 "$blocks" 00 "${bytes[@]}"
+		done
+	} >edid.bin
+	cat edid.bin >$files/edid
+}
+
+reads() {
+	same "$(<"$files/$1")" "$2"
+}
+
+gets_nothing() {
+	reads infoframe ""
+	reads avi ""
+	reads depth ""
+}
+
+# console on|off
+console() {
+	local -A levels=([on]=0 [off]=4)
+
+	echo "${levels[$1]}" >/sys/class/graphics/fb0/blank
+}
+
+# set_property NAME VALUE
+set_property() {
+	same "$(modetest -M $driver -w "$(<$sysfs/connector_id):$1:$2" 2>&1)" ""
+}
+
+# flip MODE: starts a master, and waits until it has flipped 60 times
+flip() {
+	mkfifo master.in
+	: >master.log
+	modetest -M $driver -F plain,plain -s "HDMI-A-1:$1" -v 0<>master.in >>master.log 2>&1 &
+	master=$!
+	eventually grep -qE 'freq:|failed to (find|set mode|page flip|create|add)' master.log
+	has "$(<master.log)" freq:
+}
+
+# Only a master can make the driver probe.
+driver_has_the_edid() {
+	modetest -M $driver -c >/dev/null
+	cmp edid.bin $sysfs/edid
+}
+
+# The tests run in the order of their names.
+test_a_board_starts_unplugged() {
+	modetest -M $driver -c >/dev/null
+	same "$(<$sysfs/status)" disconnected
+	gets_nothing
+	reads modesets 0
+}
+
+test_a_write_returns_once_the_driver_knows() {
+	for _ in 1 2 3; do
+		connect "$video $hdmi"
+		same "$(<$sysfs/status)" connected
+		head -c 127 edid.bin >$files/edid
+		same "$(<$sysfs/status)" disconnected
+	done
+}
+
+test_an_edid_of_eight_blocks_is_read_whole() {
+	connect "$video $hdmi" "41 0"{1..6}
+	same "$(wc -c <edid.bin)" 1024
+	driver_has_the_edid
+}
+
+test_an_edid_that_is_too_long_is_refused() {
+	refuses 1 "File too large" dd if=/dev/zero of=$files/edid bs=$((257 * 128)) count=1
+}
+
+test_a_write_over_a_display_is_an_unplug_and_a_plug() {
+	local events
+
+	connect "$video $hdmi"
+	flip 640x480
+	events=$(</sys/kernel/uevent_seqnum)
+	connect "$video $hdmi $hdr"
+	[ "$(</sys/kernel/uevent_seqnum)" -ge $((events + 2)) ]
+	stop_master
+	driver_has_the_edid
+}
+
+# RGB, with an active format and underscan; no colorimetry; 4:3 or 16:9, and all of it active.
+test_the_avi_infoframe_follows_the_mode() {
+	connect "$video $hdmi"
+	flip 640x480
+	has "<$(<$files/avi)" "<1218"
+	stop_master
+	flip 1920x1080-60
+	has "<$(<$files/avi)" "<1228"
+}
+
+test_the_depth_follows_max_bpc_as_far_as_the_driver_does() {
+	connect "$video $hdmi"
+	set_property "max bpc" 8
+	flip 1920x1080-60
+	reads depth 8
+	stop_master
+	set_property "max bpc" $((deepest > 10 ? deepest : 10))
+	flip 1920x1080-60
+	reads depth $deepest
+}
+
+test_each_modeset_is_counted_and_no_flip_is() {
+	local before
+
+	connect "$video $hdmi"
+	before=$(<$files/modesets)
+	for _ in {1..20}; do
+		console off
+		console on
+	done
+	reads modesets $((before + 20))
+	flip 1920x1080-60
+	before=$(<$files/modesets)
+	: >master.log
+	eventually grep -q freq: master.log
+	reads modesets "$before"
+}
+
+test_a_master_can_flip_at_4k() {
+	connect "$video $hdmi"
+	flip 3840x2160-$fastest
+	has "$(cat /sys/kernel/debug/dri/0/state)" "\"3840x2160\": $fastest "
+	reads depth 8
+}
+
+test_the_hdr_packet_is_shown_only_while_the_display_gets_it() {
+	connect "$video $hdmi $hdr"
+	reads infoframe ""
+	hdrmeta set HDMI-A-1 pq
+	reads infoframe "$(hdr_tv_in_pq)"
+
+	console off
+	gets_nothing
+	console on
+	reads infoframe "$(hdr_tv_in_pq)"
+
+	# With no HDMI block the display is driven as DVI, and the registers keep their packets.
+	connect "$video $hdr"
+	console off
+	console on
+	reads infoframe ""
+	reads avi ""
+	reads depth 8
+
+	# A master keeps the output on.
+	connect "$video $hdmi $hdr"
+	flip 640x480
+	reads infoframe "$(hdr_tv_in_pq)"
+	echo >$files/edid
+	gets_nothing
+}
+
+run_tests
