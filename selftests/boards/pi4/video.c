@@ -180,9 +180,9 @@ int pi4_add_video(struct platform_device *pdev)
 	for (unsigned int channel = 0; channel < HVS_CHANNELS; channel++)
 		put(pi, HVS_DISPSTAT(channel), HVS_DISPSTAT_EMPTY);
 
-	hrtimer_init(&pi->timer, CLOCK_MONOTONIC, HRTIMER_MODE_REL_HARD);
+	hrtimer_init(&pi->timer, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
 	pi->timer.function = tick;
-	hrtimer_start(&pi->timer, TICK_NS, HRTIMER_MODE_REL_HARD);
+	hrtimer_start(&pi->timer, TICK_NS, HRTIMER_MODE_REL);
 	ret = devm_add_action_or_reset(dev, stop_timer, &pi->timer);
 	if (ret)
 		return ret;
