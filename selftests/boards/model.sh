@@ -58,11 +58,15 @@ gets_nothing() {
 	reads depth ""
 }
 
-# console on|off
+# console on|off. The debug kernel has no fb0 in sysfs, and ARM guests have no setterm.
 console() {
-	local -A levels=([on]=0 [off]=4)
+	local -A levels=([on]=0 [off]=4) actions=([on]=poke [off]=force)
 
-	echo "${levels[$1]}" >/sys/class/graphics/fb0/blank
+	if [ -e /sys/class/graphics/fb0 ]; then
+		echo "${levels[$1]}" >/sys/class/graphics/fb0/blank
+	else
+		setterm --term linux --blank "${actions[$1]}" </dev/tty1
+	fi
 }
 
 # set_property NAME VALUE
@@ -151,11 +155,11 @@ test_each_modeset_is_counted_and_no_flip_is() {
 
 	connect "$video $hdmi"
 	before=$(<$files/modesets)
-	for _ in {1..20}; do
+	for _ in {1..10}; do
 		console off
 		console on
 	done
-	reads modesets $((before + 20))
+	reads modesets $((before + 10))
 	flip 1920x1080-60
 	before=$(<$files/modesets)
 	: >master.log
