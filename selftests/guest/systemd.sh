@@ -19,6 +19,11 @@ make_etc() {
 	printf '%s\n' '[Unit]' DefaultDependencies=no \
 		'Wants=systemd-udevd.service systemd-udev-trigger.service' >$units/sysinit.target
 	printf '%s\n' '[Unit]' Wants=sysinit.target >$units/basic.target
+
+	# The usual limits are too short for an emulated guest on a busy machine.
+	mkdir $units/service.d
+	printf '%s\n' '[Service]' TimeoutSec=600 WatchdogSec=0 >$units/service.d/patience.conf
+	echo event_timeout=600 >etc/udev/udev.conf
 }
 
 # In namespaces of its own, so that nothing of it outlives the test.

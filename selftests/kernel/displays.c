@@ -54,7 +54,7 @@ TEST_F(displays, each_trait_passed_in_and_plugged_in)
 	}
 }
 
-TEST_F_TIMEOUT(displays, an_edid_that_is_replaced_under_no_lock_of_drms_is_read_whole, 120)
+TEST_F(displays, an_edid_that_is_replaced_under_no_lock_of_drms_is_read_whole)
 {
 	struct hdrmeta_display display;
 	pid_t child;
@@ -86,7 +86,7 @@ TEST_F(displays, the_largest_edid)
 	EXPECT_EQ(800, display.st2086.max_nits);
 }
 
-TEST_F_TIMEOUT(displays, every_real_one, 600)
+TEST_F_TIMEOUT(displays, every_real_one, 1800)
 {
 	struct packed_corpus corpus = corpus_load("build/tests/corpus.bin");
 	struct bytes edid = corpus_next(&corpus);

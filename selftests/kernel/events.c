@@ -145,7 +145,7 @@ static void watch_each(struct rig rig)
 	}
 }
 
-TEST_F_TIMEOUT(events, watches_are_bounded_and_end_with_their_gpu, 120)
+TEST_F(events, watches_are_bounded_and_end_with_their_gpu)
 {
 	rig_stop(&self->rig);
 	rig_start(&self->rig, "many-connectors", TV);

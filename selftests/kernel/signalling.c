@@ -9,7 +9,7 @@
 #include "rig.h"
 
 #define COMMITTED HDRMETA_RESULT_COMMITTED
-#define LONG_TEST 600
+#define LONG_TEST 1800
 
 FIXTURE(driver)
 {

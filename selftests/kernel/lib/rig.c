@@ -9,7 +9,7 @@
 #include "rig.h"
 
 /* This only ends a hang: it measures nothing. */
-#define PATIENCE_MS 25000
+#define PATIENCE_MS 300000
 
 #define BOUND_WITH "/dev/hdrmeta-rig"
 

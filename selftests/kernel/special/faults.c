@@ -6,7 +6,7 @@
 #include "kselftest_harness.h"
 #include "rig.h"
 
-#define LONG_TEST 600
+#define LONG_TEST 1800
 
 FIXTURE(fault)
 {

@@ -26,7 +26,7 @@ FIXTURE_TEARDOWN(resume)
 	rig_stop(&self->rig);
 }
 
-TEST_F_TIMEOUT(resume, a_followed_signal_is_back_and_still_followed, 120)
+TEST_F(resume, a_followed_signal_is_back_and_still_followed)
 {
 	struct wire before, after;
 
@@ -41,7 +41,7 @@ TEST_F_TIMEOUT(resume, a_followed_signal_is_back_and_still_followed, 120)
 	EXPECT_EQ(800, sim_wire(HDMI).fields[MAX]);
 }
 
-TEST_F_TIMEOUT(resume, a_held_signal_is_back_and_still_held, 120)
+TEST_F(resume, a_held_signal_is_back_and_still_held)
 {
 	pid_t holder = rig_start_holder(&self->rig, PQ, 0);
 
