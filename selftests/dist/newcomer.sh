@@ -53,4 +53,23 @@ test_the_runner_fails_on_a_crash_a_time_out_and_silence() {
 	refuses 125 "did not finish" "$vm" --timeout 2 sleep 1000
 }
 
+test_the_runner_refuses_a_guest_that_does_not_exist() {
+	refuses 1 "no kernel or board 'pi5'" "$vm" --board pi5 true
+	refuses 1 "pi4 is a board" "$vm" --kernel pi4 true
+	refuses 1 "6.1 is a kernel" "$vm" --board 6.1 true
+	refuses 1 "has the arm64 kernel" "$vm" --board pi4 --kernel 6.1 true
+}
+
+test_an_arm_board_has_this_machines_files_and_reports_as_any_guest() {
+	local output status=0
+
+	printf '%s\n' '#!/usr/bin/env bash' 'uname -m; hdrmeta --version; jq -n 1+1' \
+		'touch /tmp/new /run/new && echo done >&2; exit 42' >script
+	chmod +x script
+	output=$("$vm" --board pi4 ./script 2>errors) || status=$?
+	same "$status $output" "42 aarch64"$'\n'"hdrmeta $version"$'\n'2
+	same "$(tail -n 1 errors)" "done"
+	refuses 125 "kernel complained" "$vm" --board pi4 sh -c 'echo "<4>WARNING: a drill" >/dev/kmsg'
+}
+
 run_tests
