@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A display's EDID, and its status and control registers (SCDC). */
-#include <linux/cleanup.h>
 #include <linux/spinlock.h>
 #include <linux/string.h>
 
@@ -20,51 +19,58 @@ static struct {
 
 void display_plug(const u8 *edid, size_t size)
 {
-	guard(spinlock_irqsave)(&display_lock);
+	unsigned long flags;
 
+	spin_lock_irqsave(&display_lock, flags);
 	display.edid_size = min(size, sizeof(display.edid));
 	memcpy(display.edid, edid, display.edid_size);
 	memset(display.scdc, 0, sizeof(display.scdc));
 	display.scdc[SCDC_SINK_VERSION] = 1;
+	spin_unlock_irqrestore(&display_lock, flags);
 }
 
 void display_unplug(void)
 {
-	guard(spinlock_irqsave)(&display_lock);
+	unsigned long flags;
 
+	spin_lock_irqsave(&display_lock, flags);
 	display.edid_size = 0;
+	spin_unlock_irqrestore(&display_lock, flags);
 }
 
 bool display_is_plugged(void)
 {
-	guard(spinlock_irqsave)(&display_lock);
-
-	return display.edid_size;
+	return display_read(DDC_ADDR, 0, 0) >= 0;
 }
 
 int display_read(u8 address, u8 segment, u8 offset)
 {
 	size_t at = segment * SEGMENT_SIZE + offset;
+	unsigned long flags;
+	int ret = -ENXIO;
 
-	guard(spinlock_irqsave)(&display_lock);
-
+	spin_lock_irqsave(&display_lock, flags);
 	if (address == DDC_ADDR && at < display.edid_size)
-		return display.edid[at];
-	if (address == DDC_SCDC_ADDR && display.edid_size)
-		return display.scdc[offset];
-	return -ENXIO;
+		ret = display.edid[at];
+	else if (address == DDC_SCDC_ADDR && display.edid_size)
+		ret = display.scdc[offset];
+	spin_unlock_irqrestore(&display_lock, flags);
+	return ret;
 }
 
 int display_write(u8 address, u8 offset, u8 value)
 {
-	guard(spinlock_irqsave)(&display_lock);
+	unsigned long flags;
+	int ret = -ENXIO;
 
-	if (address != DDC_SCDC_ADDR || !display.edid_size)
-		return -ENXIO;
-	display.scdc[offset] = value;
-	if (offset == SCDC_TMDS_CONFIG)
-		display.scdc[SCDC_SCRAMBLER_STATUS] = value & SCDC_SCRAMBLING_ENABLE ?
-							      SCDC_SCRAMBLING_STATUS :
-							      0;
-	return 0;
+	spin_lock_irqsave(&display_lock, flags);
+	if (address == DDC_SCDC_ADDR && display.edid_size) {
+		display.scdc[offset] = value;
+		if (offset == SCDC_TMDS_CONFIG)
+			display.scdc[SCDC_SCRAMBLER_STATUS] =
+				value & SCDC_SCRAMBLING_ENABLE ? SCDC_SCRAMBLING_STATUS : 0;
+		ret = 0;
+	}
+	spin_unlock_irqrestore(&display_lock, flags);
+	return ret;
 }

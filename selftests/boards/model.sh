@@ -71,14 +71,14 @@ console() {
 
 # set_property NAME VALUE
 set_property() {
-	same "$(modetest -M $driver -w "$(<$sysfs/connector_id):$1:$2" 2>&1)" ""
+	same "$(modetest -M "$driver" -w "$(<$sysfs/connector_id):$1:$2" 2>&1)" ""
 }
 
 # flip MODE: starts a master, and waits until it has flipped 60 times
 flip() {
 	mkfifo master.in
 	: >master.log
-	modetest -M $driver -F plain,plain -s "HDMI-A-1:$1" -v 0<>master.in >>master.log 2>&1 &
+	modetest -M "$driver" -F plain,plain -s "HDMI-A-1:$1" -v 0<>master.in >>master.log 2>&1 &
 	master=$!
 	eventually grep -qE 'freq:|failed to (find|set mode|page flip|create|add)' master.log
 	has "$(<master.log)" freq:
@@ -86,13 +86,13 @@ flip() {
 
 # Only a master can make the driver probe.
 driver_has_the_edid() {
-	modetest -M $driver -c >/dev/null
+	modetest -M "$driver" -c >/dev/null
 	cmp edid.bin $sysfs/edid
 }
 
 # The tests run in the order of their names.
 test_a_board_starts_unplugged() {
-	modetest -M $driver -c >/dev/null
+	modetest -M "$driver" -c >/dev/null
 	same "$(<$sysfs/status)" disconnected
 	gets_nothing
 	reads modesets 0
@@ -147,7 +147,7 @@ test_the_depth_follows_max_bpc_as_far_as_the_driver_does() {
 	stop_master
 	set_property "max bpc" $((deepest > 10 ? deepest : 10))
 	flip 1920x1080-60
-	reads depth $deepest
+	reads depth "$deepest"
 }
 
 test_each_modeset_is_counted_and_no_flip_is() {
@@ -169,7 +169,7 @@ test_each_modeset_is_counted_and_no_flip_is() {
 
 test_a_master_can_flip_at_4k() {
 	connect "$video $hdmi"
-	flip 3840x2160-$fastest
+	flip "3840x2160-$fastest"
 	has "$(cat /sys/kernel/debug/dri/0/state)" "\"3840x2160\": $fastest "
 	reads depth 8
 }

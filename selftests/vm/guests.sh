@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-# shellcheck shell=bash disable=SC2034 # the variables are the caller's
+# shellcheck shell=bash disable=SC2034,SC2154 # the variables are the caller's
 # The guests, each named after its kernel or its board.
 
 # describe_guest NAME: sets kernel, board (empty with the simulator), arch, programs (the
