@@ -67,8 +67,9 @@ int display_write(u8 address, u8 offset, u8 value)
 	if (address == DDC_SCDC_ADDR && display.edid_size) {
 		display.scdc[offset] = value;
 		if (offset == SCDC_TMDS_CONFIG)
-			display.scdc[SCDC_SCRAMBLER_STATUS] =
-				value & SCDC_SCRAMBLING_ENABLE ? SCDC_SCRAMBLING_STATUS : 0;
+			display.scdc[SCDC_SCRAMBLER_STATUS] = value & SCDC_SCRAMBLING_ENABLE ?
+								      SCDC_SCRAMBLING_STATUS :
+								      0;
 		ret = 0;
 	}
 	spin_unlock_irqrestore(&display_lock, flags);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 /*
  * The tests' displays: one for each trait that makes real EDIDs hard to read.
- * All but the first take their colour figures from a display in the Linux
+ * All but the first and the last three take their colour figures from a display in the Linux
  * Hardware project's EDID collection (CC BY 4.0).
  */
 #include <string.h>
@@ -9,6 +9,13 @@
 #include "edid-builder.h"
 
 #define BT2020 0xe3, 0x05, 0xc0, 0x00
+/* Deep colour up to 12 bits, and a TMDS clock in steps of 5 MHz. */
+#define HDMI(mhz) 0x67, 0x03, 0x0c, 0x00, 0x10, 0x00, 0x30, (mhz) / 5
+#define HDMI_FORUM(mhz) 0x67, 0xd8, 0x5d, 0xc4, 0x01, (mhz) / 5, 0x80, 0x00
+/* 640x480 and 1080p60; then 2160p30 and 2160p60. */
+#define UP_TO_1080P 0x42, 1, 16
+#define UP_TO_4K60 0x44, 1, 16, 95, 97
+#define ONLY_420(vic) 0xe2, 0x0e, (vic)
 #define HDR(eotfs) 0xe3, 0x06, (eotfs), 0x01
 #define HDR_LUMINANCE(eotfs, max, average, min) 0xe6, 0x06, (eotfs), 0x01, (max), (average), (min)
 #define DOLBY(size) (0xe4 + (size)), 0x01, 0x46, 0xd0, 0x00
@@ -54,11 +61,12 @@ static const struct display {
 	{ "hdr-tv",
 	  "HDR TV",
 	  { 696, 328, 271, 707, 154, 61, 320, 337 },
-	  .cta = BYTES_INIT(BT2020, HDR_LUMINANCE(0x0d, 128, 96, 18)) },
+	  .cta = BYTES_INIT(UP_TO_4K60, HDMI(300), HDMI_FORUM(600), BT2020,
+			    HDR_LUMINANCE(0x0d, 128, 96, 18)) },
 	{ "hdr-monitor-plain",
 	  "HDR monitor",
 	  { 696, 322, 277, 642, 149, 58, 321, 337 },
-	  .cta = BYTES_INIT(BT2020, HDR_LUMINANCE(0x07, 98, 86, 28)) },
+	  .cta = BYTES_INIT(UP_TO_1080P, HDMI(300), BT2020, HDR_LUMINANCE(0x07, 98, 86, 28)) },
 	{ "sdr-monitor-no-luminance", "SDR monitor", { 655, 348, 297, 625, 143, 72, 317, 338 } },
 	{ "tv-pq-hlg-no-luminance-anywhere",
 	  "Silent TV",
@@ -150,6 +158,19 @@ static const struct display {
 	  { 640, 348, 287, 609, 159, 72, 290, 305 },
 	  .cta = BYTES_INIT(HDR_LUMINANCE(0x0d, 138, 172, 16), DOLBY(7), 0x48, 0x03, 0x7a, 0x88,
 			    0x62, 0x76, 0x97, BT2020) },
+	{ "hdr-without-hdmi-block",
+	  "DP monitor",
+	  { 696, 328, 271, 707, 154, 61, 320, 337 },
+	  .cta = BYTES_INIT(UP_TO_1080P, BT2020, HDR_LUMINANCE(0x0d, 128, 96, 18)) },
+	{ "sdr-tv-of-225-mhz",
+	  "SDR TV",
+	  { 655, 338, 307, 614, 154, 61, 320, 337 },
+	  .cta = BYTES_INIT(UP_TO_1080P, HDMI(225)) },
+	{ "hdr-tv-4k60-only-as-420",
+	  "4:2:0 TV",
+	  { 696, 328, 271, 707, 154, 61, 320, 337 },
+	  .cta = BYTES_INIT(UP_TO_1080P, HDMI(300), ONLY_420(97), BT2020,
+			    HDR_LUMINANCE(0x0d, 128, 96, 18)) },
 };
 
 const char *edid_name(size_t index)

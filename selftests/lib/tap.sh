@@ -63,7 +63,7 @@ refuses() {
 
 # Waits until COMMAND succeeds. The limit only ends a hang: it measures nothing.
 eventually() {
-	local limit=$((SECONDS + 600))
+	local limit=$((SECONDS + ${TEST_PATIENCE:-600}))
 
 	until "$@"; do
 		[ $SECONDS -lt $limit ] || fail "never came true: $*"

@@ -57,14 +57,10 @@
 #define sim_dynamic_register drm_connector_register
 #endif
 
-/* Returns false on a kernel that has no HDMI helper, and so no driver with its habit. */
-static inline bool sim_pose_as_hdmi_helper(struct drm_connector *connector)
+static inline void sim_pose_as_hdmi_helper(struct drm_connector *connector)
 {
 #ifdef HAVE_HDMI_HELPER
 	connector->hdmi.supported_formats = 1; /* RGB */
-	return true;
-#else
-	return false;
 #endif
 }
 

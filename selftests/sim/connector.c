@@ -29,40 +29,71 @@ static void read_edid(struct drm_connector *connector)
 	drm_property_replace_global_blob(dev, &connector->edid_blob_ptr, slot->edid_size,
 					 slot->edid, &connector->base,
 					 dev->mode_config.edid_property);
+	slot->display = sim_display_read(slot->edid, slot->edid_size);
 	mutex_unlock(&slot->lock);
 }
 
-/* The modes are fixed, and the preferred one is small, as a guest without KVM draws slowly. */
+/* The preferred mode is small, as a guest without KVM draws slowly. */
 static int get_modes(struct drm_connector *connector)
 {
 	static const int sizes[][2] = {
 		{ 640, 480 }, { 1024, 768 }, { 1280, 720 }, { 1920, 1080 }
 	};
 	struct drm_device *dev = connector->dev;
+	struct drm_display_mode *mode;
 	int count = 0;
 
 	read_edid(connector);
 	for (int i = 0; i < ARRAY_SIZE(sizes); i++) {
-		struct drm_display_mode *mode = drm_mode_find_dmt(dev, sizes[i][0], sizes[i][1], 60,
-								  false);
-
+		mode = drm_mode_find_dmt(dev, sizes[i][0], sizes[i][1], 60, false);
 		if (!mode)
 			continue;
 		if (!count++)
 			mode->type |= DRM_MODE_TYPE_PREFERRED;
 		drm_mode_probed_add(connector, mode);
 	}
-	return count;
+	if (!to_sim_connector(connector)->slot->display.lists_4k60)
+		return count;
+	mode = drm_display_mode_from_cea_vic(dev, SIM_VIC_4K60);
+	if (mode)
+		drm_mode_probed_add(connector, mode);
+	return count + !!mode;
 }
 
 static bool needs_modeset(const struct sim_slot *slot, struct drm_connector_state *old,
 			  struct drm_connector_state *new)
 {
+	struct drm_connector *connector = new->connector;
+	bool on_toggle = sim_has(slot, SIM_MODESET_ON_TOGGLE) || sim_is(connector, SIM_AMDGPU) ||
+			 sim_is(connector, SIM_I915);
+
 	if (sim_has(slot, SIM_MODESET_ALWAYS) && !drm_connector_atomic_hdr_metadata_equal(old, new))
 		return true;
-	return (sim_has(slot, SIM_MODESET_ON_TOGGLE) || sim_has(slot, SIM_AMDGPU)) &&
-	       (!old->hdr_output_metadata != !new->hdr_output_metadata ||
-		old->colorspace != new->colorspace);
+	if (old->colorspace != new->colorspace)
+		return on_toggle || sim_is(connector, SIM_HDMI_HELPER);
+	return on_toggle && !old->hdr_output_metadata != !new->hdr_output_metadata;
+}
+
+static bool suits_display(const struct drm_connector_state *new, const struct drm_crtc_state *crtc)
+{
+	const struct sim_display *display = &to_sim_connector(new->connector)->slot->display;
+
+	if (sim_is(new->connector, SIM_HDMI_HELPER) && display->max_khz)
+		return crtc->mode.clock <= display->max_khz;
+	if (sim_is(new->connector, SIM_NVIDIA) && crtc->active && new->hdr_output_metadata)
+		return display->lists_hdr;
+	return true;
+}
+
+/* Rockchip's check mutes the link, and compares with the last check, be that only a test. */
+static void act_on_check(struct drm_connector_state *old, struct drm_connector_state *new)
+{
+	struct sim_connector *sim = to_sim_connector(new->connector);
+
+	sim->avi_changed = sim->checked_colorspace != new->colorspace;
+	sim->checked_colorspace = new->colorspace;
+	if (sim->avi_changed || !drm_connector_atomic_hdr_metadata_equal(old, new))
+		WRITE_ONCE(sim->slot->muted, true);
 }
 
 static int check(struct drm_connector *connector, struct sim_atomic *atomic)
@@ -79,13 +110,34 @@ static int check(struct drm_connector *connector, struct sim_atomic *atomic)
 		return -EINVAL;
 	if (new_metadata && pm_runtime_suspended(connector->dev->dev))
 		return -EIO;
-	if (!new->crtc || !needs_modeset(slot, old, new))
+	WARN(new_metadata && READ_ONCE(to_sim_gpu(connector->dev)->suspended),
+	     "a new signal for a GPU that is suspended\n");
+	if (!new->crtc)
 		return 0;
 
 	crtc = drm_atomic_get_crtc_state(atomic, new->crtc);
 	if (IS_ERR(crtc))
 		return PTR_ERR(crtc);
-	crtc->mode_changed = true;
+	if (!suits_display(new, crtc))
+		return -EINVAL;
+	if (sim_is(connector, SIM_ROCKCHIP_VENDOR))
+		act_on_check(old, new);
+	crtc->mode_changed |= needs_modeset(slot, old, new);
+	return 0;
+}
+
+/* "color_depth" is the only property of the driver's own. */
+static int get_property(struct drm_connector *connector, const struct drm_connector_state *state,
+			struct drm_property *property, u64 *value)
+{
+	*value = to_sim_connector(connector)->color_depth;
+	return 0;
+}
+
+static int set_property(struct drm_connector *connector, struct drm_connector_state *state,
+			struct drm_property *property, u64 value)
+{
+	to_sim_connector(connector)->color_depth = value;
 	return 0;
 }
 
@@ -107,6 +159,8 @@ static const struct drm_connector_funcs connector_funcs = {
 	.reset = drm_atomic_helper_connector_reset,
 	.atomic_duplicate_state = drm_atomic_helper_connector_duplicate_state,
 	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
+	.atomic_get_property = get_property,
+	.atomic_set_property = set_property,
 };
 
 static int create_colorspace(struct drm_connector *connector, const struct sim_slot *slot)
@@ -127,28 +181,63 @@ static int create_colorspace(struct drm_connector *connector, const struct sim_s
 	return sim_create_dp_colorspace(connector);
 }
 
+static int add_color_depth(struct sim_connector *sim)
+{
+	static const struct drm_prop_enum_list depths[] = {
+		{ 0, "Automatic" },
+		{ 8, "24bit" },
+		{ 10, "30bit" },
+	};
+	struct drm_property *property = drm_property_create_enum(sim->base.dev, 0, "color_depth",
+								 depths, ARRAY_SIZE(depths));
+
+	if (!property)
+		return -ENOMEM;
+	sim->color_depth = 8;
+	drm_object_attach_property(&sim->base.base, property, 0);
+	return 0;
+}
+
+static int add_depth(struct sim_connector *sim)
+{
+	struct drm_connector *connector = &sim->base;
+	int ret;
+
+	if (sim_is(connector, SIM_ROCKCHIP_VENDOR))
+		return add_color_depth(sim);
+	if (sim_is(connector, SIM_NO_BPC) || sim_is(connector, SIM_NVIDIA))
+		return 0;
+	ret = drm_connector_attach_max_bpc_property(connector, 8,
+						    sim_is(connector, SIM_ONLY_8_BPC) ? 8 : 12);
+	if (sim_is(connector, SIM_ZERO_BPC))
+		connector->state->max_requested_bpc = 0;
+	return ret;
+}
+
+/* The HDMI helper attaches "max bpc" first, and that is all that userspace can know it by. */
 static int add_properties(struct sim_connector *sim)
 {
 	struct drm_connector *connector = &sim->base;
-	const struct sim_slot *slot = sim->slot;
+	bool helper = sim_is(connector, SIM_HDMI_HELPER);
+	int ret;
 
-	if (sim_has(slot, SIM_NO_HDR))
+	if (sim_is(connector, SIM_NO_HDR))
 		return 0;
-	sim->writes_only_at_enable = sim_has(slot, SIM_HDMI_HELPER) &&
-				     sim_pose_as_hdmi_helper(connector);
+	if (helper) {
+		sim_pose_as_hdmi_helper(connector);
+		ret = add_depth(sim);
+		if (ret)
+			return ret;
+	}
 	drm_connector_attach_hdr_output_metadata_property(connector);
 
-	if (!sim_has(slot, SIM_NO_COLORSPACE)) {
-		int ret = create_colorspace(connector, slot);
-
+	if (!sim_is(connector, SIM_NO_COLORSPACE)) {
+		ret = create_colorspace(connector, sim->slot);
 		if (ret)
 			return ret;
 		drm_connector_attach_colorspace_property(connector);
 	}
-	if (sim_has(slot, SIM_NO_BPC))
-		return 0;
-	return drm_connector_attach_max_bpc_property(connector, 8,
-						     sim_has(slot, SIM_ONLY_8_BPC) ? 8 : 12);
+	return helper ? 0 : add_depth(sim);
 }
 
 /* A registered device can make no properties, so an MST connector shares its port's. */
@@ -194,6 +283,9 @@ int sim_connector_add(struct sim_gpu *gpu, unsigned int index)
 	if (!sim)
 		return -ENOMEM;
 	sim->slot = &sim_slots[index];
+	sim->habits = READ_ONCE(sim->slot->habits);
+	if (sim->habits & BIT(SIM_PANEL))
+		type = DRM_MODE_CONNECTOR_eDP;
 	if (index == SIM_MST)
 		ret = sim_dynamic_init(&gpu->drm, &sim->base, &connector_funcs, type);
 	else
@@ -233,6 +325,9 @@ void sim_connector_hotplug(struct drm_connector *connector)
 
 	mutex_lock(&dev->mode_config.mutex);
 	connector->status = detect(connector, false);
+	/* vc4 learns which as it detects. */
+	if (sim_is(connector, SIM_HDMI_HELPER) && connector->status == connector_status_connected)
+		read_edid(connector);
 	mutex_unlock(&dev->mode_config.mutex);
 	drm_kms_helper_hotplug_event(dev);
 }

@@ -27,7 +27,12 @@ static const char *const habit_names[SIM_HABITS] = {
 	[SIM_NO_HDR] = "no-hdr",
 	[SIM_RUNTIME_PM] = "runtime-pm",
 	[SIM_MANY_CONNECTORS] = "many-connectors",
+	[SIM_ZERO_BPC] = "zero-bpc",
+	[SIM_PANEL] = "panel",
 	[SIM_AMDGPU] = "amdgpu",
+	[SIM_I915] = "i915",
+	[SIM_NVIDIA] = "nvidia",
+	[SIM_ROCKCHIP_VENDOR] = "rockchip-vendor",
 };
 
 static struct dentry *root;
@@ -108,6 +113,17 @@ static ssize_t present_write(struct file *file, const char __user *user, size_t 
 	return ret ? ret : size;
 }
 
+static int suspended_set(void *unused, u64 value)
+{
+	int ret;
+
+	mutex_lock(&sim_lock);
+	ret = sim_bound ? sim_set_suspended(sim_bound, value) : -ENODEV;
+	mutex_unlock(&sim_lock);
+	return ret;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(suspended_fops, NULL, suspended_set, "%llu\n");
+
 static const struct file_operations edid_fops = {
 	.owner = THIS_MODULE,
 	.open = simple_open,
@@ -130,7 +146,7 @@ static struct sim_wire wire_of(struct sim_slot *slot)
 	struct sim_wire wire;
 
 	mutex_lock(&slot->lock);
-	wire = slot->wire;
+	wire = slot->muted ? (struct sim_wire){} : slot->wire;
 	mutex_unlock(&slot->lock);
 	return wire;
 }
@@ -215,6 +231,9 @@ void sim_debugfs_init(void)
 		debugfs_create_u32("max_bpc", 0444, dir, &slot->wire.max_bpc);
 		debugfs_create_u32("commits", 0444, dir, &slot->commits);
 		debugfs_create_u32("modesets", 0444, dir, &slot->modesets);
+		debugfs_create_u32("flips", 0444, dir, &slot->flips);
+		if (i == SIM_HDMI)
+			debugfs_create_file_unsafe("suspended", 0200, dir, NULL, &suspended_fops);
 		if (i == SIM_MST)
 			debugfs_create_file("present", 0200, dir, NULL, &present_fops);
 	}

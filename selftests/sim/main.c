@@ -74,6 +74,17 @@ static void sim_postclose(struct drm_device *drm, struct drm_file *file)
 
 static const struct drm_driver as_itself = SIM_DRM_DRIVER(NAME);
 static const struct drm_driver as_amdgpu = SIM_DRM_DRIVER("amdgpu");
+static const struct drm_driver as_i915 = SIM_DRM_DRIVER("i915");
+static const struct drm_driver as_nvidia = SIM_DRM_DRIVER("nvidia-drm");
+
+static const struct drm_driver *driver_for(unsigned long habits)
+{
+	if (habits & BIT(SIM_AMDGPU))
+		return &as_amdgpu;
+	if (habits & BIT(SIM_I915))
+		return &as_i915;
+	return habits & BIT(SIM_NVIDIA) ? &as_nvidia : &as_itself;
+}
 
 static const struct drm_mode_config_funcs config_funcs = {
 	.fb_create = drm_gem_fb_create,
@@ -126,13 +137,14 @@ static void sim_remove(void *data)
 
 static int sim_probe(struct platform_device *pdev)
 {
-	const struct drm_driver *driver = sim_has(&sim_slots[SIM_HDMI], SIM_AMDGPU) ? &as_amdgpu :
-										      &as_itself;
-	struct sim_gpu *gpu = devm_drm_dev_alloc(&pdev->dev, driver, struct sim_gpu, drm);
+	unsigned long habits = READ_ONCE(sim_slots[SIM_HDMI].habits);
+	struct sim_gpu *gpu = devm_drm_dev_alloc(&pdev->dev, driver_for(habits), struct sim_gpu,
+						 drm);
 	int ret;
 
 	if (IS_ERR(gpu))
 		return PTR_ERR(gpu);
+	gpu->habits = habits;
 	platform_set_drvdata(pdev, &gpu->drm);
 	pm_runtime_set_suspended(&pdev->dev); /* forgets a failed resume */
 
@@ -151,17 +163,40 @@ static int sim_probe(struct platform_device *pdev)
 	return devm_add_action_or_reset(&pdev->dev, sim_remove, gpu);
 }
 
+/* NVIDIA's driver saves nothing: it wipes DRM's state, and leaves the rest to the console. */
+int sim_set_suspended(struct sim_gpu *gpu, bool suspended)
+{
+	bool wipes = gpu->habits & BIT(SIM_NVIDIA);
+	int ret = 0;
+
+	if (suspended == gpu->suspended)
+		return 0;
+	if (suspended && wipes) {
+		drm_atomic_helper_shutdown(&gpu->drm);
+		drm_modeset_lock_all(&gpu->drm);
+		drm_mode_config_reset(&gpu->drm);
+		drm_modeset_unlock_all(&gpu->drm);
+	} else if (suspended) {
+		ret = drm_mode_config_helper_suspend(&gpu->drm);
+	}
+	WRITE_ONCE(gpu->suspended, suspended && !ret);
+	if (suspended)
+		return ret;
+
+	if (!wipes)
+		ret = drm_mode_config_helper_resume(&gpu->drm);
+	drm_kms_helper_hotplug_event(&gpu->drm);
+	return ret;
+}
+
 static int sim_suspend(struct device *dev)
 {
-	return drm_mode_config_helper_suspend(dev_get_drvdata(dev));
+	return sim_set_suspended(to_sim_gpu(dev_get_drvdata(dev)), true);
 }
 
 static int sim_resume(struct device *dev)
 {
-	int ret = drm_mode_config_helper_resume(dev_get_drvdata(dev));
-
-	drm_kms_helper_hotplug_event(dev_get_drvdata(dev));
-	return ret;
+	return sim_set_suspended(to_sim_gpu(dev_get_drvdata(dev)), false);
 }
 
 /* A real GPU sends a hotplug event here, which takes this lock. */

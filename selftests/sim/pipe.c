@@ -28,6 +28,11 @@ static int plane_check(struct drm_plane *plane, struct sim_atomic *atomic)
 
 static void plane_update(struct drm_plane *plane, struct sim_atomic *atomic)
 {
+	struct sim_slot *slot = container_of(plane, struct sim_pipe, plane)->slot;
+
+	mutex_lock(&slot->lock);
+	slot->flips++;
+	mutex_unlock(&slot->lock);
 }
 
 static const struct drm_plane_helper_funcs plane_helpers = {

@@ -37,8 +37,21 @@ enum sim_habit {
 	SIM_NO_HDR,
 	SIM_RUNTIME_PM,
 	SIM_MANY_CONNECTORS,
+	SIM_ZERO_BPC,
+	SIM_PANEL,
 	SIM_AMDGPU,
+	SIM_I915,
+	SIM_NVIDIA,
+	SIM_ROCKCHIP_VENDOR,
 	SIM_HABITS
+};
+
+#define SIM_VIC_4K60 97
+
+/* What the driver has read in an EDID. @only_420 is about 3840x2160 at 60 Hz. */
+struct sim_display {
+	bool is_hdmi, lists_hdr, lists_4k60, only_420;
+	int max_khz;
 };
 
 /* What the sink receives. */
@@ -56,9 +69,12 @@ struct sim_slot {
 	struct mutex lock; /* covers all below, and is taken last */
 	u8 *edid;
 	size_t edid_size;
+	struct sim_display display;
 	struct sim_wire wire;
+	bool muted;
 	unsigned int commits;
 	unsigned int modesets;
+	unsigned int flips;
 };
 
 /* Each slot has a plane, a CRTC and an encoder to itself. */
@@ -74,13 +90,19 @@ struct sim_pipe {
 
 struct sim_gpu {
 	struct drm_device drm;
+	unsigned long habits; /* HDMI-A-1's when the driver was bound */
+	bool suspended;
 	struct sim_pipe pipes[SIM_SLOTS];
 };
 
+/* @habits are its slot's at its creation. The last three are Rockchip's, outside DRM's state. */
 struct sim_connector {
 	struct drm_connector base;
 	struct sim_slot *slot;
-	bool writes_only_at_enable;
+	unsigned long habits;
+	u64 color_depth;
+	u32 checked_colorspace;
+	bool avi_changed;
 };
 
 extern struct sim_slot sim_slots[SIM_SLOTS];
@@ -96,6 +118,27 @@ static inline bool sim_has(const struct sim_slot *slot, enum sim_habit habit)
 {
 	return READ_ONCE(slot->habits) & BIT(habit);
 }
+
+static inline struct sim_gpu *to_sim_gpu(struct drm_device *dev)
+{
+	return container_of(dev, struct sim_gpu, drm);
+}
+
+/* For the habits that take effect when the driver is bound: the connector's, or its GPU's. */
+static inline bool sim_is(struct drm_connector *connector, enum sim_habit habit)
+{
+	const unsigned long of_gpu = BIT(SIM_AMDGPU) | BIT(SIM_I915) | BIT(SIM_NVIDIA);
+
+	return (to_sim_connector(connector)->habits |
+		(to_sim_gpu(connector->dev)->habits & of_gpu)) &
+	       BIT(habit);
+}
+
+/* main.c */
+int sim_set_suspended(struct sim_gpu *gpu, bool suspended);
+
+/* display.c */
+struct sim_display sim_display_read(const u8 *edid, size_t size);
 
 /* pipe.c */
 int sim_pipe_init(struct sim_gpu *gpu, unsigned int index);

@@ -2,16 +2,47 @@
 /* What a commit sends to the sinks, packed by the helpers that real drivers use. */
 #include <drm/display/drm_hdmi_helper.h>
 #include <drm/drm_atomic_helper.h>
+#include <drm/drm_edid.h>
 
 #include "sim.h"
 
-static void fill_wire(struct sim_wire *wire, const struct drm_connector_state *state)
+#define REAL_DRIVERS                                                                \
+	(BIT(SIM_HDMI_HELPER) | BIT(SIM_AMDGPU) | BIT(SIM_I915) | BIT(SIM_NVIDIA) | \
+	 BIT(SIM_ROCKCHIP_VENDOR))
+
+static bool in_dvi_mode(struct drm_connector *connector)
+{
+	const struct sim_connector *sim = to_sim_connector(connector);
+
+	return sim->habits & REAL_DRIVERS &&
+	       connector->connector_type == DRM_MODE_CONNECTOR_HDMIA && !sim->slot->display.is_hdmi;
+}
+
+/* On DisplayPort one code means BT2020_RGB on an RGB link, and constant luminance on YCbCr. */
+static u32 colorspace_sent(const struct drm_connector_state *state,
+			   const struct drm_crtc_state *crtc)
+{
+	struct drm_connector *connector = state->connector;
+
+	if (sim_is(connector, SIM_I915) &&
+	    connector->connector_type == DRM_MODE_CONNECTOR_DisplayPort &&
+	    to_sim_connector(connector)->slot->display.only_420 &&
+	    drm_match_cea_mode(&crtc->mode) == SIM_VIC_4K60 &&
+	    state->colorspace == DRM_MODE_COLORIMETRY_BT2020_RGB)
+		return DRM_MODE_COLORIMETRY_BT2020_CYCC;
+	return state->colorspace;
+}
+
+static void fill_wire(struct sim_wire *wire, const struct drm_connector_state *state,
+		      const struct drm_crtc_state *crtc)
 {
 	const struct drm_property *property = state->connector->colorspace_property;
 	const struct drm_property_enum *entry;
 	struct hdmi_drm_infoframe frame;
 
 	wire->max_bpc = state->max_requested_bpc;
+	if (in_dvi_mode(state->connector))
+		return;
 	if (!drm_hdmi_infoframe_set_hdr_metadata(&frame, state) &&
 	    hdmi_drm_infoframe_pack(&frame, wire->infoframe, sizeof(wire->infoframe)) > 0)
 		wire->infoframe_size = sizeof(wire->infoframe);
@@ -19,34 +50,49 @@ static void fill_wire(struct sim_wire *wire, const struct drm_connector_state *s
 	if (!property)
 		return;
 	list_for_each_entry(entry, &property->enum_list, head) {
-		if (entry->value == state->colorspace)
+		if (entry->value == colorspace_sent(state, crtc))
 			strscpy(wire->colorspace, entry->name, sizeof(wire->colorspace));
 	}
+}
+
+/* i915 tells a built-in panel how to decode only as it turns the backlight on. */
+static bool sends_only_at_modeset(struct drm_connector *connector)
+{
+	return sim_is(connector, SIM_HDMI_HELPER) ||
+	       (sim_is(connector, SIM_I915) && sim_is(connector, SIM_PANEL));
 }
 
 static void send(struct sim_atomic *atomic, const struct drm_connector_state *old,
 		 const struct drm_connector_state *new)
 {
-	struct sim_connector *connector = to_sim_connector(new->connector);
+	struct drm_connector *connector = new->connector;
 	struct drm_crtc *crtc = new->crtc ? new->crtc : old->crtc;
 	const struct drm_crtc_state *crtc_state =
 		crtc ? drm_atomic_get_new_crtc_state(atomic, crtc) : NULL;
 	bool modeset = crtc_state && drm_atomic_crtc_needs_modeset(crtc_state);
-	struct sim_slot *slot = connector->slot;
+	bool changed = old->hdr_output_metadata != new->hdr_output_metadata ||
+		       old->colorspace != new->colorspace ||
+		       old->max_requested_bpc != new->max_requested_bpc;
+	bool on = new->crtc && crtc_state->active;
+	struct sim_connector *sim = to_sim_connector(connector);
+	struct sim_slot *slot = sim->slot;
 	struct sim_wire wire = {};
 
-	if (new->crtc && crtc_state->active)
-		fill_wire(&wire, new);
-	else if (new->crtc && !modeset && sim_has(slot, SIM_AMDGPU))
+	if (on)
+		fill_wire(&wire, new, crtc_state);
+	else if (new->crtc && !modeset && sim_is(connector, SIM_AMDGPU))
 		WARN(old->hdr_output_metadata != new->hdr_output_metadata,
 		     "amdgpu would update the stream of a CRTC that has none\n");
 
 	mutex_lock(&slot->lock);
-	slot->commits += old->hdr_output_metadata != new->hdr_output_metadata ||
-			 old->colorspace != new->colorspace ||
-			 old->max_requested_bpc != new->max_requested_bpc;
-	slot->modesets += modeset;
-	if (modeset || !connector->writes_only_at_enable)
+	if (sim_is(connector, SIM_ROCKCHIP_VENDOR) && !modeset && !sim->avi_changed)
+		memcpy(wire.colorspace, slot->wire.colorspace, sizeof(wire.colorspace));
+	slot->commits += changed;
+	/* NVIDIA's driver makes modesets of its own, and Rockchip's mutes the link. */
+	slot->modesets += modeset ||
+			  (changed && on && (sim_is(connector, SIM_NVIDIA) || slot->muted));
+	slot->muted = false;
+	if (modeset || !sends_only_at_modeset(connector))
 		slot->wire = wire;
 	mutex_unlock(&slot->lock);
 }

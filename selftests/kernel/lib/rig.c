@@ -8,9 +8,6 @@
 
 #include "rig.h"
 
-/* This only ends a hang: it measures nothing. */
-#define PATIENCE_MS 300000
-
 #define BOUND_WITH "/dev/hdrmeta-rig"
 
 static int open_device(void)
@@ -152,7 +149,7 @@ struct hdrmeta_event rig_event(const struct rig *rig)
 {
 	struct hdrmeta_event event;
 
-	if (!readable(rig->device, PATIENCE_MS))
+	if (!readable(rig->device, patience_ms()))
 		errx(1, "no event came");
 	must(read(rig->device, &event, sizeof(event)) == sizeof(event));
 	return event;

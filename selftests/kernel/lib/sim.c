@@ -13,6 +13,13 @@
 
 #define DRIVER "/sys/bus/platform/drivers/hdrmeta-sim/"
 
+int patience_ms(void)
+{
+	const char *seconds = getenv("TEST_PATIENCE");
+
+	return 1000 * (seconds ? atoi(seconds) : 300);
+}
+
 static void write_bytes(const char *path, const void *bytes, size_t size)
 {
 	int fd = open(path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0644);

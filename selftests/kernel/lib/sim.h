@@ -6,12 +6,22 @@
 #include <err.h>
 #include <stdbool.h>
 #include <stdint.h>
+#include <unistd.h>
 
 #define HDMI "HDMI-A-1"
 #define DP "DP-1"
 #define MST "mst"
 
 #define must(condition) ((condition) ? (void)0 : err(1, "%s:%d", __FILE__, __LINE__))
+
+/* The limit of a wait. It only ends a hang: it measures nothing. */
+int patience_ms(void);
+
+#define eventually(condition)                                                   \
+	for (int waited_ms = 0; !(condition); waited_ms += 20, usleep(20000)) { \
+		if (waited_ms > patience_ms())                                  \
+			errx(1, "%s:%d: never came true", __FILE__, __LINE__);  \
+	}
 
 /* The 16-bit fields of the infoframe, in its order. */
 enum {
