@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 obj-m := hdrmeta.o
 
-hdrmeta-y := $(addprefix driver/, main.o ioctl.o target.o authority.o connector.o commit.o \
-	card.o port.o claim.o set.o tend.o watch.o queue.o worker.o)
+hdrmeta-y := $(addprefix driver/, authority.o card.o claim.o commit.o connector.o console.o \
+	ioctl.o loan.o main.o master.o port.o queue.o rival.o set.o suspend.o target.o tend.o \
+	watch.o worker.o)
 hdrmeta-y += $(addprefix driver/core/, blocks.o check.o derive.o dolby.o edid.o fixed.o gamut.o \
-	iec.o negotiate.o plan.o property.o st2086.o)
+	iec.o negotiate.o plan.o property.o quirks.o sink.o st2086.o)
 
 ccflags-y := -I$(src)/uapi -DHDRMETA_VERSION='"$(shell cat $(src)/VERSION)"'
 
@@ -13,3 +14,4 @@ hdrmeta-probe = $(shell grep -qs '$2' $(srctree)/include/drm/$1 && echo -D$3)
 ccflags-y += $(call hdrmeta-probe,drm_atomic.h,^struct drm_atomic_commit {,HAVE_ATOMIC_COMMIT)
 ccflags-y += $(call hdrmeta-probe,drm_connector.h,^struct drm_connector_hdmi {,HAVE_HDMI_HELPER)
 ccflags-y += $(call hdrmeta-probe,drm_client_event.h,CONFIG_DRM_CLIENT,HAVE_OPTIONAL_CLIENTS)
+ccflags-y += $(call hdrmeta-probe,drm_client.h,restore.*bool force,HAVE_FORCED_RESTORE)

@@ -34,7 +34,9 @@ bool hdrmeta_is_lessee(struct drm_file *file)
 void hdrmeta_authority_init(struct hdrmeta_authority *authority, struct drm_file *file,
 			    bool override)
 {
-	authority->master = override ? NULL : drm_file_get_master(file);
+	/* Any other file's master is whichever was current when it was opened. */
+	authority->master = !override || drm_is_current_master(file) ? drm_file_get_master(file) :
+								       NULL;
 	authority->override = override;
 }
 
@@ -61,8 +63,16 @@ bool hdrmeta_authority_expire(struct hdrmeta_authority *authority)
 	ended = idr_is_empty(&master->leases);
 	mutex_unlock(&master->dev->mode_config.idr_mutex);
 	if (ended)
-		hdrmeta_authority_fini(authority);
+		drm_master_put(&authority->master);
 	return !ended;
+}
+
+/* Whether it was @master that asked, or a lessee of it. */
+bool hdrmeta_authority_is_of(const struct hdrmeta_authority *authority,
+			     const struct drm_master *master)
+{
+	return master && authority->master &&
+	       (authority->master == master || authority->master->lessor == master);
 }
 
 static bool leases(struct drm_master *lessee, struct drm_connector *connector)

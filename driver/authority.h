@@ -7,6 +7,7 @@
 
 struct drm_connector;
 struct drm_file;
+struct drm_master;
 
 /**
  * struct hdrmeta_authority - the right to act later, when the caller has gone
@@ -28,6 +29,8 @@ void hdrmeta_authority_init(struct hdrmeta_authority *authority, struct drm_file
 			    bool override);
 void hdrmeta_authority_fini(struct hdrmeta_authority *authority);
 bool hdrmeta_authority_expire(struct hdrmeta_authority *authority);
+bool hdrmeta_authority_is_of(const struct hdrmeta_authority *authority,
+			     const struct drm_master *master);
 bool hdrmeta_authority_holds(const struct hdrmeta_authority *authority,
 			     struct drm_connector *connector);
 

@@ -10,6 +10,8 @@
 #include <drm/drm_file.h>
 
 #include "card.h"
+#include "compat.h"
+#include "console.h"
 #include "port.h"
 #include "power.h"
 #include "watch.h"
@@ -104,17 +106,27 @@ static int client_hotplug(struct drm_client_dev *client)
 {
 	struct hdrmeta_card *card = container_of(client, struct hdrmeta_card, client);
 
-	atomic_set(&card->hotplug, 1);
-	hdrmeta_worker_wake(card);
+	hdrmeta_worker_wake(card, HDRMETA_NEWS_HOTPLUG);
 	return 0;
 }
 
 /*
- * No .restore: DRM calls only one client's, and that must be the console's. No
- * .owner: older kernels would pin this module for as long as the GPU is there.
+ * The card's last descriptor was closed, so any master has gone. DRM offers this to
+ * its clients, newest first, until one returns 0; that should be the console.
  */
+static int client_restore(HDRMETA_RESTORE_ARGS(client))
+{
+	struct hdrmeta_card *card = container_of(client, struct hdrmeta_card, client);
+
+	WRITE_ONCE(card->last_close, jiffies);
+	hdrmeta_worker_wake(card, HDRMETA_NEWS_LAST_CLOSE);
+	return hdrmeta_console_stays_blank(card) ? 0 : -EAGAIN;
+}
+
+/* No .owner: older kernels would pin this module for as long as the GPU is there. */
 static const struct drm_client_funcs client_funcs = {
 	.unregister = client_unregister,
+	.restore = client_restore,
 	.hotplug = client_hotplug,
 };
 

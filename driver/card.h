@@ -6,8 +6,9 @@
  *     attach_lock (card.c)
  *       drm_device.clientlist_mutex
  *         hdrmeta_card.lock
- *           one of drm_device.master_mutex, mode_config.mutex, the modeset locks
- *             mode_config.idr_mutex, hdrmeta_queue.write_lock
+ *           one of drm_device.filelist_mutex, mode_config.mutex, the modeset locks
+ *             drm_device.master_mutex, drm_file.fbs_lock
+ *               mode_config.idr_mutex and blob_lock, hdrmeta_queue.write_lock
  */
 #ifndef HDRMETA_CARD_H
 #define HDRMETA_CARD_H
@@ -16,17 +17,23 @@
 
 #include <drm/drm_client.h>
 
+#define HDRMETA_NEWS_HOTPLUG BIT(0)
+#define HDRMETA_NEWS_LAST_CLOSE BIT(1)
+#define HDRMETA_NEWS_RESUMED BIT(2)
+
 /**
  * struct hdrmeta_card - a GPU on which something was set or watched
  * @ref: one for being attached, and one for each user
  * @index: N of /dev/dri/cardN
  * @parent: the device that has the GPU's runtime PM state; referenced
- * @hotplug: a hotplug event has come that the worker has not seen
+ * @news: the HDRMETA_NEWS_* that the worker has not seen
+ * @last_close: when the card's last descriptor was last closed, in jiffies
+ * @blanker: the process whose last close leaves a blanked console blank; or 0
  * @urgent: the worker has a reason to wake the GPU
  * @lock: covers all below, with the ports and the watches
  * @gone: @client is released, and the lists are empty for good. Written under
  *	clientlist_mutex too.
- * @client: brings the hotplug and unregister callbacks
+ * @client: brings the hotplug, restore and unregister callbacks
  * @ports: its &struct hdrmeta_port
  * @watches: its &struct hdrmeta_watch
  *
@@ -38,7 +45,9 @@ struct hdrmeta_card {
 	struct kref ref;
 	unsigned int index;
 	struct device *parent;
-	atomic_t hotplug;
+	atomic_t news;
+	unsigned long last_close;
+	pid_t blanker;
 	atomic_t urgent;
 	struct mutex lock; /* see above */
 	bool gone;

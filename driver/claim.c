@@ -1,20 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The bookkeeping of claims, which set.c makes and tend.c acts on. */
+#include <linux/jiffies.h>
+
 #include "claim.h"
-#include "port.h"
+
+/*
+ * A resting signal is back within 3 seconds of a master's going. Most of that is
+ * left to the next master, so that a hand-over costs no modeset.
+ */
+#define GRACE (2 * HZ)
+#define DEADLINE (11 * HZ / 4)
+
+/* How long a sink is told of SDR before the blob goes. */
+#define STRIP_DELAY (3 * HZ / 2)
+
+static void set_mark(struct hdrmeta_mark *mark, const struct hdrmeta_live *live)
+{
+	drm_property_replace_blob(&mark->blob, live ? live->blob : NULL);
+	mark->colorspace = live ? live->output.signal.colorspace : U32_MAX;
+}
 
 void hdrmeta_claim_drop(struct hdrmeta_claim *claim)
 {
 	hdrmeta_authority_fini(&claim->authority);
 	memset(claim, 0, sizeof(*claim));
-}
-
-void hdrmeta_claims_drop(struct hdrmeta_claims *claims)
-{
-	hdrmeta_claim_drop(&claims->kept);
-	hdrmeta_claim_drop(&claims->held);
-	hdrmeta_live_fini(&claims->ours);
-	memset(claims, 0, sizeof(*claims));
 }
 
 void hdrmeta_claim_see_display(struct hdrmeta_claim *claim, const struct hdrmeta_sink *sink)
@@ -26,58 +34,131 @@ void hdrmeta_claim_see_display(struct hdrmeta_claim *claim, const struct hdrmeta
 	claim->product = sink->display.product;
 }
 
-/* Notes that the connector is now as we want it. */
+/* Afterwards no signal is ours. */
+void hdrmeta_claims_drop(struct hdrmeta_claims *claims)
+{
+	hdrmeta_claim_drop(&claims->kept);
+	hdrmeta_claim_drop(&claims->held);
+	drm_property_blob_put(claims->ours.blob);
+	drm_property_blob_put(claims->theirs.blob);
+	hdrmeta_master_replace(&claims->wait.master, NULL);
+	memset(claims, 0, sizeof(*claims));
+	set_mark(&claims->ours, NULL);
+}
+
+/* Plain SDR with no blob suits every display, and needs no care. */
+void hdrmeta_claims_prune(struct hdrmeta_claims *claims)
+{
+	const struct hdrmeta_request *request = &claims->kept.request;
+
+	if (!claims->held.active && !claims->ours.blob && !claims->debt.error &&
+	    request->eotf == HDRMETA_EOTF_SDR &&
+	    !(request->flags & (HDRMETA_SET_FOLLOW | HDRMETA_SET_REST)))
+		hdrmeta_claims_drop(claims);
+}
+
+/* Takes the connector's signal for ours, with nothing left to do about it. */
 void hdrmeta_claims_record(struct hdrmeta_claims *claims, const struct hdrmeta_live *live)
 {
-	claims->failures = 0;
-	claims->ours.output = live->output;
-	drm_property_replace_blob(&claims->ours.blob, live->blob);
+	set_mark(&claims->ours, live);
+	set_mark(&claims->theirs, NULL);
+	claims->max_bpc = live->output.signal.max_bpc;
+	claims->stale = false;
+	claims->wiped = false;
+	claims->displaced = false;
+	claims->strip = false;
+	claims->debt = (struct hdrmeta_debt){};
+	hdrmeta_claims_wait_for(claims, NULL);
 }
 
-/*
- * Lets go if someone else has set the signal, even to the same values. Returns
- * whether a claim is left. A new "max bpc" alone ends nothing, as compositors
- * that know nothing of HDR set it too; but from then on the depth is theirs.
- */
-bool hdrmeta_claims_verify(struct hdrmeta_port *port, const struct hdrmeta_live *live)
+/* Compositors that know nothing of HDR set "max bpc" too. From then on the depth is theirs. */
+void hdrmeta_claims_see_depth(struct hdrmeta_claims *claims, const struct hdrmeta_live *live)
 {
-	const struct hdrmeta_signal *now = &live->output.signal;
-	struct hdrmeta_claims *claims = &port->claims;
-	struct hdrmeta_signal *ours = &claims->ours.output.signal;
+	u32 max_bpc = live->output.signal.max_bpc;
 
-	if (!hdrmeta_claims_any(claims))
-		return false;
-
-	if (live->blob != claims->ours.blob || now->colorspace != ours->colorspace) {
-		hdrmeta_claims_drop(claims);
-		hdrmeta_port_emit(port, HDRMETA_EVENT_REPLACED, now->eotf);
-		return false;
-	}
-	if (now->max_bpc != ours->max_bpc) {
-		ours->max_bpc = now->max_bpc;
-		claims->earlier.max_bpc = now->max_bpc;
-		claims->kept.request.max_bpc = 0;
-		claims->held.request.max_bpc = 0;
-	}
-	return true;
+	if (max_bpc == claims->max_bpc)
+		return;
+	claims->max_bpc = max_bpc;
+	claims->earlier_bpc = max_bpc;
+	claims->kept.request.max_bpc = 0;
+	claims->held.request.max_bpc = 0;
 }
 
-/* Returns HDRMETA_OUTPUT_* bits. */
-u32 hdrmeta_claims_flags(struct hdrmeta_claims *claims)
+/* Someone else's signal stands. Of a hold that is not resting, nothing is left. */
+void hdrmeta_claims_displace(struct hdrmeta_claims *claims, const struct hdrmeta_live *live)
+{
+	if (!(claims->held.request.flags & HDRMETA_SET_REST)) {
+		hdrmeta_claim_drop(&claims->held);
+		claims->holder = NULL;
+	}
+	set_mark(&claims->theirs, live);
+	claims->displaced = true;
+	claims->stale = true;
+	claims->strip = false;
+	claims->debt = (struct hdrmeta_debt){};
+}
+
+void hdrmeta_claims_wait_for(struct hdrmeta_claims *claims, struct drm_master *master)
+{
+	hdrmeta_master_replace(&claims->wait.master, master);
+	claims->wait.seen = jiffies;
+	claims->wait.grace = false;
+}
+
+/* It went at the card's @last_close if that is news, and else some time since we saw it. */
+void hdrmeta_claims_master_gone(struct hdrmeta_claims *claims, unsigned long last_close)
+{
+	struct hdrmeta_wait *wait = &claims->wait;
+	unsigned long now = jiffies;
+
+	hdrmeta_master_replace(&wait->master, NULL);
+	wait->grace = true;
+	if (time_in_range(last_close, wait->seen, now))
+		wait->due = last_close + GRACE;
+	else if (time_before(wait->seen + DEADLINE, now + GRACE))
+		wait->due = wait->seen + DEADLINE;
+	else
+		wait->due = now + GRACE;
+}
+
+/* Notes a try that failed, and what it would take a change of to be worth another. */
+void hdrmeta_claims_owe(struct hdrmeta_claims *claims, int error, u32 eotf,
+			const struct hdrmeta_live *live, const struct drm_master *master)
+{
+	struct hdrmeta_debt *debt = &claims->debt;
+
+	claims->stale = true;
+	debt->error = error;
+	debt->eotf = eotf;
+	debt->tries += error != -ENOMEM;
+	debt->mode = live->transmitter.mode;
+	debt->active = live->output.flags & HDRMETA_OUTPUT_ACTIVE;
+	debt->master = master;
+}
+
+void hdrmeta_claims_strip_soon(struct hdrmeta_claims *claims, const struct hdrmeta_live *live)
+{
+	claims->strip = live->blob && live->output.signal.eotf == HDRMETA_EOTF_SDR;
+	claims->strip_at = jiffies + STRIP_DELAY;
+}
+
+/* Adds to @output what the claims have to say. */
+void hdrmeta_claims_describe(struct hdrmeta_claims *claims, struct hdrmeta_output *output)
 {
 	const struct hdrmeta_claim *top = hdrmeta_claims_top(claims);
+	bool waits = claims->displaced || claims->wait.master || claims->wait.grace;
+	bool rests = top->request.flags & HDRMETA_SET_REST ||
+		     (claims->displaced && hdrmeta_claims_hold_has_ended(claims));
 
-	return (claims->holder ? HDRMETA_OUTPUT_HELD : 0) |
-	       (top->request.flags & HDRMETA_SET_FOLLOW ? HDRMETA_OUTPUT_FOLLOWING : 0) |
-	       (top->fallen_back ? HDRMETA_OUTPUT_FALLEN_BACK : 0);
-}
-
-/* Tells the watchers of a request that has been carried out. */
-void hdrmeta_claims_announce(struct hdrmeta_port *port, const struct hdrmeta_plan *plan)
-{
-	bool fell_back = plan->result & HDRMETA_RESULT_FELL_BACK;
-
-	if (plan->result & HDRMETA_RESULT_COMMITTED)
-		hdrmeta_port_emit(port, fell_back ? HDRMETA_EVENT_FELL_BACK : HDRMETA_EVENT_APPLIED,
-				  plan->signal.eotf);
+	output->flags |= (claims->holder ? HDRMETA_OUTPUT_HELD : 0) |
+			 (top->request.flags & HDRMETA_SET_FOLLOW ? HDRMETA_OUTPUT_FOLLOWING : 0) |
+			 (top->fallen_back && !claims->displaced ? HDRMETA_OUTPUT_FALLEN_BACK : 0) |
+			 (rests ? HDRMETA_OUTPUT_RESTING : 0) |
+			 (rests && waits ? HDRMETA_OUTPUT_DISPLACED : 0) |
+			 (claims->debt.error ? HDRMETA_OUTPUT_OWED : 0);
+	if (claims->debt.error)
+		output->wanted_eotf = claims->debt.eotf;
+	else if (rests)
+		output->wanted_eotf = top->request.eotf;
+	output->owed_errno = -claims->debt.error;
 }

@@ -17,6 +17,10 @@ static int set_metadata(struct drm_connector_state *state, const struct hdrmeta_
 	struct hdr_output_metadata metadata;
 	struct drm_property_blob *blob;
 
+	if (!signal->flags) {
+		drm_property_replace_blob(&state->hdr_output_metadata, NULL);
+		return 0;
+	}
 	hdrmeta_property_to_blob(signal, &metadata);
 	blob = drm_property_create_blob(state->connector->dev, sizeof(metadata), &metadata);
 	if (IS_ERR(blob))
@@ -27,27 +31,25 @@ static int set_metadata(struct drm_connector_state *state, const struct hdrmeta_
 }
 
 /*
- * Two kinds of driver need a modeset that they do not ask for. Those on DRM's HDMI
- * helper write their infoframes only when they enable a connector, so the display
- * would not hear of the change. And amdgpu, given new metadata for a CRTC that is
- * off, updates a stream that does not exist. No screen can blank there, so that
- * modeset needs no permission.
+ * A commit on a CRTC that is off is always made a modeset, as amdgpu would otherwise
+ * update a stream that does not exist. No screen can blank there, so that modeset
+ * needs no permission.
  */
-static int add_modeset(struct hdrmeta_atomic *atomic, struct drm_connector_state *connector_state)
+static int add_modeset(struct hdrmeta_atomic *atomic, struct drm_crtc *crtc, bool force)
 {
-	struct drm_crtc_state *state = drm_atomic_get_crtc_state(atomic, connector_state->crtc);
+	struct drm_crtc_state *state = drm_atomic_get_crtc_state(atomic, crtc);
 
 	if (IS_ERR(state))
 		return PTR_ERR(state);
 	if (!state->active)
 		atomic->allow_modeset = true;
-	if (!state->active || hdrmeta_uses_hdmi_helper(connector_state->connector))
+	if (!state->active || force)
 		state->connectors_changed = true;
 	return 0;
 }
 
 static int set_properties(struct hdrmeta_atomic *atomic, struct drm_connector *connector,
-			  const struct hdrmeta_signal *signal, u32 properties)
+			  const struct hdrmeta_signal *signal, u32 properties, u32 how)
 {
 	struct drm_connector_state *state = drm_atomic_get_connector_state(atomic, connector);
 
@@ -66,7 +68,7 @@ static int set_properties(struct hdrmeta_atomic *atomic, struct drm_connector *c
 	if (properties & HDRMETA_PROPERTY_MAX_BPC)
 		state->max_requested_bpc = signal->max_bpc;
 
-	return state->crtc ? add_modeset(atomic, state) : 0;
+	return state->crtc ? add_modeset(atomic, state->crtc, how & HDRMETA_TRY_FORCE_MODESET) : 0;
 }
 
 static int try_commit(void *context, const struct hdrmeta_signal *signal, u32 properties, u32 how)
@@ -81,7 +83,7 @@ static int try_commit(void *context, const struct hdrmeta_signal *signal, u32 pr
 	atomic->acquire_ctx = &committer->ctx;
 	atomic->allow_modeset = how & HDRMETA_TRY_MODESET;
 
-	ret = set_properties(atomic, connector, signal, properties);
+	ret = set_properties(atomic, connector, signal, properties, how);
 	if (ret)
 		goto out;
 	if (how & HDRMETA_TRY_TEST_ONLY) {
@@ -106,17 +108,16 @@ static int commit_locked(struct committer *committer, struct hdrmeta_change *cha
 	struct drm_connector *connector = committer->connector;
 	int ret;
 
-	ret = drm_modeset_lock(&connector->dev->mode_config.connection_mutex, &committer->ctx);
-	if (ret)
-		return ret;
-
-	hdrmeta_live_read_locked(&change->live, connector);
-	ret = change->decide(change);
-	if (ret)
-		return ret;
-	ret = hdrmeta_negotiate(&change->plan, &change->live.output.signal, try_commit, committer);
+	ret = hdrmeta_live_read_locked(&change->live, connector, &committer->ctx);
 	if (!ret)
-		hdrmeta_live_read_locked(&change->live, connector);
+		ret = change->decide(change);
+	if (ret)
+		return ret;
+	change->before = change->live.output.signal;
+	ret = hdrmeta_negotiate(&change->plan, &change->before, try_commit, committer);
+	/* With its locks held already, this cannot fail. */
+	if (!ret)
+		hdrmeta_live_read_locked(&change->live, connector, &committer->ctx);
 	return ret;
 }
 

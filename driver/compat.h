@@ -26,6 +26,12 @@
 #define hdrmeta_atomic_put drm_atomic_state_put
 #endif
 
+#ifdef HAVE_FORCED_RESTORE
+#define HDRMETA_RESTORE_ARGS(client) struct drm_client_dev *client, bool force
+#else
+#define HDRMETA_RESTORE_ARGS(client) struct drm_client_dev *client
+#endif
+
 static inline bool hdrmeta_uses_hdmi_helper(const struct drm_connector *connector)
 {
 #ifdef HAVE_HDMI_HELPER

@@ -2,6 +2,7 @@
 #include <drm/drm_drv.h>
 #include <drm/drm_modeset_lock.h>
 
+#include "compat.h"
 #include "connector.h"
 #include "core/property.h"
 
@@ -52,13 +53,11 @@ static void read_max_bpc(struct hdrmeta_output *output, const struct drm_connect
 	output->signal.max_bpc = connector->state->max_requested_bpc;
 }
 
-void hdrmeta_live_read_locked(struct hdrmeta_live *live, struct drm_connector *connector)
+static void read_properties(struct hdrmeta_live *live, struct drm_connector *connector)
 {
 	struct drm_mode_config *config = &connector->dev->mode_config;
 	const struct drm_connector_state *state = connector->state;
 	struct hdrmeta_output *output = &live->output;
-
-	drm_modeset_lock_assert_held(&config->connection_mutex);
 
 	*output = (struct hdrmeta_output){ .signal.colorspace = HDRMETA_COLORSPACE_DEFAULT };
 	if (connector->status == connector_status_connected)
@@ -77,20 +76,85 @@ void hdrmeta_live_read_locked(struct hdrmeta_live *live, struct drm_connector *c
 		read_max_bpc(output, connector);
 }
 
+static void read_transmitter(struct hdrmeta_transmitter *transmitter,
+			     struct drm_connector *connector)
+{
+	const struct drm_object_properties *properties = connector->base.properties;
+	const struct drm_connector_funcs *funcs = connector->funcs;
+
+	*transmitter = (struct hdrmeta_transmitter){};
+	for (int i = 0; i < properties->count; i++) {
+		struct drm_property *property = properties->properties[i];
+		u64 value = property->num_values == 2 ? property->values[1] : 0;
+
+		if (hdrmeta_transmitter_see(transmitter, property->name, value) &&
+		    connector->state && funcs->atomic_get_property &&
+		    !funcs->atomic_get_property(connector, connector->state, property, &value))
+			transmitter->private_bpc = value;
+	}
+	if (hdrmeta_uses_hdmi_helper(connector))
+		transmitter->bridge = HDRMETA_BRIDGE_HDMI_HELPER;
+	hdrmeta_transmitter_identify(transmitter, connector->dev->driver->name,
+				     connector->connector_type);
+}
+
+void hdrmeta_frame_replace(struct drm_crtc_commit **frame, struct drm_crtc_commit *with)
+{
+	if (with)
+		drm_crtc_commit_get(with);
+	if (*frame)
+		drm_crtc_commit_put(*frame);
+	*frame = with;
+}
+
+/* Takes the locks that it needs into @ctx, and so can return -EDEADLK. */
+int hdrmeta_live_read_locked(struct hdrmeta_live *live, struct drm_connector *connector,
+			     struct drm_modeset_acquire_ctx *ctx)
+{
+	int ret = drm_modeset_lock(&connector->dev->mode_config.connection_mutex, ctx);
+	const struct drm_display_mode *mode;
+	struct drm_crtc *crtc;
+
+	if (ret)
+		return ret;
+	crtc = connector->state ? connector->state->crtc : NULL;
+	ret = crtc ? drm_modeset_lock(&crtc->mutex, ctx) : 0;
+	if (ret)
+		return ret;
+
+	read_properties(live, connector);
+	read_transmitter(&live->transmitter, connector);
+	hdrmeta_frame_replace(&live->frame, crtc ? crtc->state->commit : NULL);
+	live->frame_spared = live->frame && live->frame != connector->state->commit;
+	if (!crtc)
+		return 0;
+	mode = &crtc->state->mode;
+	live->transmitter.has_crtc = true;
+	live->transmitter.mode = (struct hdrmeta_mode){ mode->hdisplay, mode->vdisplay,
+							drm_mode_vrefresh(mode) };
+	return 0;
+}
+
 int hdrmeta_live_read(struct hdrmeta_live *live, struct drm_connector *connector)
 {
-	struct drm_modeset_lock *lock = &connector->dev->mode_config.connection_mutex;
+	struct drm_modeset_acquire_ctx ctx;
+	int ret;
 
-	if (drm_modeset_lock_single_interruptible(lock))
-		return -ERESTARTSYS;
-	hdrmeta_live_read_locked(live, connector);
-	drm_modeset_unlock(lock);
-	return 0;
+	drm_modeset_acquire_init(&ctx, DRM_MODESET_ACQUIRE_INTERRUPTIBLE);
+	while ((ret = hdrmeta_live_read_locked(live, connector, &ctx)) == -EDEADLK) {
+		ret = drm_modeset_backoff(&ctx);
+		if (ret)
+			break;
+	}
+	drm_modeset_drop_locks(&ctx);
+	drm_modeset_acquire_fini(&ctx);
+	return ret ? -ERESTARTSYS : 0;
 }
 
 void hdrmeta_live_fini(struct hdrmeta_live *live)
 {
 	drm_property_replace_blob(&live->blob, NULL);
+	hdrmeta_frame_replace(&live->frame, NULL);
 }
 
 /* DRM's number for @colorspace, which the connector must offer. */

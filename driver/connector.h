@@ -3,6 +3,7 @@
 #ifndef HDRMETA_CONNECTOR_H
 #define HDRMETA_CONNECTOR_H
 
+#include <drm/drm_atomic.h>
 #include <drm/drm_connector.h>
 #include <drm/drm_property.h>
 
@@ -13,16 +14,26 @@
  * @output: their values, and the flags that DRM alone decides
  * @blob: the HDR_OUTPUT_METADATA blob, referenced so that its address is not
  *	reused: that address tells who set it. May be NULL.
+ * @transmitter: its driver's quirks, and its mode
+ * @frame: the last commit on its CRTC, referenced likewise: each flip makes a new
+ *	one. May be NULL.
+ * @frame_spared: that commit did not have the connector in it
  */
 struct hdrmeta_live {
 	struct hdrmeta_output output;
 	struct drm_property_blob *blob;
+	struct hdrmeta_transmitter transmitter;
+	struct drm_crtc_commit *frame;
+	bool frame_spared;
 };
 
 /* Each of these replaces what @live had, which must have been zeroed at first. */
-void hdrmeta_live_read_locked(struct hdrmeta_live *live, struct drm_connector *connector);
+int hdrmeta_live_read_locked(struct hdrmeta_live *live, struct drm_connector *connector,
+			     struct drm_modeset_acquire_ctx *ctx);
 int hdrmeta_live_read(struct hdrmeta_live *live, struct drm_connector *connector);
 void hdrmeta_live_fini(struct hdrmeta_live *live);
+
+void hdrmeta_frame_replace(struct drm_crtc_commit **frame, struct drm_crtc_commit *with);
 
 u64 hdrmeta_connector_colorspace_value(struct drm_connector *connector, u32 colorspace);
 int hdrmeta_connector_probe(struct drm_connector *connector);

@@ -7,11 +7,12 @@
 #include <drm/drm_auth.h>
 #include <drm/drm_device.h>
 
+#include "console.h"
 #include "core/check.h"
 #include "core/derive.h"
 #include "file.h"
-#include "port.h"
 #include "power.h"
+#include "set.h"
 #include "target.h"
 #include "watch.h"
 #include "worker.h"
@@ -22,6 +23,7 @@ static_assert(sizeof(struct hdrmeta_describe_edid_args) == 208);
 static_assert(sizeof(struct hdrmeta_get_args) == 112);
 static_assert(sizeof(struct hdrmeta_set_args) == 248);
 static_assert(sizeof(struct hdrmeta_watch_args) == 32);
+static_assert(sizeof(struct hdrmeta_keep_blank_args) == 16);
 static_assert(sizeof(struct hdrmeta_event) == 32);
 
 static int copy_in(void *to, const void __user *from, size_t size)
@@ -132,25 +134,44 @@ static int ioctl_describe_edid(struct hdrmeta_describe_edid_args __user *user)
 	return ret ? ret : copy_out(&user->display, &args.display, sizeof(args.display));
 }
 
+static int read_unclaimed(struct drm_connector *connector, struct hdrmeta_live *live,
+			  u32 *master_flags)
+{
+	struct hdrmeta_rival rival = {};
+	int ret = hdrmeta_live_read(live, connector);
+
+	if (ret)
+		return ret;
+	hdrmeta_rival_read(&rival, connector->dev, live);
+	*master_flags = hdrmeta_rival_flags(&rival, live, false);
+	hdrmeta_rival_fini(&rival);
+	return 0;
+}
+
 /* Reads under the card's lock, so that the signal and its claims are of one moment. */
 static int read_claimed(struct hdrmeta_card *card, struct drm_connector *connector,
-			struct hdrmeta_live *live)
+			struct hdrmeta_live *live, u32 *master_flags)
 {
 	struct hdrmeta_port *port;
 	int ret = hdrmeta_card_lock(card);
 
 	if (ret)
 		return ret;
-	ret = hdrmeta_live_read(live, connector);
 	port = hdrmeta_port_find(card, connector);
-	if (!ret && port && hdrmeta_claims_verify(port, live))
-		live->output.flags |= hdrmeta_claims_flags(&port->claims);
+	ret = port ? hdrmeta_port_check(port, live) : read_unclaimed(connector, live, master_flags);
+	if (port && !ret) {
+		hdrmeta_claims_describe(&port->claims, &live->output);
+		*master_flags = hdrmeta_rival_flags(&port->rival, live,
+						    live->blob == port->claims.ours.blob);
+	}
 	hdrmeta_port_prune(card);
+	hdrmeta_worker_plan(card);
 	mutex_unlock(&card->lock);
 	return ret;
 }
 
-static int read_output(const struct hdrmeta_access *access, struct hdrmeta_live *live)
+static int read_output(const struct hdrmeta_access *access, struct hdrmeta_live *live,
+		       u32 *master_flags)
 {
 	struct hdrmeta_card *card;
 	int ret = hdrmeta_power_get(access->dev->dev);
@@ -159,13 +180,24 @@ static int read_output(const struct hdrmeta_access *access, struct hdrmeta_live 
 		return ret;
 	card = hdrmeta_card_find(access->dev);
 	if (card) {
-		ret = read_claimed(card, access->connector, live);
+		ret = read_claimed(card, access->connector, live, master_flags);
 		hdrmeta_card_put(card);
 	} else {
-		ret = hdrmeta_live_read(live, access->connector);
+		ret = read_unclaimed(access->connector, live, master_flags);
 	}
 	hdrmeta_power_put(access->dev->dev);
 	return ret;
+}
+
+static void assess(struct drm_connector *connector, struct hdrmeta_live *live)
+{
+	struct hdrmeta_plug plug;
+	struct hdrmeta_sink sink;
+
+	hdrmeta_plug_read(&plug, connector);
+	hdrmeta_plug_describe(&plug, NULL, &sink);
+	hdrmeta_output_assess(&live->output, &sink, &live->transmitter);
+	drm_property_blob_put(plug.edid);
 }
 
 static int ioctl_get_output(struct hdrmeta_get_args __user *user)
@@ -173,17 +205,22 @@ static int ioctl_get_output(struct hdrmeta_get_args __user *user)
 	struct hdrmeta_live live = {};
 	struct hdrmeta_access access;
 	struct hdrmeta_get_args args;
+	u32 master_flags = 0;
 	int ret;
 
 	ret = copy_in(&args, user, offsetof(typeof(args), output));
 	if (!ret)
-		ret = access_to_read(&access, &args.target, args.flags, args.reserved);
+		ret = access_to_read(&access, &args.target, args.flags & ~HDRMETA_GET_MASTER,
+				     args.reserved);
 	if (ret)
 		return ret;
 
-	ret = read_output(&access, &live);
+	ret = read_output(&access, &live, &master_flags);
+	assess(access.connector, &live);
 	if (drm_is_current_master(access.file))
 		live.output.flags |= HDRMETA_OUTPUT_MASTER;
+	else if (args.flags & HDRMETA_GET_MASTER)
+		live.output.flags |= master_flags;
 	hdrmeta_live_fini(&live);
 	hdrmeta_access_end(&access);
 	return ret ? ret : copy_out(&user->output, &live.output, sizeof(live.output));
@@ -216,8 +253,7 @@ err_power:
 static void leave_card(struct hdrmeta_card *card)
 {
 	hdrmeta_port_prune(card);
-	if (!hdrmeta_card_is_idle(card))
-		hdrmeta_worker_poll();
+	hdrmeta_worker_plan(card);
 	mutex_unlock(&card->lock);
 	hdrmeta_power_put(card->parent);
 	hdrmeta_card_put(card);
@@ -284,6 +320,7 @@ static int start_watch(struct hdrmeta_card *card, struct hdrmeta_file *file,
 	if (ret)
 		return ret;
 	return hdrmeta_watch_add(card, file, connector ? connector->base.id : 0,
+				 flags & HDRMETA_WATCH_LAZY,
 				 flags & HDRMETA_PROBE ? access->file : NULL);
 }
 
@@ -318,7 +355,7 @@ static int ioctl_watch(struct hdrmeta_file *file, const struct hdrmeta_watch_arg
 	ret = copy_in(&args, user, sizeof(args));
 	if (ret)
 		return ret;
-	if (args.flags && args.flags != HDRMETA_PROBE && args.flags != HDRMETA_WATCH_STOP)
+	if (args.flags & ~(HDRMETA_PROBE | HDRMETA_WATCH_LAZY) && args.flags != HDRMETA_WATCH_STOP)
 		return -EINVAL;
 	if (memchr_inv(args.reserved, 0, sizeof(args.reserved)))
 		return -EINVAL;
@@ -330,6 +367,40 @@ static int ioctl_watch(struct hdrmeta_file *file, const struct hdrmeta_watch_arg
 	if (ret)
 		return ret;
 	ret = watch(file, &access, &args);
+	hdrmeta_access_end(&access);
+	return ret;
+}
+
+static int keep_blank(const struct hdrmeta_access *access)
+{
+	struct hdrmeta_card *card;
+	int ret = hdrmeta_may_probe(access->file);
+
+	if (ret)
+		return ret;
+	card = enter_card(access->dev);
+	if (IS_ERR(card))
+		return PTR_ERR(card);
+	hdrmeta_console_keep_blank(card);
+	leave_card(card);
+	return 0;
+}
+
+static int ioctl_keep_blank(const struct hdrmeta_keep_blank_args __user *user)
+{
+	struct hdrmeta_keep_blank_args args;
+	struct hdrmeta_access access;
+	int ret;
+
+	ret = copy_in(&args, user, sizeof(args));
+	if (ret)
+		return ret;
+	if (memchr_inv(args.reserved, 0, sizeof(args.reserved)))
+		return -EINVAL;
+	ret = hdrmeta_access_device(&access, args.drm_fd);
+	if (ret)
+		return ret;
+	ret = keep_blank(&access);
 	hdrmeta_access_end(&access);
 	return ret;
 }
@@ -352,6 +423,8 @@ long hdrmeta_ioctl(struct file *filp, unsigned int command, unsigned long argume
 		return ioctl_set_output(file, user);
 	case HDRMETA_IOC_WATCH:
 		return ioctl_watch(file, user);
+	case HDRMETA_IOC_KEEP_BLANK:
+		return ioctl_keep_blank(user);
 	default:
 		return -ENOTTY;
 	}

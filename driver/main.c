@@ -7,6 +7,7 @@
 
 #include "card.h"
 #include "file.h"
+#include "suspend.h"
 #include "worker.h"
 
 static int hdrmeta_open(struct inode *inode, struct file *filp)
@@ -59,13 +60,21 @@ static struct miscdevice hdrmeta_device = {
 
 static int __init hdrmeta_init(void)
 {
-	return misc_register(&hdrmeta_device);
+	int ret = hdrmeta_suspend_init();
+
+	if (ret)
+		return ret;
+	ret = misc_register(&hdrmeta_device);
+	if (ret)
+		hdrmeta_suspend_exit();
+	return ret;
 }
 module_init(hdrmeta_init);
 
 static void __exit hdrmeta_exit(void)
 {
 	misc_deregister(&hdrmeta_device);
+	hdrmeta_suspend_exit();
 	hdrmeta_card_detach_all();
 	hdrmeta_worker_stop();
 }

@@ -49,9 +49,127 @@ int hdrmeta_port_look(struct hdrmeta_port *port, bool probe)
 	ret = update(port);
 	if (ret <= 0)
 		return ret;
-	hdrmeta_claims_display_changed(&port->claims);
+	port->claims.stale = hdrmeta_claims_any(&port->claims);
+	port->claims.debt.tries = 0;
+	port->claims.debt.reported = false;
 	hdrmeta_port_emit(port, HDRMETA_EVENT_DISPLAY_CHANGED, port->plug.connected);
 	return 0;
+}
+
+static bool was_wiped(const struct hdrmeta_port *port, const struct hdrmeta_live *live)
+{
+	const struct hdrmeta_transmitter *transmitter = &live->transmitter;
+
+	return !live->blob && live->output.signal.colorspace == HDRMETA_COLORSPACE_DEFAULT &&
+	       (port->suspending ||
+		(transmitter->quirks & HDRMETA_QUIRK_RESETS_STATE && !transmitter->has_crtc));
+}
+
+static void still_ours(struct hdrmeta_port *port, const struct hdrmeta_live *live)
+{
+	struct hdrmeta_claims *claims = &port->claims;
+
+	/* A master that leaves cleanly can put back what it found. */
+	if (claims->displaced) {
+		hdrmeta_claims_record(claims, live);
+		claims->stale = true;
+	}
+	if (!claims->wiped)
+		hdrmeta_claims_see_depth(claims, live);
+	hdrmeta_rival_saw_ours(&port->rival, live);
+}
+
+static void replaced(struct hdrmeta_port *port, const struct hdrmeta_live *live)
+{
+	const u32 lasting = HDRMETA_SET_HOLD | HDRMETA_SET_FOLLOW | HDRMETA_SET_REST;
+	struct hdrmeta_claims *claims = &port->claims;
+	struct drm_master *master = port->rival.now.master;
+
+	if (hdrmeta_master_owner(&port->rival.now, live->blob) == HDRMETA_OWNER_OTHER)
+		master = NULL;
+	if (master && !hdrmeta_authority_is_of(&hdrmeta_claims_top(claims)->authority, master))
+		port->rival.verdict = HDRMETA_VERDICT_MANAGES;
+	if (!claims->displaced &&
+	    (claims->kept.request.flags | claims->held.request.flags) & lasting)
+		hdrmeta_port_emit(port, HDRMETA_EVENT_REPLACED, live->output.signal.eotf);
+
+	if (!hdrmeta_claims_rest(claims)) {
+		hdrmeta_claims_drop(claims);
+		return;
+	}
+	hdrmeta_claims_displace(claims, live);
+	if (master)
+		hdrmeta_claims_wait_for(claims, master);
+	else
+		hdrmeta_claims_master_gone(claims, READ_ONCE(port->card->last_close));
+}
+
+/*
+ * Brings the claims up to date with @live, and with the master as it was last read.
+ * Someone who sets the signal has replaced it, even with the same values.
+ */
+void hdrmeta_port_verify(struct hdrmeta_port *port, const struct hdrmeta_live *live)
+{
+	struct hdrmeta_claims *claims = &port->claims;
+	struct drm_master *master = port->rival.now.master;
+	struct hdrmeta_wait *wait = &claims->wait;
+
+	if (!hdrmeta_claims_any(claims))
+		return;
+
+	if (hdrmeta_mark_is(&claims->ours, live)) {
+		still_ours(port, live);
+	} else if (!claims->displaced && was_wiped(port, live)) {
+		hdrmeta_claims_record(claims, live);
+		claims->stale = true;
+		claims->wiped = true;
+	} else if (!claims->displaced || !hdrmeta_mark_is(&claims->theirs, live)) {
+		replaced(port, live);
+	}
+
+	if (wait->master && wait->master != master) {
+		if (claims->displaced)
+			hdrmeta_loan_take(&port->loan, wait->master, &live->output.signal);
+		hdrmeta_claims_master_gone(claims, READ_ONCE(port->card->last_close));
+	}
+	/* It is back before its signal was touched, or has set it again. */
+	if (claims->displaced && hdrmeta_loan_is_due(&port->loan, master)) {
+		hdrmeta_claims_wait_for(claims, master);
+		hdrmeta_loan_end(&port->loan);
+	}
+	wait->seen = jiffies;
+}
+
+/* Reads the connector into @live, and the master, and verifies. Only a signal makes it fail. */
+int hdrmeta_port_check(struct hdrmeta_port *port, struct hdrmeta_live *live)
+{
+	int ret = hdrmeta_live_read(live, port->connector);
+
+	if (ret)
+		return ret;
+	hdrmeta_rival_read(&port->rival, port->connector->dev, live);
+	hdrmeta_port_verify(port, live);
+	return 0;
+}
+
+/* Notes that the top claim has been applied, @beside another master or not. */
+void hdrmeta_port_applied(struct hdrmeta_port *port, const struct hdrmeta_change *change,
+			  bool beside)
+{
+	hdrmeta_claims_record(&port->claims, &change->live);
+	port->claims.result = change->plan.result;
+	if (beside && port->rival.now.atomic)
+		hdrmeta_claims_strip_soon(&port->claims, &change->live);
+}
+
+/* Tells the watchers of a request that has been carried out. */
+void hdrmeta_port_announce(struct hdrmeta_port *port, const struct hdrmeta_plan *plan)
+{
+	bool fell_back = plan->result & HDRMETA_RESULT_FELL_BACK;
+
+	if (plan->result & HDRMETA_RESULT_COMMITTED)
+		hdrmeta_port_emit(port, fell_back ? HDRMETA_EVENT_FELL_BACK : HDRMETA_EVENT_APPLIED,
+				  plan->signal.eotf);
 }
 
 struct hdrmeta_port *hdrmeta_port_find(struct hdrmeta_card *card, struct drm_connector *connector)
@@ -71,6 +189,8 @@ static void free_port(struct hdrmeta_port *port)
 {
 	list_del(&port->node);
 	hdrmeta_claims_drop(&port->claims);
+	hdrmeta_rival_fini(&port->rival);
+	hdrmeta_loan_end(&port->loan);
 	drm_property_blob_put(port->plug.edid);
 	drm_connector_put(port->connector);
 	kfree(port);
@@ -125,11 +245,13 @@ void hdrmeta_port_prune(struct hdrmeta_card *card)
 	list_for_each_entry_safe(port, next, &card->ports, node) {
 		u32 id = port->connector->base.id;
 
+		hdrmeta_claims_prune(&port->claims);
 		if (drm_connector_is_unregistered(port->connector)) {
 			hdrmeta_port_emit(port, HDRMETA_EVENT_CONNECTOR_GONE, 0);
 			hdrmeta_watch_remove(card, NULL, id); /* DRM will reuse the id. */
 			free_port(port);
-		} else if (!hdrmeta_claims_any(&port->claims) && !hdrmeta_watch_covers(card, id)) {
+		} else if (!hdrmeta_claims_any(&port->claims) && !port->rival.verdict &&
+			   !hdrmeta_watch_covers(card, id)) {
 			free_port(port);
 		}
 	}

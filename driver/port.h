@@ -5,14 +5,20 @@
 
 #include "card.h"
 #include "claim.h"
+#include "loan.h"
+#include "rival.h"
 
 /**
- * struct hdrmeta_port - a connector that is claimed or watched
+ * struct hdrmeta_port - a connector that is claimed or watched, or whose master is known
  * @node: in &hdrmeta_card.ports
  * @card: its card
  * @connector: referenced
  * @plug: what was plugged in at the last look
  * @unprobed: there has been a hotplug since we probed, so DRM's EDID may be stale
+ * @news_at: when the worker last had news for it, in jiffies
+ * @suspending: the system is on its way to sleep, or back
+ * @rival: what is known of the DRM master
+ * @loan: the signal of an earlier one, which may return
  * @claims: what the module has to do about its signal
  */
 struct hdrmeta_port {
@@ -21,6 +27,10 @@ struct hdrmeta_port {
 	struct drm_connector *connector;
 	struct hdrmeta_plug plug;
 	bool unprobed;
+	unsigned long news_at;
+	bool suspending;
+	struct hdrmeta_rival rival;
+	struct hdrmeta_loan loan;
 	struct hdrmeta_claims claims;
 };
 
@@ -31,6 +41,11 @@ void hdrmeta_port_prune(struct hdrmeta_card *card);
 void hdrmeta_port_free_all(struct hdrmeta_card *card);
 
 int hdrmeta_port_look(struct hdrmeta_port *port, bool probe);
+int hdrmeta_port_check(struct hdrmeta_port *port, struct hdrmeta_live *live);
+void hdrmeta_port_verify(struct hdrmeta_port *port, const struct hdrmeta_live *live);
+void hdrmeta_port_applied(struct hdrmeta_port *port, const struct hdrmeta_change *change,
+			  bool beside);
+void hdrmeta_port_announce(struct hdrmeta_port *port, const struct hdrmeta_plan *plan);
 void hdrmeta_port_emit(struct hdrmeta_port *port, u32 type, u32 value);
 
 #endif

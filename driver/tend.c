@@ -1,116 +1,104 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the module does by itself: it ends holds, and follows displays. */
-#include "commit.h"
-#include "port.h"
+#include "tend.h"
 #include "watch.h"
 
-/* A driver can refuse for a moment, while a link trains or memory is short. */
-#define MAX_FAILURES 8
+/* A driver can refuse for a moment, while a link trains or the console takes over. */
+#define MAX_TRIES 8
 
+/* After any news, what is still to do is looked at often for this long. */
+#define ALERT_TIME (2 * HZ)
+
+/* A master that we have no authority under gets this long to probe a new display itself. */
+#define PROBE_PATIENCE HZ
+
+/* @strip: leave no blob that says SDR. @retreat: send SDR, whatever the claim asks for. */
 struct tending {
 	struct hdrmeta_change change;
 	struct hdrmeta_port *port;
+	struct hdrmeta_claim *claim;
 	struct hdrmeta_sink sink;
 	struct hdrmeta_request request;
+	bool authorised, beside, strip, retreat;
 };
 
-/* Returns 0, -ESTALE if the signal is no longer ours, or the commit's error. */
-static int commit(struct tending *tending)
+/* Whether the connector has someone else's signal, or that of a hold that has ended. */
+static bool must_leave(const struct hdrmeta_claims *claims)
 {
-	int ret = hdrmeta_commit(tending->port->connector, &tending->change);
+	return claims->displaced || hdrmeta_claims_hold_has_ended(claims);
+}
 
-	if (!ret)
-		hdrmeta_claims_record(&tending->port->claims, &tending->change.live);
-	hdrmeta_live_fini(&tending->change.live);
+/*
+ * Going to SDR needs no authority, and nor does bringing back HDR that the module or
+ * a suspend took from under this master. The end of a hold has the holder's.
+ */
+static bool is_authorised(struct hdrmeta_port *port)
+{
+	struct hdrmeta_claims *claims = &port->claims;
+	const struct hdrmeta_claim *top = hdrmeta_claims_top(claims);
+
+	if (!top->active)
+		return false;
+	if (claims->wiped || (top->fallen_back && port->rival.ran_with_hdr))
+		return true;
+	return hdrmeta_authority_holds(&top->authority, port->connector) ||
+	       (hdrmeta_claims_hold_has_ended(claims) &&
+		hdrmeta_authority_holds(&claims->held.authority, port->connector));
+}
+
+static int plan(struct tending *tending)
+{
+	const struct hdrmeta_claims *claims = &tending->port->claims;
+	struct hdrmeta_change *change = &tending->change;
+	struct hdrmeta_transmitter transmitter = change->live.transmitter;
+	struct hdrmeta_request request = tending->request;
+	const struct hdrmeta_output *output = &change->live.output;
+	int ret;
+
+	if (tending->retreat)
+		request = (struct hdrmeta_request){};
+	else
+		request.max_bpc = tending->claim->request.max_bpc;
+	if (tending->beside && (tending->strip || hdrmeta_rival_is_touchy(&tending->port->rival)))
+		transmitter.quirks |= HDRMETA_QUIRK_NO_SDR_BLOB;
+	/* A driver leaves DVI mode only at a modeset, even if the signal is the same. */
+	if (claims->result & HDRMETA_RESULT_DVI && tending->sink.is_hdmi)
+		request.flags |= HDRMETA_SET_FORCE_COMMIT;
+
+	ret = hdrmeta_plan_request(&change->plan, &request, &tending->sink, output, &transmitter);
+	if (!ret && hdrmeta_claims_hold_has_ended(claims) &&
+	    (claims->earlier_hdr || change->plan.signal.eotf == HDRMETA_EOTF_SDR))
+		hdrmeta_plan_depth_back(&change->plan, claims->earlier_bpc, output);
 	return ret;
 }
 
-static bool give_up(struct hdrmeta_port *port, int error)
-{
-	if (error == -ENOMEM || ++port->claims.failures < MAX_FAILURES) {
-		atomic_set(&port->card->urgent, 1);
-		return false;
-	}
-	port->claims.failures = 0;
-	hdrmeta_port_emit(port, HDRMETA_EVENT_FAILED, -error);
-	return true;
-}
-
-static int decide_restore(struct hdrmeta_change *change)
-{
-	struct hdrmeta_port *port = container_of(change, struct tending, change)->port;
-
-	if (!hdrmeta_claims_verify(port, &change->live))
-		return -ESTALE;
-	hdrmeta_plan_restore(&change->plan, &port->claims.earlier, &change->live.output);
-	return 0;
-}
-
-static void settle_for_sdr(struct hdrmeta_claims *claims)
-{
-	claims->earlier = (struct hdrmeta_signal){ .max_bpc = claims->earlier.max_bpc };
-	claims->kept.stale = claims->kept.active;
-}
-
-static bool may_act(struct hdrmeta_port *port)
-{
-	const struct hdrmeta_claim *top = hdrmeta_claims_top(&port->claims);
-
-	return top->active && hdrmeta_authority_holds(&top->authority, port->connector);
-}
-
-/* Taking back our own signal needs no authority, but turning HDR on again does. */
-static bool may_go_back(struct hdrmeta_port *port)
-{
-	const struct hdrmeta_claims *claims = &port->claims;
-	struct hdrmeta_sink sink;
-
-	if (claims->earlier.eotf == HDRMETA_EOTF_SDR)
-		return true;
-	if (claims->ours.output.signal.eotf == HDRMETA_EOTF_SDR && !may_act(port))
-		return false;
-	hdrmeta_plug_describe(&port->plug, NULL, &sink);
-	return !claims->earlier_listed || sink.error ||
-	       sink.display.eotfs & BIT(claims->earlier.eotf);
-}
-
-static void restore(struct hdrmeta_port *port)
-{
-	struct tending tending = { .change.decide = decide_restore, .port = port };
-	struct hdrmeta_claims *claims = &port->claims;
-	int ret;
-
-	if (!may_go_back(port))
-		settle_for_sdr(claims);
-	ret = commit(&tending);
-	if (ret == -EREMOTEIO) {
-		settle_for_sdr(claims);
-		ret = commit(&tending);
-	}
-	if (ret == -ESTALE || (ret && !give_up(port, ret)))
-		return;
-
-	hdrmeta_claim_drop(&claims->held);
-	if (!ret)
-		hdrmeta_port_emit(port, HDRMETA_EVENT_RESTORED, tending.change.plan.signal.eotf);
-}
-
-static int decide_follow(struct hdrmeta_change *change)
+/* Besides hdrmeta_rival_vet()'s: -ESTALE if the signal was just replaced, and -EACCES. */
+static int decide(struct hdrmeta_change *change)
 {
 	struct tending *tending = container_of(change, struct tending, change);
+	struct hdrmeta_port *port = tending->port;
+	const struct hdrmeta_claims *claims = &port->claims;
+	bool hdr_to_hdr;
+	int ret;
 
-	if (!hdrmeta_claims_verify(tending->port, &change->live))
+	if (!hdrmeta_mark_is(claims->displaced ? &claims->theirs : &claims->ours, &change->live))
 		return -ESTALE;
-	tending->request.max_bpc = hdrmeta_claims_top(&tending->port->claims)->request.max_bpc;
-	return hdrmeta_plan_request(&change->plan, &tending->request, &tending->sink,
-				    &change->live.output);
+	hdrmeta_claims_see_depth(&port->claims, &change->live);
+	ret = plan(tending);
+	if (ret || !change->plan.change || change->plan.signal.eotf == HDRMETA_EOTF_SDR)
+		return ret;
+
+	hdr_to_hdr = change->live.output.signal.eotf != HDRMETA_EOTF_SDR;
+	if (!tending->authorised && !(hdr_to_hdr && hdrmeta_claims_hold_has_ended(claims)))
+		return -EACCES;
+	return tending->beside ? hdrmeta_rival_vet(&port->rival, change, false) : 0;
 }
 
 /* What the caller knew better about one display says nothing about another. */
-static void adapt_request(struct tending *tending, struct hdrmeta_claim *claim)
+static void adapt_request(struct tending *tending)
 {
 	const struct hdrmeta_display *display = &tending->sink.display;
 	struct hdrmeta_request *request = &tending->request;
+	struct hdrmeta_claim *claim = tending->claim;
 
 	*request = claim->request;
 	request->flags = HDRMETA_SET_FALL_BACK | (request->flags & HDRMETA_SET_FORCE_EOTF);
@@ -127,59 +115,209 @@ static void adapt_request(struct tending *tending, struct hdrmeta_claim *claim)
 	hdrmeta_plug_describe(&tending->port->plug, &request->overrides, &tending->sink);
 }
 
-static void follow(struct hdrmeta_port *port, struct hdrmeta_claim *claim)
+static void succeeded(struct tending *tending)
 {
-	struct tending tending = { .change.decide = decide_follow, .port = port };
-	int ret;
+	const struct hdrmeta_plan *plan = &tending->change.plan;
+	struct hdrmeta_port *port = tending->port;
+	struct hdrmeta_claims *claims = &port->claims;
+	bool restored = hdrmeta_claims_hold_has_ended(claims);
 
-	adapt_request(&tending, claim);
-	ret = commit(&tending);
-	if (ret == -ESTALE || (ret && !give_up(port, ret)))
+	tending->claim->fallen_back = plan->result & HDRMETA_RESULT_FELL_BACK;
+	hdrmeta_port_applied(port, &tending->change, tending->beside);
+	if (!restored) {
+		hdrmeta_port_announce(port, plan);
 		return;
-
-	claim->stale = false;
-	if (ret)
-		return;
-	claim->fallen_back = tending.change.plan.result & HDRMETA_RESULT_FELL_BACK;
-	hdrmeta_claims_announce(port, &tending.change.plan);
+	}
+	hdrmeta_claim_drop(&claims->held);
+	hdrmeta_port_emit(port, HDRMETA_EVENT_RESTORED, plan->signal.eotf);
 }
 
-static void verify(struct hdrmeta_port *port)
+/* SDR stands in for a claim that cannot be applied now. A one-off claim stays at that. */
+static void retreated(struct tending *tending)
+{
+	struct hdrmeta_claim *claim = tending->claim;
+
+	if (claim->request.flags & (HDRMETA_SET_FOLLOW | HDRMETA_SET_REST | HDRMETA_SET_HOLD))
+		tending->port->claims.stale = true;
+	else
+		hdrmeta_request_pin(&claim->request, &tending->change.plan.signal);
+}
+
+static void failed(struct tending *tending, int error)
+{
+	struct hdrmeta_port *port = tending->port;
+	struct hdrmeta_debt *debt = &port->claims.debt;
+
+	if (error == -EUSERS || error == -EAGAIN)
+		hdrmeta_claims_wait_for(&port->claims, port->rival.now.master);
+	if (error == -EUSERS || error == -EAGAIN || error == -EACCES)
+		return;
+	if (error == -ESTALE) {
+		hdrmeta_port_check(port, &tending->change.live);
+		return;
+	}
+
+	hdrmeta_claims_owe(&port->claims, error, tending->change.plan.signal.eotf,
+			   &tending->change.live, port->rival.now.master);
+	if (debt->tries < MAX_TRIES) {
+		atomic_set(&port->card->urgent, 1);
+	} else if (!debt->reported) {
+		debt->reported = true;
+		hdrmeta_port_emit(port, HDRMETA_EVENT_FAILED, -error);
+	}
+}
+
+static void apply(struct hdrmeta_port *port, bool strip)
+{
+	struct hdrmeta_claims *claims = &port->claims;
+	struct drm_master *master = port->rival.now.master;
+	struct tending tending = {
+		.change.decide = decide,
+		.port = port,
+		.claim = hdrmeta_claims_top(claims),
+		.authorised = is_authorised(port),
+		.beside = master && !hdrmeta_authority_is_of(&claims->held.authority, master) &&
+			  !hdrmeta_authority_is_of(&claims->kept.authority, master),
+		.strip = strip,
+	};
+	int ret;
+
+	adapt_request(&tending);
+	ret = hdrmeta_rival_commit(&port->rival, port->connector, &tending.change, false);
+	if (ret && ret != -ESTALE && ret != -ENOMEM && (must_leave(claims) || strip) &&
+	    tending.change.plan.signal.eotf != HDRMETA_EOTF_SDR) {
+		tending.retreat = true;
+		ret = hdrmeta_commit(port->connector, &tending.change);
+	}
+
+	if (ret)
+		failed(&tending, ret);
+	else
+		succeeded(&tending);
+	if (!ret && tending.retreat)
+		retreated(&tending);
+	hdrmeta_live_fini(&tending.change.live);
+}
+
+/* A debt is tried a few times, and then again whenever anything changes. */
+static bool debt_is_due(struct hdrmeta_port *port, const struct hdrmeta_live *live, u32 news)
+{
+	struct hdrmeta_debt *debt = &port->claims.debt;
+
+	if (news || debt->master != port->rival.now.master ||
+	    debt->active != !!(live->output.flags & HDRMETA_OUTPUT_ACTIVE) ||
+	    memcmp(&debt->mode, &live->transmitter.mode, sizeof(debt->mode)))
+		debt->tries = 0;
+	return debt->tries < MAX_TRIES;
+}
+
+static bool is_waiting(struct hdrmeta_port *port)
+{
+	struct hdrmeta_claims *claims = &port->claims;
+	struct hdrmeta_wait *wait = &claims->wait;
+
+	/* Whoever ends a hold waits for the earlier state, and hands over to nobody. */
+	if (wait->grace && (time_after_eq(jiffies, wait->due) ||
+			    (hdrmeta_claims_hold_has_ended(claims) && !port->rival.now.master)))
+		wait->grace = false;
+	return wait->grace || (claims->displaced && wait->master) || port->suspending;
+}
+
+static bool can_apply(struct hdrmeta_port *port, const struct hdrmeta_live *live)
+{
+	const struct hdrmeta_transmitter *transmitter = &live->transmitter;
+
+	/* Such a GPU may be suspended though the kernel is not, until someone lights it again. */
+	if (port->claims.wiped && transmitter->quirks & HDRMETA_QUIRK_RESETS_STATE &&
+	    !transmitter->has_crtc)
+		return false;
+	if (must_leave(&port->claims))
+		return true;
+	/* With no display the signal stays, so that the same one finds it again. */
+	if (!port->plug.connected)
+		return port->claims.debt.error ||
+		       (live->blob && transmitter->quirks & HDRMETA_QUIRK_NO_SDR_BLOB);
+	return !port->unprobed || port->claims.debt.error;
+}
+
+static bool may_probe(struct hdrmeta_port *port)
+{
+	const struct hdrmeta_claims *claims = &port->claims;
+
+	if (is_authorised(port) || hdrmeta_watch_may_probe(port->card, port->connector))
+		return true;
+	/* Only the new EDID can tell whether our blob has to go. */
+	return must_leave(claims) ?
+		       !claims->wait.master :
+		       claims->ours.blob && time_after(jiffies, port->news_at + PROBE_PATIENCE);
+}
+
+static void act(struct hdrmeta_port *port, const struct hdrmeta_live *live, u32 news)
+{
+	struct hdrmeta_claims *claims = &port->claims;
+	bool strip = claims->strip && time_after_eq(jiffies, claims->strip_at);
+
+	if (strip)
+		claims->strip = false;
+	if (!hdrmeta_claims_any(claims) || is_waiting(port) || !debt_is_due(port, live, news))
+		return;
+	if (strip || ((claims->stale || must_leave(claims)) && can_apply(port, live)))
+		apply(port, strip);
+}
+
+/* For the worker. @news is the HDRMETA_NEWS_* since its last visit. */
+void hdrmeta_tend(struct hdrmeta_port *port, u32 news)
 {
 	struct hdrmeta_live live = {};
 
-	if (hdrmeta_claims_any(&port->claims) && !hdrmeta_live_read(&live, port->connector))
-		hdrmeta_claims_verify(port, &live);
+	if (news)
+		port->news_at = jiffies;
+	/* A poll can come between a driver's detecting a display and its hotplug event. */
+	if (news & HDRMETA_NEWS_HOTPLUG ||
+	    (!port->plug.connected &&
+	     READ_ONCE(port->connector->status) == connector_status_connected))
+		port->unprobed = true;
+
+	hdrmeta_port_check(port, &live);
+	if (news & HDRMETA_NEWS_RESUMED)
+		port->suspending = false;
+	hdrmeta_port_look(port, port->unprobed && may_probe(port));
+	if (hdrmeta_claims_rest(&port->claims) &&
+	    hdrmeta_loan_is_due(&port->loan, port->rival.now.master)) {
+		hdrmeta_loan_give_back(&port->loan, port->connector, &port->plug,
+				       port->claims.ours.blob);
+		hdrmeta_port_check(port, &live);
+	}
+	act(port, &live, news);
 	hdrmeta_live_fini(&live);
 }
 
-/* For the worker. Returns whether the port's claims need another look soon. */
-bool hdrmeta_tend(struct hdrmeta_port *port)
+static unsigned long until(unsigned long when)
+{
+	unsigned long now = jiffies;
+
+	return time_after(when, now) ? when - now : 0;
+}
+
+/* How long the port can do without the worker, if no news comes. */
+unsigned long hdrmeta_tend_delay(struct hdrmeta_port *port)
 {
 	struct hdrmeta_claims *claims = &port->claims;
-	struct hdrmeta_claim *top;
-	bool probe;
+	bool follows = hdrmeta_claims_top(claims)->request.flags & HDRMETA_SET_FOLLOW;
+	bool unsure = port->unprobed && (follows || claims->ours.blob);
+	bool pending = must_leave(claims) || claims->debt.error ||
+		       (port->plug.connected && (claims->stale || unsure));
+	unsigned long delay = HDRMETA_POLL_NEVER;
 
-	verify(port);
-
-	/* A poll can come between a driver's detecting a display and its hotplug event. */
-	if (!port->plug.connected &&
-	    READ_ONCE(port->connector->status) == connector_status_connected)
-		port->unprobed = true;
-	probe = port->unprobed &&
-		(may_act(port) || hdrmeta_watch_may_probe(port->card, port->connector));
-	hdrmeta_port_look(port, probe);
-
-	if (claims->held.active && !claims->holder)
-		restore(port);
-	if (claims->held.active && !claims->holder)
-		return true;
-
-	/* With no display there the signal stays, so that the same one finds it again. */
-	top = hdrmeta_claims_top(claims);
-	if (top->stale && port->plug.connected && !port->unprobed && may_act(port))
-		follow(port, top);
-
-	return top->request.flags & HDRMETA_SET_FOLLOW &&
-	       (port->unprobed || (top->stale && port->plug.connected));
+	if (pending || hdrmeta_claims_rest(claims))
+		delay = HDRMETA_POLL_SLOW;
+	if ((claims->debt.error && claims->debt.tries < MAX_TRIES) ||
+	    (pending && !claims->wait.master && !claims->wait.grace &&
+	     time_in_range(jiffies, port->news_at, port->news_at + ALERT_TIME)))
+		delay = HDRMETA_POLL_FAST;
+	if (claims->wait.grace)
+		delay = min(delay, until(claims->wait.due));
+	if (claims->strip)
+		delay = min(delay, until(claims->strip_at));
+	return delay;
 }

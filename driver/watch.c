@@ -13,6 +13,7 @@
  * @node: in &hdrmeta_card.watches, where the watches of one file are neighbours
  * @file: it removes its watches before it is freed
  * @connector_id: 0 for all
+ * @lazy: whether the worker need not poll for it
  * @probe: whether to probe after a hotplug, while @authority holds
  * @authority: of the caller that asked for @probe
  */
@@ -20,6 +21,7 @@ struct hdrmeta_watch {
 	struct list_head node;
 	struct hdrmeta_file *file;
 	u32 connector_id;
+	bool lazy;
 	bool probe;
 	struct hdrmeta_authority authority;
 };
@@ -59,7 +61,7 @@ static struct hdrmeta_watch *find_or_create(struct hdrmeta_card *card, struct hd
 
 /* @prober is the caller's DRM file if it wants probes, and else NULL. */
 int hdrmeta_watch_add(struct hdrmeta_card *card, struct hdrmeta_file *file, u32 connector_id,
-		      struct drm_file *prober)
+		      bool lazy, struct drm_file *prober)
 {
 	struct hdrmeta_watch *watch;
 
@@ -69,6 +71,7 @@ int hdrmeta_watch_add(struct hdrmeta_card *card, struct hdrmeta_file *file, u32 
 	if (IS_ERR(watch))
 		return PTR_ERR(watch);
 	hdrmeta_authority_fini(&watch->authority);
+	watch->lazy = lazy;
 	watch->probe = prober;
 	if (prober)
 		hdrmeta_authority_init(&watch->authority, prober,
@@ -128,12 +131,15 @@ bool hdrmeta_watch_may_probe(struct hdrmeta_card *card, struct drm_connector *co
 	return false;
 }
 
-void hdrmeta_watch_expire(struct hdrmeta_card *card)
+/* Returns whether a watch needs the worker to poll. */
+bool hdrmeta_watch_expire(struct hdrmeta_card *card)
 {
 	struct hdrmeta_watch *watch;
+	bool poll = false;
 
 	list_for_each_entry(watch, &card->watches, node)
-		hdrmeta_authority_expire(&watch->authority);
+		poll |= hdrmeta_authority_expire(&watch->authority) || !watch->lazy;
+	return poll;
 }
 
 /* A file gets an event once, however many of its watches cover it. */

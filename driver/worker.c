@@ -3,100 +3,127 @@
 
 #include <drm/drm_drv.h>
 
-#include "port.h"
 #include "power.h"
+#include "tend.h"
 #include "watch.h"
 #include "worker.h"
-
-/*
- * DRM tells a client of no commit, no probe and no new master. So we look, but
- * only while someone watches or something waits for one of those.
- */
-#define POLL_PERIOD (HZ / 4)
 
 static void work_fn(struct work_struct *unused);
 static DECLARE_DELAYED_WORK(work, work_fn);
 
+/* Covers the next two: whether the work is queued, and for when. */
+static DEFINE_SPINLOCK(schedule_lock);
+static bool scheduled;
+static unsigned long scheduled_for;
+
 /* The queue is freezable, so nothing is committed to a GPU that is being suspended. */
-void hdrmeta_worker_wake(struct hdrmeta_card *card)
+static void run_within(unsigned long delay)
 {
+	if (delay == HDRMETA_POLL_NEVER)
+		return;
+	spin_lock(&schedule_lock);
+	if (!scheduled || time_before(jiffies + delay, scheduled_for) || !delay) {
+		scheduled = true;
+		scheduled_for = jiffies + delay;
+		mod_delayed_work(system_freezable_wq, &work, delay);
+	}
+	spin_unlock(&schedule_lock);
+}
+
+/* @news is HDRMETA_NEWS_* bits, or 0. */
+void hdrmeta_worker_wake(struct hdrmeta_card *card, u32 news)
+{
+	atomic_or(news, &card->news);
 	atomic_set(&card->urgent, 1);
-	mod_delayed_work(system_freezable_wq, &work, 0);
+	run_within(0);
 }
 
-void hdrmeta_worker_poll(void)
+/* How long @card can do without the worker. This needs no power. */
+static unsigned long delay_of(struct hdrmeta_card *card)
 {
-	queue_delayed_work(system_freezable_wq, &work, POLL_PERIOD);
-}
-
-static bool tend_locked(struct hdrmeta_card *card)
-{
-	bool hotplug = atomic_xchg(&card->hotplug, 0), again = false;
+	unsigned long delay = HDRMETA_POLL_NEVER;
+	bool poll = hdrmeta_watch_expire(card);
 	struct hdrmeta_port *port;
 
-	/* If memory is short, the next poll finds the new connectors. */
+	lockdep_assert_held(&card->lock);
+
+	list_for_each_entry(port, &card->ports, node) {
+		poll |= hdrmeta_authority_expire(&port->claims.kept.authority);
+		poll |= hdrmeta_authority_expire(&port->claims.held.authority);
+		delay = min(delay, hdrmeta_tend_delay(port));
+	}
+	return poll ? min(delay, HDRMETA_POLL_FAST) : delay;
+}
+
+/* For whoever has changed the ports or the watches of @card, and still has its lock. */
+void hdrmeta_worker_plan(struct hdrmeta_card *card)
+{
+	run_within(delay_of(card));
+}
+
+static void tend_locked(struct hdrmeta_card *card)
+{
+	u32 news = atomic_xchg(&card->news, 0);
+	struct hdrmeta_port *port;
+
+	/* If memory is short, the next visit finds the new connectors. */
 	if (hdrmeta_watch_covers(card, 0))
 		hdrmeta_port_get_all(card);
 	hdrmeta_port_prune(card);
 
-	list_for_each_entry(port, &card->ports, node) {
-		port->unprobed |= hotplug;
-		again |= hdrmeta_tend(port);
-	}
+	list_for_each_entry(port, &card->ports, node)
+		hdrmeta_tend(port, news);
 	hdrmeta_port_prune(card);
-	return again || !list_empty(&card->watches);
 }
 
-/* This needs no power. Returns whether a lessee is still referenced. */
-static bool expire_authorities(struct hdrmeta_card *card)
+/* Returns whether the GPU is awake, and now referenced. A mere poll leaves it asleep. */
+static bool wake_gpu(struct hdrmeta_card *card)
 {
-	struct hdrmeta_port *port;
-	bool left = false;
-
-	hdrmeta_watch_expire(card);
-	list_for_each_entry(port, &card->ports, node) {
-		left |= hdrmeta_authority_expire(&port->claims.kept.authority);
-		left |= hdrmeta_authority_expire(&port->claims.held.authority);
-	}
-	return left;
-}
-
-/* Returns whether to come again. A mere poll leaves a sleeping GPU asleep. */
-static bool tend(struct hdrmeta_card *card)
-{
-	bool urgent = atomic_xchg(&card->urgent, 0), again, idle;
-	int cookie;
+	bool urgent = atomic_xchg(&card->urgent, 0), idle;
 
 	mutex_lock(&card->lock);
-	again = expire_authorities(card);
+	delay_of(card); /* lets go of ended leases before anything is done in their name */
 	idle = hdrmeta_card_is_idle(card);
 	if (idle)
-		atomic_set(&card->hotplug, 0);
+		atomic_set(&card->news, 0);
 	mutex_unlock(&card->lock);
 
 	if (idle)
 		return false;
-	if (urgent ? hdrmeta_power_get(card->parent) : !hdrmeta_power_get_if_in_use(card->parent))
-		return true;
+	return urgent ? !hdrmeta_power_get(card->parent) :
+			hdrmeta_power_get_if_in_use(card->parent);
+}
+
+static void tend(struct hdrmeta_card *card)
+{
+	bool awake = wake_gpu(card);
+	unsigned long delay;
+	int cookie;
 
 	mutex_lock(&card->lock);
-	if (!card->gone && drm_dev_enter(card->client.dev, &cookie)) {
-		again |= tend_locked(card);
+	if (awake && !card->gone && drm_dev_enter(card->client.dev, &cookie)) {
+		tend_locked(card);
 		drm_dev_exit(cookie);
 	}
+	delay = delay_of(card);
 	mutex_unlock(&card->lock);
-	hdrmeta_power_put(card->parent);
-	return again;
+	if (awake)
+		hdrmeta_power_put(card->parent);
+
+	/* What is overdue could not be done now, and is no reason to spin. */
+	run_within(delay ? delay : awake ? 1 : HDRMETA_POLL_SLOW);
 }
 
 static void work_fn(struct work_struct *unused)
 {
 	struct hdrmeta_card *card = NULL;
 
-	while ((card = hdrmeta_card_next(card))) {
-		if (tend(card))
-			hdrmeta_worker_poll();
-	}
+	spin_lock(&schedule_lock);
+	scheduled = false;
+	spin_unlock(&schedule_lock);
+
+	while ((card = hdrmeta_card_next(card)))
+		tend(card);
 }
 
 /* Returns whether @file held anything there. */
@@ -110,6 +137,7 @@ static bool leave_card(struct hdrmeta_card *card, struct hdrmeta_file *file)
 	list_for_each_entry(port, &card->ports, node) {
 		if (port->claims.holder == file) {
 			port->claims.holder = NULL;
+			port->claims.debt = (struct hdrmeta_debt){};
 			held = true;
 		}
 	}
@@ -131,7 +159,7 @@ void hdrmeta_worker_release(struct hdrmeta_file *file)
 		return;
 	while ((card = hdrmeta_card_next(card))) {
 		if (leave_card(card, file)) {
-			hdrmeta_worker_wake(card);
+			hdrmeta_worker_wake(card, 0);
 			wait = true;
 		}
 	}

@@ -18,10 +18,12 @@
 #define CTA_EXTENDED_VENDOR_VIDEO 0x01
 #define CTA_EXTENDED_COLORIMETRY 0x05
 #define CTA_EXTENDED_HDR_STATIC 0x06
+#define CTA_EXTENDED_420_VIDEO 0x0e
 #define CTA_EXTENDED_EEODB 0x78
 
 #define OUI_AMD 0x00001a
 #define OUI_DOLBY 0x00d046
+#define OUI_HDMI 0x000c03
 #define OUI_HDR10PLUS 0x90848b
 
 #define DISPLAYID_DATA_AT 5U
@@ -96,6 +98,17 @@ static void index_extended(struct hdrmeta_edid *edid, u8 tag, const u8 *p, u32 s
 		note(edid, HDRMETA_BLOCK_COLORIMETRY, p, size, 1);
 	else if (tag == CTA_EXTENDED_VENDOR_VIDEO)
 		index_vendor_video(edid, p, size);
+	else if (tag == CTA_EXTENDED_420_VIDEO)
+		note(edid, HDRMETA_BLOCK_420_VIDEO, p, size, 0);
+}
+
+static void index_vendor(struct hdrmeta_edid *edid, const u8 *p, u32 size)
+{
+	/* A shorter AMD block is an earlier version, which has no luminance. */
+	if (size >= 3 + 10 && oui(p) == OUI_AMD)
+		note(edid, HDRMETA_BLOCK_AMD, p + 3, size - 3, 10);
+	else if (size >= 3 + 2 && oui(p) == OUI_HDMI)
+		note(edid, HDRMETA_BLOCK_HDMI, p + 3, size - 3, 2);
 }
 
 static void index_cta_blocks(struct hdrmeta_edid *edid, const u8 *p, const u8 *end)
@@ -107,9 +120,8 @@ static void index_cta_blocks(struct hdrmeta_edid *edid, const u8 *p, const u8 *e
 		p++;
 		if (tag == CTA_EXTENDED && size)
 			index_extended(edid, p[0], p + 1, size - 1);
-		/* A shorter AMD block is an earlier version, which has no luminance. */
-		else if (tag == CTA_VENDOR && size >= 3 + 10 && oui(p) == OUI_AMD)
-			note(edid, HDRMETA_BLOCK_AMD, p + 3, size - 3, 10);
+		else if (tag == CTA_VENDOR)
+			index_vendor(edid, p, size);
 		p += size;
 	}
 }

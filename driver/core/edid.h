@@ -11,7 +11,7 @@
 
 #define HDRMETA_WARN(name) BIT_ULL(HDRMETA_WARNING_##name)
 
-/* The data blocks that have to do with colour. */
+/* The data blocks that have to do with colour, or with the link that carries it. */
 enum hdrmeta_block_kind {
 	HDRMETA_BLOCK_HDR_STATIC,
 	HDRMETA_BLOCK_COLORIMETRY,
@@ -20,6 +20,8 @@ enum hdrmeta_block_kind {
 	HDRMETA_BLOCK_AMD,
 	HDRMETA_BLOCK_DOLBY,
 	HDRMETA_BLOCK_HDR10PLUS,
+	HDRMETA_BLOCK_HDMI,
+	HDRMETA_BLOCK_420_VIDEO,
 	HDRMETA_BLOCK_KINDS
 };
 

@@ -25,34 +25,59 @@ static int try_once(const struct attempt *attempt, u32 properties, u32 how)
 /* Returns the HDRMETA_TRY_* that the commit needs, or an error. */
 static int test(const struct attempt *attempt, u32 properties)
 {
-	int ret = try_once(attempt, properties, HDRMETA_TRY_TEST_ONLY);
+	u32 quirks = attempt->plan->quirks, how = HDRMETA_TRY_MODESET;
+	int ret;
 
-	if (ret != -EREMOTEIO)
+	if (quirks & HDRMETA_QUIRK_NO_TESTS)
+		return HDRMETA_TRY_MODESET;
+	ret = try_once(attempt, properties, HDRMETA_TRY_TEST_ONLY);
+	if (!ret && quirks & HDRMETA_QUIRK_SENDS_AT_MODESET)
+		how |= HDRMETA_TRY_FORCE_MODESET;
+	else if (ret != -EREMOTEIO)
 		return ret;
-	ret = try_once(attempt, properties, HDRMETA_TRY_TEST_ONLY | HDRMETA_TRY_MODESET);
-	if (ret)
-		return ret;
-	if (attempt->plan->flags & HDRMETA_SET_NO_MODESET)
+	ret = try_once(attempt, properties, HDRMETA_TRY_TEST_ONLY | how);
+	return ret ? ret : (int)how;
+}
+
+static bool blanks(const struct hdrmeta_plan *plan, int how)
+{
+	if (plan->quirks & HDRMETA_QUIRK_HIDDEN_MODESET)
+		return true;
+	return how && !(plan->quirks & HDRMETA_QUIRK_NO_TESTS);
+}
+
+static int find_way(const struct attempt *attempt)
+{
+	const struct hdrmeta_plan *plan = attempt->plan;
+	int how;
+
+	if (!plan->change)
+		return 0;
+	how = test(attempt, plan->change);
+	if (how >= 0 && blanks(plan, how) && plan->flags & HDRMETA_SET_NO_MODESET)
 		return -ECANCELED;
-	return HDRMETA_TRY_MODESET;
+	return how;
 }
 
 /* Names the properties that are refused on their own; failing that, all of them. */
 static int blame(const struct attempt *attempt)
 {
+	const u32 how = HDRMETA_TRY_TEST_ONLY | HDRMETA_TRY_MODESET;
 	struct hdrmeta_plan *plan = attempt->plan;
+	int ret = try_once(attempt, 0, how);
 
-	for (u32 property = 1; property <= plan->change; property <<= 1) {
-		int ret;
-
-		if (!(plan->change & property))
-			continue;
-		ret = try_once(attempt, property, HDRMETA_TRY_TEST_ONLY | HDRMETA_TRY_MODESET);
-		if (ret == -EREMOTEIO)
+	/* DRM's HDMI helper refuses all, while the mode is too fast for a new display. */
+	plan->mode_refused = ret == -EREMOTEIO;
+	for (u32 property = 1; !ret && property <= plan->change; property <<= 1) {
+		if (plan->change & property)
+			ret = try_once(attempt, property, how);
+		if (ret == -EREMOTEIO) {
 			plan->blamed |= property;
-		else if (ret)
-			return ret;
+			ret = 0;
+		}
 	}
+	if (ret && !plan->mode_refused)
+		return ret;
 	if (!plan->blamed)
 		plan->blamed = plan->change;
 	return -EREMOTEIO;
@@ -67,13 +92,13 @@ int hdrmeta_negotiate(struct hdrmeta_plan *plan, const struct hdrmeta_signal *li
 		      hdrmeta_try_fn try_commit, void *context)
 {
 	const struct attempt attempt = { plan, try_commit, context };
-	int how = plan->change ? test(&attempt, plan->change) : 0;
+	int how = find_way(&attempt);
 
 	if ((how == -EREMOTEIO || how == -ECANCELED) && plan->change & plan->optional) {
 		plan->change &= ~plan->optional;
 		plan->signal.max_bpc = live->max_bpc;
 		plan->result |= HDRMETA_RESULT_LOW_BPC;
-		how = plan->change ? test(&attempt, plan->change) : 0;
+		how = find_way(&attempt);
 	}
 	if (how == -EREMOTEIO)
 		return blame(&attempt);
@@ -87,7 +112,9 @@ int hdrmeta_negotiate(struct hdrmeta_plan *plan, const struct hdrmeta_signal *li
 			plan->blamed = plan->change;
 		if (ret)
 			return ret;
+	} else if (plan->quirks & HDRMETA_QUIRK_NO_TESTS) {
+		plan->result |= HDRMETA_RESULT_UNTESTED;
 	}
-	plan->result |= HDRMETA_RESULT_COMMITTED | (how ? HDRMETA_RESULT_MODESET : 0);
+	plan->result |= HDRMETA_RESULT_COMMITTED | (blanks(plan, how) ? HDRMETA_RESULT_MODESET : 0);
 	return 0;
 }

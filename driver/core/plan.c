@@ -1,19 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
 /* Decides what a connector's properties should hold. docs/signalling.md has the rules. */
 #include "plan.h"
-#include "derive.h"
 #include "property.h"
 
 #define HDR_BPC 10U
-
-/* @edid is NULL if the connector has none. */
-void hdrmeta_sink_init(struct hdrmeta_sink *sink, bool connected, const u8 *edid, size_t size,
-		       const struct hdrmeta_overrides *overrides)
-{
-	sink->error = hdrmeta_derive_connected(connected, edid, size, overrides, &sink->display);
-	if (sink->error)
-		hdrmeta_derive_blind(overrides, &sink->display);
-}
 
 static int lacks(struct hdrmeta_plan *plan, u32 property)
 {
@@ -21,8 +11,18 @@ static int lacks(struct hdrmeta_plan *plan, u32 property)
 	return -EOPNOTSUPP;
 }
 
+/* The driver chooses the link's encoding, and all but one turn BT2020_RGB into its code. */
+static u32 bt2020_for(const struct hdrmeta_sink *sink,
+		      const struct hdrmeta_transmitter *transmitter)
+{
+	if (transmitter->quirks & HDRMETA_QUIRK_RGB_MEANS_CYCC &&
+	    hdrmeta_sink_needs_420(sink, &transmitter->mode))
+		return HDRMETA_COLORSPACE_BT2020_YCC;
+	return HDRMETA_COLORSPACE_BT2020_RGB;
+}
+
 static int plan_colorspace(struct hdrmeta_plan *plan, const struct hdrmeta_request *request,
-			   const struct hdrmeta_support *support)
+			   const struct hdrmeta_support *support, u32 bt2020)
 {
 	u32 colorspace = request->colorspace;
 
@@ -30,7 +30,7 @@ static int plan_colorspace(struct hdrmeta_plan *plan, const struct hdrmeta_reque
 		colorspace = HDRMETA_COLORSPACE_DEFAULT;
 		if (request->eotf != HDRMETA_EOTF_SDR) {
 			if (support->properties & HDRMETA_PROPERTY_COLORSPACE)
-				colorspace = HDRMETA_COLORSPACE_BT2020_RGB;
+				colorspace = bt2020;
 			else
 				plan->result |= HDRMETA_RESULT_NO_COLORSPACE;
 		}
@@ -45,7 +45,7 @@ static int sink_refusal(const struct hdrmeta_request *request, const struct hdrm
 {
 	if (request->eotf == HDRMETA_EOTF_SDR || request->flags & HDRMETA_SET_FORCE_EOTF)
 		return 0;
-	if (sink->error != -ENOTCONN && sink->display.eotfs & BIT(request->eotf))
+	if (sink->error != -ENOTCONN && hdrmeta_sink_lists(sink, request->eotf))
 		return 0;
 	return sink->error ? sink->error : -EMEDIUMTYPE;
 }
@@ -70,37 +70,108 @@ static void plan_hdr(struct hdrmeta_signal *signal, const struct hdrmeta_request
 	}
 }
 
-/* Some sinks stay in HDR when the infoframes just stop, so SDR is said aloud. */
-static void plan_sdr(struct hdrmeta_plan *plan, const struct hdrmeta_output *output)
+static bool in_dvi_mode(const struct hdrmeta_sink *sink,
+			const struct hdrmeta_transmitter *transmitter)
 {
-	if (output->signal.flags || (plan->flags & HDRMETA_SET_FORCE_COMMIT &&
-				     output->support.properties & HDRMETA_PROPERTY_METADATA))
+	return transmitter->socket == HDRMETA_SOCKET_HDMI && sink->error != -ENOTCONN &&
+	       !sink->is_hdmi && !(transmitter->quirks & HDRMETA_QUIRK_NO_DVI_MODE);
+}
+
+/*
+ * Some HDR sinks stay in PQ when the infoframes just stop, so to those SDR is said
+ * aloud. Anywhere else a blob can only do harm.
+ */
+static void plan_sdr(struct hdrmeta_plan *plan, const struct hdrmeta_sink *sink,
+		     const struct hdrmeta_output *output,
+		     const struct hdrmeta_transmitter *transmitter)
+{
+	bool helps = sink->lists_hdr && transmitter->socket != HDRMETA_SOCKET_PANEL &&
+		     !in_dvi_mode(sink, transmitter) &&
+		     !(transmitter->quirks & HDRMETA_QUIRK_NO_SDR_BLOB);
+	bool forced = plan->flags & HDRMETA_SET_FORCE_COMMIT &&
+		      output->support.properties & HDRMETA_PROPERTY_METADATA;
+
+	if (helps && (output->signal.flags || forced))
 		plan->signal.flags = HDRMETA_SIGNAL_HAS_METADATA;
 }
 
-/* On most drivers a change of depth blanks the screen, so it is made only on entering HDR. */
+/*
+ * On most drivers a change of depth blanks the screen, so it is made only on
+ * entering HDR. After DRM has reset its state, "max bpc" can be there and hold 0.
+ */
 static void plan_depth(struct hdrmeta_plan *plan, const struct hdrmeta_output *output)
 {
-	u32 now = output->signal.max_bpc;
-
-	plan->signal.max_bpc = now;
+	plan->signal.max_bpc = output->signal.max_bpc;
 	if (plan->signal.eotf == HDRMETA_EOTF_SDR || output->signal.eotf != HDRMETA_EOTF_SDR ||
-	    !now || now >= HDR_BPC)
+	    output->signal.max_bpc >= HDR_BPC || output->support.max_bpc < HDR_BPC)
 		return;
-	if (output->support.max_bpc < HDR_BPC) {
-		plan->result |= HDRMETA_RESULT_LOW_BPC;
-		return;
-	}
 	plan->signal.max_bpc = HDR_BPC;
 	plan->optional = HDRMETA_PROPERTY_MAX_BPC;
 }
 
+static bool is_shallow(const struct hdrmeta_signal *signal, const struct hdrmeta_output *output,
+		       const struct hdrmeta_transmitter *transmitter)
+{
+	if (transmitter->quirks & HDRMETA_QUIRK_IGNORES_MAX_BPC)
+		return true;
+	if (transmitter->private_bpc)
+		return transmitter->private_bpc < HDR_BPC;
+	return output->support.properties & HDRMETA_PROPERTY_MAX_BPC && signal->max_bpc < HDR_BPC;
+}
+
+static bool is_sending(const struct hdrmeta_output *output)
+{
+	return output->flags & HDRMETA_OUTPUT_ACTIVE && output->flags & HDRMETA_OUTPUT_CONNECTED;
+}
+
+/* The HDRMETA_RESULT_* that say how the display gets less than @signal; for SDR, none. */
+static u32 shortfalls(const struct hdrmeta_signal *signal, const struct hdrmeta_sink *sink,
+		      const struct hdrmeta_output *output,
+		      const struct hdrmeta_transmitter *transmitter)
+{
+	bool wrong_matrix = transmitter->quirks & HDRMETA_QUIRK_BT709_MATRIX &&
+			    hdrmeta_sink_needs_420(sink, &transmitter->mode);
+
+	if (signal->eotf == HDRMETA_EOTF_SDR)
+		return 0;
+	return (is_sending(output) ? 0 : HDRMETA_RESULT_OUTPUT_OFF) |
+	       (in_dvi_mode(sink, transmitter) ? HDRMETA_RESULT_DVI : 0) |
+	       (is_shallow(signal, output, transmitter) ? HDRMETA_RESULT_LOW_BPC : 0) |
+	       (wrong_matrix ? HDRMETA_RESULT_WRONG_MATRIX : 0);
+}
+
+/* Completes an @output that was read from DRM with what the display makes of it. */
+void hdrmeta_output_assess(struct hdrmeta_output *output, const struct hdrmeta_sink *sink,
+			   const struct hdrmeta_transmitter *transmitter)
+{
+	output->shortfalls = shortfalls(&output->signal, sink, output, transmitter);
+	if (in_dvi_mode(sink, transmitter))
+		output->flags |= HDRMETA_OUTPUT_DVI;
+}
+
+static void plan_change(struct hdrmeta_plan *plan, const struct hdrmeta_output *output,
+			const struct hdrmeta_transmitter *transmitter)
+{
+	plan->change = hdrmeta_property_diff(&plan->signal, &output->signal);
+	if (plan->flags & HDRMETA_SET_FORCE_COMMIT)
+		plan->change |= output->support.properties & ~HDRMETA_PROPERTY_MAX_BPC;
+	if (plan->change && !is_sending(output))
+		plan->result |= HDRMETA_RESULT_OUTPUT_OFF;
+
+	/* Nothing blanks on a connector that is off, and turning it on is a modeset. */
+	plan->quirks = transmitter->quirks;
+	if (!(output->flags & HDRMETA_OUTPUT_ACTIVE))
+		plan->quirks &= ~(HDRMETA_QUIRK_SENDS_AT_MODESET | HDRMETA_QUIRK_HIDDEN_MODESET);
+}
+
 /*
- * @request must have passed hdrmeta_check_request(). What the driver lacks is
- * reported before what the display lacks, as no other display would mend it.
+ * @request must have passed hdrmeta_check_request(), or have been pinned. What the
+ * driver lacks is reported before what the display lacks, as no other display would
+ * mend it.
  */
 int hdrmeta_plan_request(struct hdrmeta_plan *plan, const struct hdrmeta_request *request,
-			 const struct hdrmeta_sink *sink, const struct hdrmeta_output *output)
+			 const struct hdrmeta_sink *sink, const struct hdrmeta_output *output,
+			 const struct hdrmeta_transmitter *transmitter)
 {
 	const struct hdrmeta_support *support = &output->support;
 	int ret;
@@ -111,7 +182,7 @@ int hdrmeta_plan_request(struct hdrmeta_plan *plan, const struct hdrmeta_request
 	if (request->max_bpc &&
 	    (request->max_bpc < support->min_bpc || request->max_bpc > support->max_bpc))
 		return lacks(plan, HDRMETA_PROPERTY_MAX_BPC);
-	ret = plan_colorspace(plan, request, support);
+	ret = plan_colorspace(plan, request, support, bt2020_for(sink, transmitter));
 	if (ret)
 		return ret;
 
@@ -124,7 +195,7 @@ int hdrmeta_plan_request(struct hdrmeta_plan *plan, const struct hdrmeta_request
 	}
 
 	if (ret || request->eotf == HDRMETA_EOTF_SDR)
-		plan_sdr(plan, output);
+		plan_sdr(plan, sink, output, transmitter);
 	else
 		plan_hdr(&plan->signal, request, &sink->display);
 	if (request->max_bpc)
@@ -132,20 +203,29 @@ int hdrmeta_plan_request(struct hdrmeta_plan *plan, const struct hdrmeta_request
 	else
 		plan_depth(plan, output);
 
-	plan->change = hdrmeta_property_diff(&plan->signal, &output->signal);
-	if (request->flags & HDRMETA_SET_FORCE_COMMIT)
-		plan->change |= support->properties & ~HDRMETA_PROPERTY_MAX_BPC;
+	plan->result |= shortfalls(&plan->signal, sink, output, transmitter);
+	plan_change(plan, output, transmitter);
 	return 0;
 }
 
-/* Plans the way back to @earlier, which was once read from the same connector. */
-void hdrmeta_plan_restore(struct hdrmeta_plan *plan, const struct hdrmeta_signal *earlier,
-			  const struct hdrmeta_output *output)
+/* Adds to @plan the way back to a depth that was once read from the same connector. */
+void hdrmeta_plan_depth_back(struct hdrmeta_plan *plan, u32 max_bpc,
+			     const struct hdrmeta_output *output)
 {
-	*plan = (struct hdrmeta_plan){ .signal = *earlier, .optional = HDRMETA_PROPERTY_MAX_BPC };
-	if (!earlier->flags)
-		plan_sdr(plan, output);
-	if (earlier->colorspace == HDRMETA_COLORSPACE_AUTO)
-		plan->signal.colorspace = HDRMETA_COLORSPACE_DEFAULT;
-	plan->change = hdrmeta_property_diff(&plan->signal, &output->signal);
+	plan->signal.max_bpc = max_bpc;
+	plan->optional = HDRMETA_PROPERTY_MAX_BPC;
+	plan->change &= ~HDRMETA_PROPERTY_MAX_BPC;
+	if (max_bpc != output->signal.max_bpc)
+		plan->change |= HDRMETA_PROPERTY_MAX_BPC;
+}
+
+/* Makes @request ask for @signal's values on any display. Its flags and its depth stay. */
+void hdrmeta_request_pin(struct hdrmeta_request *request, const struct hdrmeta_signal *signal)
+{
+	request->eotf = signal->eotf;
+	request->colorspace = signal->colorspace ? signal->colorspace : HDRMETA_COLORSPACE_DEFAULT;
+	request->mastering_origin = HDRMETA_ORIGIN_GIVEN;
+	request->light_origin = HDRMETA_ORIGIN_GIVEN;
+	request->mastering = signal->mastering;
+	request->light = signal->light;
 }

@@ -6,17 +6,7 @@
 #ifndef HDRMETA_CORE_PLAN_H
 #define HDRMETA_CORE_PLAN_H
 
-#include "base.h"
-
-/**
- * struct hdrmeta_sink - what is plugged into a connector
- * @error: 0; -ENOTCONN if nothing is; -ENODATA or -EBADMSG if it has no usable EDID
- * @display: the display; after an error, only what the overrides say
- */
-struct hdrmeta_sink {
-	int error;
-	struct hdrmeta_display display;
-};
+#include "sink.h"
 
 /**
  * struct hdrmeta_plan - a change to one connector
@@ -24,32 +14,44 @@ struct hdrmeta_sink {
  * @change: the HDRMETA_PROPERTY_* to set; 0 if there is nothing to do
  * @optional: those of them to go on without, if the driver refuses them
  * @flags: the request's flags
+ * @quirks: the driver's HDRMETA_QUIRK_* that bear on this commit
  * @result: HDRMETA_RESULT_* so far
  * @blamed: after -EOPNOTSUPP or -EREMOTEIO, the properties that caused it
+ * @mode_refused: after -EREMOTEIO, the driver refuses the connector even as it is
  */
 struct hdrmeta_plan {
 	struct hdrmeta_signal signal;
 	u32 change;
 	u32 optional;
 	u32 flags;
+	u32 quirks;
 	u32 result;
 	u32 blamed;
+	bool mode_refused;
 };
 
 #define HDRMETA_TRY_TEST_ONLY BIT(0)
+/* Allow a modeset. */
 #define HDRMETA_TRY_MODESET BIT(1)
+/* Bring one about, though the driver asks for none. */
+#define HDRMETA_TRY_FORCE_MODESET BIT(2)
 
-/* Tests or makes one atomic commit of the @properties of @signal; 0 or -errno. */
+/*
+ * Tests or makes one atomic commit of the @properties of @signal; 0 or -errno.
+ * With no properties, the commit has the connector in it as it is.
+ */
 typedef int (*hdrmeta_try_fn)(void *context, const struct hdrmeta_signal *signal, u32 properties,
 			      u32 how);
 
 /* plan.c */
-void hdrmeta_sink_init(struct hdrmeta_sink *sink, bool connected, const u8 *edid, size_t size,
-		       const struct hdrmeta_overrides *overrides);
 int hdrmeta_plan_request(struct hdrmeta_plan *plan, const struct hdrmeta_request *request,
-			 const struct hdrmeta_sink *sink, const struct hdrmeta_output *output);
-void hdrmeta_plan_restore(struct hdrmeta_plan *plan, const struct hdrmeta_signal *earlier,
-			  const struct hdrmeta_output *output);
+			 const struct hdrmeta_sink *sink, const struct hdrmeta_output *output,
+			 const struct hdrmeta_transmitter *transmitter);
+void hdrmeta_plan_depth_back(struct hdrmeta_plan *plan, u32 max_bpc,
+			     const struct hdrmeta_output *output);
+void hdrmeta_request_pin(struct hdrmeta_request *request, const struct hdrmeta_signal *signal);
+void hdrmeta_output_assess(struct hdrmeta_output *output, const struct hdrmeta_sink *sink,
+			   const struct hdrmeta_transmitter *transmitter);
 
 /* negotiate.c */
 int hdrmeta_negotiate(struct hdrmeta_plan *plan, const struct hdrmeta_signal *live,

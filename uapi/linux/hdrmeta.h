@@ -304,17 +304,43 @@ struct hdrmeta_support {
 #define HDRMETA_OUTPUT_FOLLOWING (1U << 4)
 /* It sends SDR for now, as the display lacks the EOTF that was asked for. */
 #define HDRMETA_OUTPUT_FALLEN_BACK (1U << 5)
+/* The signal is a resting one, or a hold that was made with HDRMETA_SET_REST. */
+#define HDRMETA_OUTPUT_RESTING (1U << 6)
+/* A DRM master has put its own signal in place of that one, which waits for it to go. */
+#define HDRMETA_OUTPUT_DISPLACED (1U << 7)
+/* The driver has refused a change that is due. The module tries again when things change. */
+#define HDRMETA_OUTPUT_OWED (1U << 8)
+/* The display has no HDMI vendor block, so it is driven as DVI and gets no infoframe. */
+#define HDRMETA_OUTPUT_DVI (1U << 9)
+/* Only with HDRMETA_GET_MASTER: another DRM master is there, and has enabled atomic commits. */
+#define HDRMETA_OUTPUT_MASTER_ATOMIC (1U << 10)
+/* Likewise: it sets the signal itself, so HDRMETA_SET_OVERRIDE_MASTER is refused. */
+#define HDRMETA_OUTPUT_MASTER_MANAGES (1U << 11)
+/* Likewise: it is drawing, has set no signal, and its flips leave the signal alone. */
+#define HDRMETA_OUTPUT_MASTER_TOLERATES (1U << 12)
 
 /**
  * struct hdrmeta_output - a connector's state
  * @flags: HDRMETA_OUTPUT_*
- * @reserved: 0
+ * @reserved: the earlier name of the next three
+ * @shortfalls: for an HDR @signal, the HDRMETA_RESULT_* that say how the display
+ *	gets less: LOW_BPC, OUTPUT_OFF, DVI and WRONG_MATRIX
+ * @wanted_eotf: with RESTING, the EOTF that was asked for; with OWED, the one that
+ *	is owed; otherwise 0
+ * @owed_errno: with OWED, why the last try failed; otherwise 0
  * @support: what the driver offers
  * @signal: what the properties hold now
  */
 struct hdrmeta_output {
 	__u32 flags;
-	__u32 reserved[3];
+	__extension__ union {
+		__u32 reserved[3];
+		struct {
+			__u32 shortfalls;
+			__u32 wanted_eotf;
+			__u32 owed_errno;
+		};
+	};
 	struct hdrmeta_support support;
 	struct hdrmeta_signal signal;
 };
@@ -343,6 +369,18 @@ struct hdrmeta_output {
 #define HDRMETA_SET_FOLLOW (1U << 7)
 /* If the display lacks the EOTF now, or is absent, set SDR instead of failing. */
 #define HDRMETA_SET_FALL_BACK (1U << 8)
+/*
+ * Make it the resting signal: a DRM master may replace it, and it comes back once
+ * that master has gone. With HOLD, so does the earlier state at the hold's end.
+ */
+#define HDRMETA_SET_REST (1U << 9)
+/* If the driver refuses SDR, owe it instead of failing. */
+#define HDRMETA_SET_OWE (1U << 10)
+/*
+ * With OVERRIDE_MASTER: the caller has found that the master's code knows the
+ * HDR_OUTPUT_METADATA property, which the kernel cannot see. libhdrmeta sets this.
+ */
+#define HDRMETA_SET_MASTER_KNOWS_HDR (1U << 11)
 
 /**
  * enum hdrmeta_origin - where a group of metadata is to come from
@@ -389,12 +427,26 @@ struct hdrmeta_request {
 #define HDRMETA_RESULT_COMMITTED (1U << 0)
 /* The commit needed a modeset. */
 #define HDRMETA_RESULT_MODESET (1U << 1)
-/* HDR was entered with "max bpc" below 10, as the driver would not raise it. */
+/* HDR goes out at under 10 bits: "max bpc" is lower, or the driver ignores it. */
 #define HDRMETA_RESULT_LOW_BPC (1U << 2)
 /* HDR is signalled without BT.2020, as the driver has no Colorspace property. */
 #define HDRMETA_RESULT_NO_COLORSPACE (1U << 3)
 /* SDR was set in place of the EOTF that was asked for. */
 #define HDRMETA_RESULT_FELL_BACK (1U << 4)
+/* The connector is off or has no display, so the signal waits in its properties. */
+#define HDRMETA_RESULT_OUTPUT_OFF (1U << 5)
+/* The display is driven as DVI, and so gets no infoframe. */
+#define HDRMETA_RESULT_DVI (1U << 6)
+/* The mode needs YCbCr, which the driver makes with BT.709's matrix and not BT.2020's. */
+#define HDRMETA_RESULT_WRONG_MATRIX (1U << 7)
+/* The test did not ask the driver, as this one acts on test commits. */
+#define HDRMETA_RESULT_UNTESTED (1U << 8)
+/* Only where the caller commits: the driver sends this only if that commit is a modeset. */
+#define HDRMETA_RESULT_NEEDS_MODESET (1U << 9)
+/* Only with REST: nothing was committed, as the signal is the DRM master's until it goes. */
+#define HDRMETA_RESULT_DISPLACED (1U << 10)
+/* Only with OWE: nothing was committed, as the driver refuses it for now. */
+#define HDRMETA_RESULT_OWED (1U << 11)
 
 /**
  * struct hdrmeta_target - names a connector
@@ -458,10 +510,13 @@ struct hdrmeta_describe_edid_args {
 	struct hdrmeta_display display;
 };
 
+/* Also say what is known of another DRM master. */
+#define HDRMETA_GET_MASTER (1U << 1)
+
 /**
  * struct hdrmeta_get_args - for HDRMETA_IOC_GET_OUTPUT
  * @target: the connector
- * @flags: HDRMETA_PROBE, or 0
+ * @flags: HDRMETA_PROBE and HDRMETA_GET_MASTER
  * @reserved: must be 0
  * @output: [out] its state
  */
@@ -472,17 +527,24 @@ struct hdrmeta_get_args {
 	struct hdrmeta_output output;
 };
 
+/* The driver refuses the connector even as it is: its mode does not suit the display. */
+#define HDRMETA_OUTCOME_MODE_REFUSED (1U << 0)
+
 /**
  * struct hdrmeta_outcome - what a request that changed nothing has to say
  * @signal: after a test, what would be sent; otherwise 0
  * @properties: after EOPNOTSUPP or EREMOTEIO, the HDRMETA_PROPERTY_* that the
  *	driver lacks or refused; otherwise 0
- * @reserved: 0
+ * @reserved: 0, but for its first word, which is @flags
+ * @flags: after EREMOTEIO, HDRMETA_OUTCOME_*; otherwise 0
  */
 struct hdrmeta_outcome {
 	struct hdrmeta_signal signal;
 	__u32 properties;
-	__u32 reserved[3];
+	__extension__ union {
+		__u32 reserved[3];
+		__u32 flags;
+	};
 };
 
 /**
@@ -503,11 +565,14 @@ struct hdrmeta_set_args {
 
 /* End the watch instead of starting it. */
 #define HDRMETA_WATCH_STOP (1U << 1)
+/* Do not poll for this watch: tell of what others do only when the module looks anyway. */
+#define HDRMETA_WATCH_LAZY (1U << 2)
 
 /**
  * struct hdrmeta_watch_args - for HDRMETA_IOC_WATCH
  * @target: the connector; id 0 is all of the device's, present and future
- * @flags: HDRMETA_WATCH_STOP; or HDRMETA_PROBE, to probe after each hotplug
+ * @flags: HDRMETA_WATCH_STOP; or HDRMETA_WATCH_LAZY, and HDRMETA_PROBE to probe
+ *	after each hotplug
  * @reserved: must be 0
  */
 struct hdrmeta_watch_args {
@@ -523,9 +588,9 @@ struct hdrmeta_watch_args {
  * @HDRMETA_EVENT_FELL_BACK: it set SDR, as the display lacks the EOTF
  * @HDRMETA_EVENT_RESTORED: a hold ended, and the earlier state is back
  * @HDRMETA_EVENT_REPLACED: someone else set the signal, and the module let go
- *	of what it held or followed
+ *	of what it held or followed: for good, unless that was resting
  * @HDRMETA_EVENT_FAILED: the driver refused a commit that the module made by
- *	itself, to follow or to restore
+ *	itself, to follow or to restore. The change is then owed.
  * @HDRMETA_EVENT_CONNECTOR_GONE: the connector was removed
  * @HDRMETA_EVENT_DEVICE_GONE: the GPU was removed, with every watch on it
  * @HDRMETA_EVENT_OVERFLOW: the queue was full, and events were lost at this point
@@ -562,6 +627,19 @@ struct hdrmeta_event {
 	__u32 reserved[2];
 };
 
+/**
+ * struct hdrmeta_keep_blank_args - for HDRMETA_IOC_KEEP_BLANK
+ * @drm_fd: the DRM primary node that the caller is about to close
+ * @reserved: must be 0
+ *
+ * DRM turns a blanked console on when the last descriptor of its card is closed.
+ * After this call it does not, if that close is this process's.
+ */
+struct hdrmeta_keep_blank_args {
+	__s32 drm_fd;
+	__u32 reserved[3];
+};
+
 #define HDRMETA_IOC_MAGIC 0xBD
 
 #define HDRMETA_IOC_FEATURES _IOR(HDRMETA_IOC_MAGIC, 0x00, struct hdrmeta_features_args)
@@ -570,5 +648,6 @@ struct hdrmeta_event {
 #define HDRMETA_IOC_GET_OUTPUT _IOWR(HDRMETA_IOC_MAGIC, 0x03, struct hdrmeta_get_args)
 #define HDRMETA_IOC_SET_OUTPUT _IOWR(HDRMETA_IOC_MAGIC, 0x04, struct hdrmeta_set_args)
 #define HDRMETA_IOC_WATCH _IOW(HDRMETA_IOC_MAGIC, 0x05, struct hdrmeta_watch_args)
+#define HDRMETA_IOC_KEEP_BLANK _IOW(HDRMETA_IOC_MAGIC, 0x06, struct hdrmeta_keep_blank_args)
 
 #endif /* _UAPI_LINUX_HDRMETA_H */

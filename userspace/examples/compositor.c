@@ -73,7 +73,7 @@ int main(int argc, char **argv)
 		errx(2, "usage: compositor /dev/dri/cardN CONNECTOR_ID");
 	connector_id = (uint32_t)strtoul(argv[2], NULL, 10);
 	fd = open(argv[1], O_RDWR | O_CLOEXEC);
-	if (fd < 0 || drmSetClientCap(fd, DRM_CLIENT_CAP_ATOMIC, 1))
+	if (fd < 0 || drmSetClientCap(fd, DRM_CLIENT_CAP_ATOMIC, 2))
 		err(1, "%s", argv[1]);
 	crtc = take_over();
 	/* A new buffer is all 0, which is black in PQ too. */

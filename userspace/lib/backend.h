@@ -10,6 +10,7 @@
 
 struct hdrmeta {
 	int fd; /* /dev/hdrmeta, or -1 on the libdrm back end */
+	uint32_t request_flags; /* those that the back end can carry out */
 };
 
 /* handle.c */

@@ -83,13 +83,17 @@ static int read_property(struct hdrmeta_drm_connector *connector, u32 id, u64 va
 	if (!property)
 		return last_error();
 
-	if (!strcmp(property->name, "EDID")) {
+	if (hdrmeta_transmitter_see(&connector->transmitter, property->name,
+				    property->count_values == 2 ? property->values[1] : 0)) {
+		connector->transmitter.private_bpc = (u32)value;
+	} else if (!strcmp(property->name, "EDID")) {
 		connector->edid_blob = (u32)value;
 	} else if (!strcmp(property->name, "DPMS")) {
 		if (value != DRM_MODE_DPMS_ON)
 			output->flags &= ~HDRMETA_OUTPUT_ACTIVE;
 	} else if (!strcmp(property->name, "HDR_OUTPUT_METADATA")) {
 		connector->metadata_property = id;
+		connector->metadata_blob = (u32)value;
 		output->support.properties |= HDRMETA_PROPERTY_METADATA;
 		ret = read_metadata(connector, (u32)value);
 	} else if (!strcmp(property->name, "Colorspace")) {
@@ -105,6 +109,30 @@ static int read_property(struct hdrmeta_drm_connector *connector, u32 id, u64 va
 	}
 	drmModeFreeProperty(property);
 	return ret;
+}
+
+/* A lease can hide the CRTC, whose mode is then unknown. */
+static int read_transmitter(struct hdrmeta_transmitter *transmitter, int fd,
+			    const drmModeConnector *state)
+{
+	drmModeEncoder *encoder = state->encoder_id ? drmModeGetEncoder(fd, state->encoder_id) :
+						      NULL;
+	drmModeCrtc *crtc = encoder ? drmModeGetCrtc(fd, encoder->crtc_id) : NULL;
+	drmVersion *version;
+
+	transmitter->has_crtc = state->encoder_id;
+	if (crtc && crtc->mode_valid)
+		transmitter->mode = (struct hdrmeta_mode){ crtc->mode.hdisplay, crtc->mode.vdisplay,
+							   crtc->mode.vrefresh };
+	drmModeFreeCrtc(crtc);
+	drmModeFreeEncoder(encoder);
+
+	version = drmGetVersion(fd);
+	if (!version)
+		return last_error();
+	hdrmeta_transmitter_identify(transmitter, version->name, state->connector_type);
+	drmFreeVersion(version);
+	return 0;
 }
 
 /* Returns -ESTALE if a blob was replaced between two of the ioctls. */
@@ -129,9 +157,10 @@ int hdrmeta_drm_connector_read(struct hdrmeta_drm_connector *connector, u32 flag
 		output->flags |= HDRMETA_OUTPUT_CONNECTED;
 	if (state->encoder_id)
 		output->flags |= HDRMETA_OUTPUT_ACTIVE;
-	connector->has_crtc = state->encoder_id;
 	for (int i = 0; i < state->count_props && !ret; i++)
 		ret = read_property(connector, state->props[i], state->prop_values[i]);
+	if (!ret)
+		ret = read_transmitter(&connector->transmitter, target.drm_fd, state);
 	drmModeFreeConnector(state);
 	return ret;
 }

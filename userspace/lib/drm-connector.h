@@ -12,8 +12,8 @@ struct hdrmeta_drm_connector {
 	struct hdrmeta_output output;
 	u32 metadata_property, colorspace_property, max_bpc_property;
 	u64 colorspace_values[HDRMETA_COLORSPACES];
-	bool has_crtc;
-	u32 edid_blob;
+	struct hdrmeta_transmitter transmitter;
+	u32 edid_blob, metadata_blob;
 };
 
 /* Checks that @target names a connector, and says whether its descriptor is master. */

@@ -74,6 +74,7 @@ static const struct {
 	{ ENOSPC, "this handle has as many watches as it can have" },
 	{ ENOTCONN, "no display is connected" },
 	{ EPERM, "overriding the DRM master needs CAP_SYS_ADMIN" },
+	{ EUSERS, "the DRM master manages HDR itself" },
 };
 
 int hdrmeta_fail_backend(struct hdrmeta_error *error, int ret)

@@ -27,6 +27,18 @@ static int fail_open(struct hdrmeta_error *error, int code)
 			    strerror_r(code, buffer, sizeof(buffer)));
 }
 
+/* The module that is loaded can be older than the library. */
+static uint32_t request_flags_of(int fd)
+{
+	struct hdrmeta_features_args features = { 0 };
+
+	if (fd < 0)
+		return HDRMETA_PROBE | HDRMETA_SET_TEST_ONLY | HDRMETA_SET_NO_MODESET |
+		       HDRMETA_SET_FORCE_COMMIT | HDRMETA_SET_FORCE_EOTF | HDRMETA_SET_FALL_BACK;
+	ioctl(fd, HDRMETA_IOC_FEATURES, &features);
+	return features.request_flags;
+}
+
 int hdrmeta_open(enum hdrmeta_backend backend, struct hdrmeta **handle, struct hdrmeta_error *error)
 {
 	struct hdrmeta *opened;
@@ -45,7 +57,7 @@ int hdrmeta_open(enum hdrmeta_backend backend, struct hdrmeta **handle, struct h
 			close(fd);
 		return hdrmeta_fail_backend(error, -ENOMEM);
 	}
-	opened->fd = fd;
+	*opened = (struct hdrmeta){ .fd = fd, .request_flags = request_flags_of(fd) };
 	*handle = opened;
 	return 0;
 }
@@ -60,6 +72,11 @@ void hdrmeta_close(struct hdrmeta *handle)
 enum hdrmeta_backend hdrmeta_get_backend(const struct hdrmeta *handle)
 {
 	return handle->fd < 0 ? HDRMETA_BACKEND_DRM : HDRMETA_BACKEND_MODULE;
+}
+
+uint32_t hdrmeta_get_request_flags(const struct hdrmeta *handle)
+{
+	return handle->request_flags;
 }
 
 int hdrmeta_get_fd(const struct hdrmeta *handle)

@@ -43,8 +43,8 @@ const char *hdrmeta_version(void);
  * @HDRMETA_BACKEND_MODULE: the ioctls of /dev/hdrmeta
  * @HDRMETA_BACKEND_DRM: libdrm's atomic API. It gives the same results, but
  *	fails with -ENOPKG for what only a kernel can do: to hold, to follow, to
- *	watch, and to act beside another DRM master. Setting an output enables
- *	DRM_CLIENT_CAP_ATOMIC on the caller's descriptor.
+ *	rest, to owe, to watch, and to act beside another DRM master. Setting an
+ *	output enables DRM_CLIENT_CAP_ATOMIC on the caller's descriptor.
  */
 enum hdrmeta_backend {
 	HDRMETA_BACKEND_AUTO = 0,
@@ -66,6 +66,16 @@ void hdrmeta_close(struct hdrmeta *handle);
 
 /* The back end in use: never AUTO. */
 enum hdrmeta_backend hdrmeta_get_backend(const struct hdrmeta *handle);
+
+/* The request flags that the back end can carry out. An older module knows fewer. */
+uint32_t hdrmeta_get_request_flags(const struct hdrmeta *handle);
+
+/*
+ * Closes a DRM primary node like close(), for a program that draws nothing. DRM turns
+ * a blanked console on at a card's last close. With the module loaded, it stays
+ * blank; without, it is blanked again.
+ */
+int hdrmeta_card_close(int drm_fd, struct hdrmeta_error *error);
 
 /* Displays */
 
@@ -109,14 +119,42 @@ double hdrmeta_primaries_coverage(const struct hdrmeta_primaries *primaries,
 
 /* Outputs */
 
-/* Reads a connector's state. @flags is HDRMETA_PROBE or 0. */
+/* Reads a connector's state. @flags is as in &struct hdrmeta_get_args. */
 int hdrmeta_connector_get(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
 			  uint32_t flags, struct hdrmeta_output *output,
 			  struct hdrmeta_error *error);
 
+/* Another program is the DRM master. */
+#define HDRMETA_MASTER_PRESENT (1U << 0)
+/* It sets the signal itself, or its code can: turn HDR on there, and do not override it. */
+#define HDRMETA_MASTER_MANAGES_HDR (1U << 1)
+
+/**
+ * struct hdrmeta_master_info - who drives a connector
+ * @flags: HDRMETA_MASTER_*
+ * @pid: the program's, not that of a seat manager that opened the card for it; 0 if
+ *	the caller may not find out
+ * @name: its command name, or empty. It chose these bytes: escape them before printing.
+ * @reserved: 0
+ */
+struct hdrmeta_master_info {
+	uint32_t flags;
+	int32_t pid;
+	char name[16];
+	uint32_t reserved[10];
+};
+
+/*
+ * Finds the DRM master, unless @drm_fd is that. This walks /proc, and may read the
+ * master's program and libraries, so it is slow; and it learns little unless root.
+ */
+int hdrmeta_connector_get_master(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
+				 struct hdrmeta_master_info *master, struct hdrmeta_error *error);
+
 /*
  * Signals @request in one blocking atomic commit, or in none if the connector
- * already matches. Returns HDRMETA_RESULT_* bits on success.
+ * already matches. Returns HDRMETA_RESULT_* bits on success. To override a master
+ * that hdrmeta_connector_get_master() finds to manage HDR fails with -EUSERS.
  */
 int hdrmeta_connector_set(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
 			  const struct hdrmeta_request *request, struct hdrmeta_error *error);
@@ -140,7 +178,8 @@ struct _drmModeAtomicReq; /* libdrm's drmModeAtomicReq */
  * the flags that are about committing or owning state are refused.
  *
  * Returns HDRMETA_RESULT_* bits, of which COMMITTED means that properties were
- * added. Most drivers then want DRM_MODE_ATOMIC_ALLOW_MODESET.
+ * added. Most drivers then want DRM_MODE_ATOMIC_ALLOW_MODESET. With NEEDS_MODESET
+ * allowing one is not enough: change "max bpc" or the mode in the same commit.
  *
  * @blob_id receives the id of a new blob, or 0. The blob is the caller's: pass
  * it to drmModeDestroyPropertyBlob() after the commit, whether that succeeded or

@@ -7,6 +7,7 @@
 #include "backend.h"
 #include "core/check.h"
 #include "fail.h"
+#include "master-private.h"
 
 int hdrmeta_connector_get(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
 			  uint32_t flags, struct hdrmeta_output *output,
@@ -65,13 +66,27 @@ static int fail_refused(struct hdrmeta_error *error, uint32_t properties)
 	return hdrmeta_fail(error, EREMOTEIO, "the GPU's driver refused the new %s", names);
 }
 
+static const char *module_job(uint32_t flags)
+{
+	if (flags & HDRMETA_SET_FOLLOW)
+		return "following the display";
+	if (flags & HDRMETA_SET_HOLD)
+		return "holding a signal";
+	if (flags & HDRMETA_SET_REST)
+		return "a resting signal";
+	return flags & HDRMETA_SET_OWE ? "owing a signal" : "overriding the DRM master";
+}
+
 /* Passes a result on, and explains an error. */
 static int finish_set(int ret, const struct hdrmeta_set_args *args, struct hdrmeta_error *error)
 {
-	uint32_t flags = args->request.flags;
-
 	if (ret == -EOPNOTSUPP)
 		return fail_lacking(error, args);
+	if (ret == -EREMOTEIO && args->outcome.flags & HDRMETA_OUTCOME_MODE_REFUSED)
+		return hdrmeta_fail(
+			error, EREMOTEIO,
+			"the GPU's driver refuses every change while the video mode "
+			"does not suit the display; choose a mode that the display lists");
 	if (ret == -EREMOTEIO)
 		return fail_refused(error, args->outcome.properties);
 	if (ret == -EMEDIUMTYPE)
@@ -79,10 +94,20 @@ static int finish_set(int ret, const struct hdrmeta_set_args *args, struct hdrme
 				    hdrmeta_eotf_name(args->request.eotf));
 	if (ret == -ENOPKG)
 		return hdrmeta_fail(error, ENOPKG, "%s needs the hdrmeta kernel module",
-				    flags & HDRMETA_SET_FOLLOW ? "following the display" :
-				    flags & HDRMETA_SET_HOLD   ? "holding a signal" :
-								 "overriding the DRM master");
+				    module_job(args->request.flags));
 	return ret < 0 ? hdrmeta_fail_backend(error, ret) : ret;
+}
+
+static int set_in_module(const struct hdrmeta *handle, struct hdrmeta_set_args *args)
+{
+	if (args->request.flags & HDRMETA_SET_OVERRIDE_MASTER &&
+	    hdrmeta_master_is_suspect(handle, args->target)) {
+		/* An older module cannot weigh this against what it has seen. */
+		if (!(handle->request_flags & HDRMETA_SET_MASTER_KNOWS_HDR))
+			return -EUSERS;
+		args->request.flags |= HDRMETA_SET_MASTER_KNOWS_HDR;
+	}
+	return hdrmeta_module_call(handle, HDRMETA_IOC_SET_OUTPUT, args);
 }
 
 static int set(const struct hdrmeta *handle, struct hdrmeta_set_args *args,
@@ -92,8 +117,10 @@ static int set(const struct hdrmeta *handle, struct hdrmeta_set_args *args,
 
 	if (ret)
 		return ret;
-	ret = handle->fd < 0 ? hdrmeta_drm_set(args) :
-			       hdrmeta_module_call(handle, HDRMETA_IOC_SET_OUTPUT, args);
+	if (handle->fd >= 0 && args->request.flags & ~handle->request_flags)
+		return hdrmeta_fail(error, ENOPKG,
+				    "the hdrmeta kernel module that is loaded is too old for this");
+	ret = handle->fd < 0 ? hdrmeta_drm_set(args) : set_in_module(handle, args);
 	return finish_set(ret, args, error);
 }
 

@@ -32,7 +32,7 @@ void applied_note(const struct connector *connector, const struct hdrmeta_reques
 	struct text path = path_of(connector);
 	FILE *file;
 
-	if (request->eotf == HDRMETA_EOTF_SDR) {
+	if (request->eotf == HDRMETA_EOTF_SDR && !(request->flags & HDRMETA_SET_REST)) {
 		unlink(path.s);
 		return;
 	}
@@ -47,6 +47,7 @@ void applied_note(const struct connector *connector, const struct hdrmeta_reques
 
 bool applied_in_force(const struct connector *connector, const struct hdrmeta_output *output)
 {
+	bool rests = output->flags & HDRMETA_OUTPUT_RESTING;
 	struct hdrmeta_error error;
 	struct input file;
 	bool ours;
@@ -55,7 +56,8 @@ bool applied_in_force(const struct connector *connector, const struct hdrmeta_ou
 		return false;
 	ours = file.size >= 2 &&
 	       (file.bytes[1] == '1') == !!(output->flags & HDRMETA_OUTPUT_FOLLOWING) &&
-	       (file.bytes[0] == '0' + output->signal.eotf ||
+	       (rests || file.bytes[0] != '0') &&
+	       (file.bytes[0] == '0' + (rests ? output->wanted_eotf : output->signal.eotf) ||
 		output->flags & HDRMETA_OUTPUT_FALLEN_BACK);
 	free(file.bytes);
 	return ours;

@@ -11,7 +11,7 @@
 /* Whether apply may have set any connector. */
 bool applied_anywhere(void);
 
-/* Notes that @request has been sent; SDR leaves nothing to take back. */
+/* Notes that @request has been sent; SDR that does not rest leaves nothing to take back. */
 void applied_note(const struct connector *connector, const struct hdrmeta_request *request);
 
 /* Whether @output is still what was last noted. */

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: MIT
 #include <linux/capability.h>
-#include <stdio.h>
-#include <string.h>
 #include <sys/stat.h>
 #include <sys/syscall.h>
 #include <unistd.h>
@@ -20,30 +18,6 @@ bool authority_is_admin(void)
 	if (!stat("/proc/self/ns/user", &namespace) && namespace.st_ino != INITIAL_USER_NAMESPACE)
 		return false;
 	return !syscall(SYS_capget, &header, data) && data[0].effective & 1U << CAP_SYS_ADMIN;
-}
-
-/* Only debugfs tells, and only to root. Its lines are "%20s PID MINOR MASTER ...". */
-struct text authority_master(unsigned int card)
-{
-	struct text who = { "another process" };
-	char line[256], pid[16], master;
-	FILE *clients;
-
-	snprintf(line, sizeof(line), "/sys/kernel/debug/dri/%u/clients", card);
-	clients = fopen(line, "re");
-	if (!clients)
-		return who;
-	while (fgets(line, sizeof(line), clients)) {
-		if (strlen(line) > 20 && sscanf(line + 20, "%15s %*s %c", pid, &master) == 2 &&
-		    master == 'y') {
-			line[20] = '\0';
-			snprintf(who.s, sizeof(who.s), "%.20s (process %s)",
-				 line + strspn(line, " "), pid);
-			break;
-		}
-	}
-	fclose(clients);
-	return who;
 }
 
 int authority_module(struct hdrmeta_error *error)

@@ -6,7 +6,10 @@
 #include "authority.h"
 #include "config.h"
 #include "diagnosis.h"
+#include "master.h"
 #include "report.h"
+
+#define HDR_EOTFS (1U << HDRMETA_EOTF_PQ | 1U << HDRMETA_EOTF_HLG)
 
 PRINTF_LIKE(3, 4) static void verdict(struct check *check, bool blocks, const char *format, ...)
 {
@@ -19,7 +22,7 @@ PRINTF_LIKE(3, 4) static void verdict(struct check *check, bool blocks, const ch
 }
 
 static void check_sink(struct check *check, const struct args *args, const struct gpus *gpus,
-		       const struct connector *connector)
+		       const struct connector *connector, bool dvi)
 {
 	struct hdrmeta_overrides overrides = { 0 };
 	struct hdrmeta_display display;
@@ -31,7 +34,11 @@ static void check_sink(struct check *check, const struct args *args, const struc
 					    &overrides, &display, &error))
 		verdict(check, true, "%s; check the cable, and that the display is on",
 			error.message);
-	else if (display.eotfs & (1U << HDRMETA_EOTF_PQ | 1U << HDRMETA_EOTF_HLG))
+	else if (display.eotfs & HDR_EOTFS && dvi)
+		verdict(check, true,
+			"its EDID has no HDMI block, so it is driven as DVI and gets no infoframe; "
+			"use its DisplayPort input, if it has one");
+	else if (display.eotfs & HDR_EOTFS)
 		verdict(check, false, "it accepts %s", text_bits(display.eotfs, text_eotf).s);
 	else if (overrides.flags & HDRMETA_OVERRIDE_EOTFS)
 		verdict(check, true, "%s allows it neither PQ nor HLG", config_path(args));
@@ -60,33 +67,51 @@ static void check_driver(struct check *check, const char *driver,
 			driver, has_colorspace ? "" : "no ");
 }
 
-/* Another master is an obstacle only through what overriding it needs. */
+/* A master that can be overridden is an obstacle only through what that needs. */
 static void check_authority(struct check *master, struct check *module, struct check *permissions,
-			    const struct gpu *gpu)
+			    const struct gpu *gpu, const struct hdrmeta_master_info *who)
 {
+	bool manages = who->flags & HDRMETA_MASTER_MANAGES_HDR, admin = authority_is_admin();
+	bool overrides = !gpu->master && !manages;
 	struct hdrmeta_error error;
 	int ret = authority_module(&error);
-	bool admin = authority_is_admin();
-
-	if (gpu->master)
-		verdict(master, false, "no other program drives card%u", gpu->card);
-	else
-		verdict(master, ret || !admin,
-			"%s is the DRM master: set HDR there, or use --override-master",
-			authority_master(gpu->card).s);
 
 	if (ret == -ENOPKG)
-		verdict(module, !gpu->master,
-			"not loaded, and --override-master and --follow need it: modprobe hdrmeta");
+		verdict(module, overrides, "not loaded, and %s need it: modprobe hdrmeta",
+			manages ? "--rest and --follow" : "--override-master, --rest and --follow");
 	else
 		verdict(module, false, "loaded");
 
 	if (ret && ret != -ENOPKG)
-		verdict(permissions, !gpu->master, "%s; join the group video", error.message);
-	else if (!admin)
-		verdict(permissions, !gpu->master, "enough for all but --override-master (root)");
+		verdict(permissions, overrides, "%s; join the group video", error.message);
+	else if (!admin && !manages)
+		verdict(permissions, overrides, "enough for all but --override-master (root)");
 	else
 		verdict(permissions, false, "enough for everything");
+
+	if (gpu->master)
+		verdict(master, false, "no other program drives card%u", gpu->card);
+	else if (manages && master_manages_error(who, "", &error))
+		verdict(master, true, "%s", error.message);
+	else
+		verdict(master, ret || !admin,
+			"%s is the DRM master: set HDR there, or use --override-master",
+			master_name(who).s);
+}
+
+/* A mistake in the file is the display check's to report. */
+static void read_rule(struct diagnosis *diagnosis, const struct args *args, const struct gpus *gpus,
+		      const struct connector *connector)
+{
+	struct hdrmeta_request request;
+	struct hdrmeta_error error;
+	const struct config *config = config_get(args, &error);
+	struct rule rule = config ? config_rule_now(config, gpus, connector) : (struct rule){ 0 };
+
+	if (!rule.values[KEY_SIGNAL] || rule_to_request(&rule, &request, &error))
+		return;
+	diagnosis->configured = true;
+	diagnosis->configured_eotf = request.eotf;
 }
 
 int diagnose(struct diagnosis *diagnosis, const struct args *args, const struct gpus *gpus,
@@ -106,9 +131,11 @@ int diagnose(struct diagnosis *diagnosis, const struct args *args, const struct 
 				    error);
 	if (ret)
 		return ret;
-	check_sink(&checks[0], args, gpus, connector);
+	diagnosis->master = master_find(gpus, connector);
+	read_rule(diagnosis, args, gpus, connector);
+	check_sink(&checks[0], args, gpus, connector, diagnosis->output.flags & HDRMETA_OUTPUT_DVI);
 	check_driver(&checks[1], connector->gpu.driver, &diagnosis->output.support);
-	check_authority(&checks[2], &checks[3], &checks[4], &connector->gpu);
+	check_authority(&checks[2], &checks[3], &checks[4], &connector->gpu, &diagnosis->master);
 	return 0;
 }
 

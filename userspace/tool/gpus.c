@@ -100,8 +100,12 @@ int gpus_open(struct gpus *gpus, const struct hdrmeta *handle, struct hdrmeta_er
 
 void gpus_close(struct gpus *gpus)
 {
-	for (size_t i = 0; i < gpus->card_count; i++)
-		close(gpus->cards[i].fd);
+	struct hdrmeta_error error;
+
+	for (size_t i = 0; i < gpus->card_count; i++) {
+		if (hdrmeta_card_close(gpus->cards[i].fd, &error))
+			note("card%u: %s", gpus->cards[i].card, error.message);
+	}
 	free(gpus->cards);
 	free(gpus->connectors);
 	*gpus = (struct gpus){ 0 };

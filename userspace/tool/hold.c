@@ -10,19 +10,38 @@
 #include "hold.h"
 #include "report.h"
 #include "request.h"
+#include "result.h"
 
 static bool in_module(const struct hold *hold)
 {
 	return hdrmeta_get_backend(hold->handle) == HDRMETA_BACKEND_MODULE;
 }
 
+/* The hold rests where the module can do that, so that it outlasts a player's own signal. */
 static int begin_in_module(struct hold *hold, const struct gpus *gpus, struct hdrmeta_error *error)
 {
+	uint32_t rest = hdrmeta_get_request_flags(hold->handle) & HDRMETA_SET_REST;
 	const struct connector *connector = &hold->connector;
-	int ret = hdrmeta_connector_watch(hold->handle, connector->gpu.fd, connector->id, 0, error);
+	int ret = hdrmeta_open(HDRMETA_BACKEND_MODULE, &hold->watcher, error);
 
-	hold->request.flags |= HDRMETA_SET_HOLD;
+	if (!ret)
+		ret = hdrmeta_connector_watch(hold->watcher, connector->gpu.fd, connector->id,
+					      rest ? HDRMETA_WATCH_LAZY : 0, error);
+	hold->request.flags |= HDRMETA_SET_HOLD | rest;
 	return ret ? ret : request_send(gpus, connector, &hold->request, &hold->signal, error);
+}
+
+/* The request that sends @signal's own values. */
+static struct hdrmeta_request request_for(const struct hdrmeta_signal *signal)
+{
+	return (struct hdrmeta_request){
+		.eotf = signal->eotf,
+		.colorspace = signal->colorspace,
+		.mastering_origin = HDRMETA_ORIGIN_GIVEN,
+		.light_origin = HDRMETA_ORIGIN_GIVEN,
+		.mastering = signal->mastering,
+		.light = signal->light,
+	};
 }
 
 static int begin_in_process(struct hold *hold, const struct gpus *gpus, struct hdrmeta_error *error)
@@ -42,6 +61,12 @@ static int begin_in_process(struct hold *hold, const struct gpus *gpus, struct h
 	if (ret < 0)
 		return ret;
 
+	/* Even without following, a new display must not be sent an EOTF that it lacks. */
+	if (!(hold->request.flags & HDRMETA_SET_FOLLOW)) {
+		hold->request = request_for(&hold->signal);
+		hold->request.flags = once.flags;
+		hold->request.overrides = once.overrides;
+	}
 	sysfs_sink_read(&hold->sink, connector->full_name);
 	hold->first_sink = hold->sink;
 	note("without the kernel module, the earlier state does not come back if hdrmeta is "
@@ -59,7 +84,9 @@ int hold_begin(struct hold *hold, struct hdrmeta *handle, const struct gpus *gpu
 	if (hold->result >= 0)
 		return 0;
 	hdrmeta_close(handle);
+	hdrmeta_close(hold->watcher);
 	hold->handle = NULL;
+	hold->watcher = NULL;
 	return hold->result;
 }
 
@@ -126,16 +153,11 @@ static int replace_own(struct hold *hold, struct hdrmeta_request request,
 	return ret;
 }
 
-static void follow_in_process(struct hold *hold)
+/* What was forced or corrected for the first display says nothing about another. */
+static struct hdrmeta_request adapt(const struct hold *hold, struct hdrmeta_request request)
 {
 	const struct hdrmeta_display *first = &hold->first_sink.display, *now = &hold->sink.display;
-	struct hdrmeta_request request = hold->request;
-	struct hdrmeta_error error;
-	int ret;
 
-	hold->stale |= sysfs_sink_update(&hold->sink, hold->connector.full_name);
-	if (!hold->stale || !hold->sink.connected)
-		return;
 	request.flags = HDRMETA_SET_FALL_BACK | (request.flags & HDRMETA_SET_FORCE_EOTF);
 	if (first->product != now->product || strcmp(first->vendor, now->vendor) != 0) {
 		request.flags = HDRMETA_SET_FALL_BACK;
@@ -143,11 +165,22 @@ static void follow_in_process(struct hold *hold)
 			.flags = request.overrides.flags & HDRMETA_OVERRIDE_NO_VENDOR_BLOCKS
 		};
 	}
+	return request;
+}
 
-	ret = replace_own(hold, request, &error);
-	hold->stale = ret == -EACCES; /* Try again until the other master has gone. */
+static void follow_in_process(struct hold *hold)
+{
+	struct hdrmeta_error error;
+	int ret;
+
+	hold->stale |= sysfs_sink_update(&hold->sink, hold->connector.full_name);
+	if (!hold->stale || !hold->sink.connected)
+		return;
+	ret = replace_own(hold, adapt(hold, hold->request), &error);
+	hold->stale = ret == -EACCES ||
+		      ret == -EUSERS; /* Try again until the other master has gone. */
 	if (ret >= 0)
-		request_warn(hold->connector.name, ret);
+		result_warn(hold->connector.name, ret);
 	else if (!hold->stale)
 		note("%s: cannot follow the display: %s", hold->connector.name, error.message);
 }
@@ -156,13 +189,18 @@ static void report_events(struct hold *hold)
 {
 	struct hdrmeta_event event;
 
-	while (hdrmeta_event_read(hold->handle, &event, NULL) > 0) {
+	while (hdrmeta_event_read(hold->watcher, &event, NULL) > 0) {
 		if (event.type == HDRMETA_EVENT_REPLACED)
 			let_go(hold);
+		else if (event.type == HDRMETA_EVENT_RESTORED)
+			hold->restored = true;
+		else if (event.type == HDRMETA_EVENT_APPLIED)
+			hold->replaced = false;
 		else if (event.type == HDRMETA_EVENT_FELL_BACK)
-			request_warn(hold->connector.name, HDRMETA_RESULT_FELL_BACK);
+			result_warn(hold->connector.name, HDRMETA_RESULT_FELL_BACK);
 		else if (event.type == HDRMETA_EVENT_FAILED)
-			note("%s: the driver refused the signal for the new display",
+			note("%s: the driver refuses the signal for the new display; "
+			     "'hdrmeta status' says what is owed",
 			     hold->connector.name);
 	}
 }
@@ -178,9 +216,8 @@ uint64_t hold_now_ms(void)
 bool hold_wait(struct hold *hold, int fd, uint64_t deadline_ms)
 {
 	for (;;) {
-		int events = hold->handle ? hdrmeta_get_fd(hold->handle) : -1;
-		bool follow = hold->handle && events < 0 && !hold->replaced &&
-			      hold->request.flags & HDRMETA_SET_FOLLOW;
+		int events = hold->watcher ? hdrmeta_get_fd(hold->watcher) : -1;
+		bool follow = hold->handle && events < 0 && !hold->replaced;
 		struct pollfd fds[] = { { fd, POLLIN, 0 }, { events, POLLIN, 0 } };
 		uint64_t now = hold_now_ms(), wait = follow ? SYSFS_POLL_MS : INT_MAX;
 
@@ -201,26 +238,32 @@ bool hold_wait(struct hold *hold, int fd, uint64_t deadline_ms)
 static int restore_in_process(struct hold *hold)
 {
 	const struct hdrmeta_signal *earlier = &hold->earlier;
-	struct hdrmeta_request request = {
-		.flags = HDRMETA_SET_FORCE_EOTF,
-		.eotf = earlier->eotf,
-		.colorspace = earlier->colorspace,
-		.max_bpc = earlier->max_bpc,
-		.mastering_origin = HDRMETA_ORIGIN_GIVEN,
-		.light_origin = HDRMETA_ORIGIN_GIVEN,
-		.mastering = earlier->mastering,
-		.light = earlier->light,
-	};
+	struct hdrmeta_request request = request_for(earlier);
 	struct hdrmeta_error error;
 
 	if (hold->replaced || !memcmp(earlier, &hold->signal, sizeof(*earlier)))
 		return 0;
+	request.flags = HDRMETA_SET_FORCE_EOTF;
+	request.max_bpc = earlier->max_bpc;
+	sysfs_sink_update(&hold->sink, hold->connector.full_name);
 	/* Plain SDR is better than staying in HDR, if what was there cannot be sent again. */
-	if (replace_own(hold, request, &error) >= 0 ||
+	if (replace_own(hold, adapt(hold, request), &error) >= 0 ||
 	    replace_own(hold, (struct hdrmeta_request){ 0 }, &error) >= 0)
 		return 0;
 	return failure("%s: cannot put the earlier state back: %s. 'hdrmeta reset' returns to SDR",
 		       hold->connector.name, error.message);
+}
+
+/* Closing the handle has made the module put the earlier state back, if it can yet. */
+static void report_end(struct hold *hold)
+{
+	hold->restored = false;
+	report_events(hold);
+	if (!hold->restored && !hold->replaced)
+		note("%s: the earlier state is not back yet; 'hdrmeta status' says what is owed",
+		     hold->connector.name);
+	hdrmeta_close(hold->watcher);
+	hold->watcher = NULL;
 }
 
 int hold_end(struct hold *hold)
@@ -229,5 +272,7 @@ int hold_end(struct hold *hold)
 
 	hdrmeta_close(hold->handle);
 	hold->handle = NULL;
+	if (hold->watcher)
+		report_end(hold);
 	return status;
 }

@@ -14,11 +14,12 @@ struct hold {
 	int result; /* of request_send() */
 	struct hdrmeta_signal signal; /* what we put on the connector */
 	struct hdrmeta *handle; /* NULL once the hold has ended */
+	struct hdrmeta *watcher; /* outlasts @handle, to hear how the hold ended */
 	struct connector connector;
 	struct hdrmeta_request request;
 	struct hdrmeta_signal earlier;
 	struct sysfs_sink first_sink, sink;
-	bool replaced, stale;
+	bool replaced, stale, restored;
 };
 
 /*

@@ -75,8 +75,9 @@ static const char *advice(int code)
 		return "Load it with 'modprobe hdrmeta', and leave out --backend drm. "
 		       "Under Secure Boot it must be signed.";
 	case EOPNOTSUPP:
-	case EREMOTEIO:
 		return "'hdrmeta status' shows what the driver offers. Try a newer kernel.";
+	case EREMOTEIO:
+		return "'hdrmeta status' shows what the driver offers.";
 	case EPERM:
 		return "Run this as root.";
 	default:

@@ -1,15 +1,16 @@
 // SPDX-License-Identifier: MIT
 #include <errno.h>
-#include <stdio.h>
 #include <strings.h>
 
 #include "authority.h"
 #include "config.h"
 #include "description.h"
 #include "json.h"
+#include "master.h"
 #include "overrides.h"
-#include "print.h"
+#include "report.h"
 #include "request.h"
+#include "result.h"
 
 const struct option_spec commit_options[] = {
 	{ "test", NULL, "only ask the driver whether it would accept this" },
@@ -21,6 +22,8 @@ const struct option_spec commit_options[] = {
 
 const struct option_spec signal_options[] = {
 	{ "follow", NULL, "apply it again when the display changes; SDR on one without the EOTF" },
+	{ "rest", NULL,
+	  "let a compositor or player replace it, and put it back when that has gone" },
 	{ "for", "SECONDS", "go back to the earlier state after this time" },
 	{ "colorspace", "NAME", "the Colorspace property, such as BT2020_YCC" },
 	{ "max-bpc", "BITS", "the max bpc property; by default, raised to 10 on entering HDR" },
@@ -33,6 +36,7 @@ uint32_t request_flags(const struct args *args)
 	       (args_has(args, "force") ? HDRMETA_SET_FORCE_EOTF | HDRMETA_SET_FORCE_COMMIT : 0) |
 	       (args_has(args, "no-modeset") ? HDRMETA_SET_NO_MODESET : 0) |
 	       (args_has(args, "override-master") ? HDRMETA_SET_OVERRIDE_MASTER : 0) |
+	       (args_has(args, "rest") ? HDRMETA_SET_REST : 0) |
 	       (args_has(args, "follow") ? HDRMETA_SET_FOLLOW : 0);
 }
 
@@ -86,16 +90,27 @@ int request_from_args(const struct args *args, struct hdrmeta_request *request, 
 	return 0;
 }
 
-/* The library cannot know who is in the way, or why the module was not used. */
-static int explain(int ret, const struct connector *connector, struct hdrmeta_error *error)
+static int explain_master(int ret, const struct gpus *gpus, const struct connector *connector,
+			  struct hdrmeta_error *error)
+{
+	struct hdrmeta_master_info master = master_find(gpus, connector);
+
+	if (ret == -EUSERS || master.flags & HDRMETA_MASTER_MANAGES_HDR)
+		return master_manages_error(&master, "", error);
+	return set_error(error, EACCES,
+			 "%s is the DRM master of card%u. Set HDR in that program, or stop "
+			 "it, or use --override-master (as root, with the module loaded)",
+			 master_name(&master).s, connector->gpu.card);
+}
+
+/* Adds who is in the way, or why the module was not used. */
+static int explain(int ret, const struct gpus *gpus, const struct connector *connector,
+		   struct hdrmeta_error *error)
 {
 	struct hdrmeta_error module;
 
-	if (ret == -EACCES)
-		return set_error(error, EACCES,
-				 "%s is the DRM master of card%u. Set HDR in that program, or stop "
-				 "it, or use --override-master (as root, with the module loaded)",
-				 authority_master(connector->gpu.card).s, connector->gpu.card);
+	if (ret == -EACCES || ret == -EUSERS)
+		return explain_master(ret, gpus, connector, error);
 	if (ret == -ENOPKG && authority_module(&module) == -EACCES)
 		return set_error(error, EACCES,
 				 "this needs the hdrmeta kernel module, but %.200s; join the group "
@@ -112,80 +127,22 @@ int request_send(const struct gpus *gpus, const struct connector *connector,
 	int fd = connector->gpu.fd, result, ret;
 	struct hdrmeta_output output;
 
-	if (request->eotf != HDRMETA_EOTF_SDR)
-		probing.flags |= gpus_probe_flag(gpus, &connector->gpu);
+	probing.flags |= gpus_probe_flag(gpus, &connector->gpu);
 	if (request->flags & HDRMETA_SET_TEST_ONLY) {
 		result = hdrmeta_connector_test(gpus->handle, fd, connector->id, &probing, signal,
 						error);
-		return explain(result, connector, error);
+		return explain(result, gpus, connector, error);
 	}
 
+	probing.flags |= hdrmeta_get_request_flags(gpus->handle) & HDRMETA_SET_OWE;
 	result = hdrmeta_connector_set(gpus->handle, fd, connector->id, &probing, error);
 	if (result < 0)
-		return explain(result, connector, error);
+		return explain(result, gpus, connector, error);
 	ret = hdrmeta_connector_get(gpus->handle, fd, connector->id, 0, &output, error);
 	if (ret)
 		return ret;
 	*signal = output.signal;
 	return result;
-}
-
-static const struct {
-	unsigned int result;
-	const char *code, *message;
-} shortfalls[] = {
-	{ HDRMETA_RESULT_LOW_BPC, "low-bpc",
-	  "the driver would not raise max bpc to 10, so gradients may show bands" },
-	{ HDRMETA_RESULT_NO_COLORSPACE, "no-colorspace",
-	  "the driver has no Colorspace property, so the display is not told of BT.2020" },
-	{ HDRMETA_RESULT_FELL_BACK, "fell-back",
-	  "no display that accepts this EOTF is connected, so the signal is SDR for now" },
-};
-
-void request_warn(const char *input, int result)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(shortfalls); i++) {
-		if ((unsigned int)result & shortfalls[i].result)
-			note("%s: %s", input, shortfalls[i].message);
-	}
-}
-
-static void print_json(const char *input, bool test, unsigned int result,
-		       const struct hdrmeta_signal *signal)
-{
-	json_object *object = json_record(input), *warnings;
-
-	json_add_bool(object, "test", test);
-	json_add_bool(object, "committed", result & HDRMETA_RESULT_COMMITTED);
-	json_add_bool(object, "modeset", result & HDRMETA_RESULT_MODESET);
-	json_add_signal(object, signal);
-	warnings = json_add_array(object, "warnings");
-	for (size_t i = 0; i < ARRAY_SIZE(shortfalls); i++) {
-		if (result & shortfalls[i].result)
-			json_append_remark(warnings, shortfalls[i].code, shortfalls[i].message);
-	}
-	json_print(object);
-}
-
-void request_print(const struct args *args, const char *input, int result,
-		   const struct hdrmeta_signal *signal)
-{
-	unsigned int flags = (unsigned int)result;
-	bool test = args_has(args, "test");
-
-	if (args_has(args, "json")) {
-		print_json(input, test, flags, signal);
-	} else if (!(flags & HDRMETA_RESULT_COMMITTED)) {
-		printf("%s: already signalling this %s; nothing to commit\n", input,
-		       text_eotf(signal->eotf));
-	} else {
-		printf("%s: the driver %s %s%s%s\n", input, test ? "would accept" : "accepted",
-		       text_eotf(signal->eotf),
-		       flags & HDRMETA_RESULT_MODESET ? ", with a modeset" : "",
-		       test ? "; nothing was changed" : "");
-		print_signal(signal);
-	}
-	request_warn(input, result);
 }
 
 struct sending {
@@ -203,9 +160,10 @@ static int send_and_print(const struct gpus *gpus, const struct connector *conne
 
 	if (!result)
 		result = request_send(gpus, connector, &request, &signal, error);
+	result = result_check(gpus, connector, result, error);
 	if (result < 0)
 		return result;
-	request_print(sending->args, input, result, &signal);
+	result_print(sending->args, input, result, &signal);
 	return 0;
 }
 

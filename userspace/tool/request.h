@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Making a request from the command line, sending it, and saying how it went. */
+/* Making a request from the command line, and sending it. */
 #ifndef TOOL_REQUEST_H
 #define TOOL_REQUEST_H
 
@@ -28,13 +28,6 @@ int request_from_args(const struct args *args, struct hdrmeta_request *request, 
 int request_send(const struct gpus *gpus, const struct connector *connector,
 		 const struct hdrmeta_request *request, struct hdrmeta_signal *signal,
 		 struct hdrmeta_error *error);
-
-/* Says on standard error what the driver left out, if anything. */
-void request_warn(const char *input, int result);
-
-/* Prints the result of request_send(), as text or as JSON. */
-void request_print(const struct args *args, const char *input, int result,
-		   const struct hdrmeta_signal *signal);
 
 /* Sends @request to the connector that the first operand names, and prints the result. */
 int request_once(const struct args *args, const struct hdrmeta_request *request);

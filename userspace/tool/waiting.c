@@ -10,10 +10,14 @@ int waiting_watch(struct waiting *waiting, const struct connector *connector,
 {
 	int ret = waiting->handle ? 0 :
 				    hdrmeta_open(HDRMETA_BACKEND_MODULE, &waiting->handle, error);
+	bool can_rest;
 
 	if (ret)
 		return ret;
-	return hdrmeta_connector_watch(waiting->handle, connector->gpu.fd, connector->id, 0, error);
+	/* Lazy watches came with resting signals. */
+	can_rest = hdrmeta_get_request_flags(waiting->handle) & HDRMETA_SET_REST;
+	return hdrmeta_connector_watch(waiting->handle, connector->gpu.fd, connector->id,
+				       can_rest ? HDRMETA_WATCH_LAZY : 0, error);
 }
 
 void waiting_add(struct waiting *waiting, const struct connector *connector)

@@ -10,15 +10,17 @@
 #include "commands.h"
 #include "config.h"
 #include "json.h"
+#include "master.h"
 #include "report.h"
 #include "request.h"
+#include "result.h"
 #include "waiting.h"
 
 struct applying {
 	const struct args *args;
 	const struct config *config;
 	struct waiting waiting;
-	bool began;
+	bool *matched; /* for each section, whether its display or connector was seen */
 };
 
 static uint32_t flags_for(const struct gpus *gpus)
@@ -26,6 +28,7 @@ static uint32_t flags_for(const struct gpus *gpus)
 	if (hdrmeta_get_backend(gpus->handle) != HDRMETA_BACKEND_MODULE)
 		return HDRMETA_SET_FALL_BACK;
 	return HDRMETA_SET_FALL_BACK | HDRMETA_SET_FOLLOW |
+	       (hdrmeta_get_request_flags(gpus->handle) & HDRMETA_SET_REST) |
 	       (authority_is_admin() ? HDRMETA_SET_OVERRIDE_MASTER : 0);
 }
 
@@ -38,19 +41,35 @@ static void make_way(const struct gpus *gpus)
 	}
 }
 
-/* A dock may come later, so this is no failure. */
-static void note_absent_connectors(const struct applying *applying, const struct gpus *gpus)
+/* The connector has just been probed. */
+static void see_subjects(const struct applying *applying, const struct gpus *gpus,
+			 const struct connector *connector)
+{
+	struct hdrmeta_display display;
+	bool described = !hdrmeta_connector_describe(gpus->handle, connector->gpu.fd, connector->id,
+						     0, NULL, &display, NULL);
+
+	for (size_t i = 0; i < applying->config->count; i++)
+		applying->matched[i] |= subject_matches(&applying->config->sections[i].subject,
+							connector, described ? &display : NULL);
+}
+
+/* A dock or a display may come later, so this is no failure. */
+static void note_unmatched(const struct applying *applying)
 {
 	for (size_t i = 0; i < applying->config->count; i++) {
 		const struct section *section = &applying->config->sections[i];
-		bool present = section->subject.kind != SUBJECT_CONNECTOR &&
-			       section->subject.kind != SUBJECT_CARD_CONNECTOR;
+		const struct subject *subject = &section->subject;
 
-		for (size_t j = 0; !present && j < gpus->count; j++)
-			present = subject_matches(&section->subject, &gpus->connectors[j], NULL);
-		if (!present)
+		if (applying->matched[i] || subject->kind < SUBJECT_CONNECTOR)
+			continue;
+		if (subject->kind == SUBJECT_DISPLAY)
+			note("%s: line %u: no display %s 0x%04x is plugged in now",
+			     config_path(applying->args), section->line, subject->name,
+			     subject->product);
+		else
 			note("%s: line %u: there is no connector %s now",
-			     config_path(applying->args), section->line, section->subject.name);
+			     config_path(applying->args), section->line, subject->name);
 	}
 }
 
@@ -107,29 +126,37 @@ static const char *objection(const struct applying *applying, const struct conne
 	return NULL;
 }
 
-/*
- * A kept request would end a hold that began since we looked. So with the module
- * it is first made as a hold, which is refused then, and which keeps others out.
- */
-static int send_kept(const struct gpus *gpus, const struct connector *connector,
-		     struct hdrmeta_request request, struct hdrmeta_signal *signal,
-		     struct hdrmeta_error *error)
+/* A resting request is refused with -EBUSY if a hold has begun since we looked. */
+static int send_and_note(const struct gpus *gpus, const struct connector *connector,
+			 const struct hdrmeta_request *request, struct hdrmeta_signal *signal,
+			 struct hdrmeta_error *error)
 {
-	struct hdrmeta_request hold = request;
-	int first = 0, result;
+	sigset_t all, earlier;
+	int result;
 
-	hold.flags = (request.flags & ~HDRMETA_SET_FOLLOW) | HDRMETA_SET_HOLD;
-	if (request.flags & HDRMETA_SET_FOLLOW)
-		first = request_send(gpus, connector, &hold, signal, error);
-	if (first < 0)
-		return first;
+	/* The next hotplug ends this process, but must not part a commit from its note. */
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, &earlier);
+	result = request_send(gpus, connector, request, signal, error);
+	if (result >= 0 && !(request->flags & HDRMETA_SET_TEST_ONLY))
+		applied_note(connector, request);
+	sigprocmask(SIG_SETMASK, &earlier, NULL);
+	return result;
+}
 
-	if (request.eotf == HDRMETA_EOTF_SDR)
-		request.flags &= ~HDRMETA_SET_FOLLOW;
-	result = request_send(gpus, connector, &request, signal, error);
-	if (result >= 0 && !(request.flags & HDRMETA_SET_TEST_ONLY))
-		applied_note(connector, &request);
-	return result < 0 ? result : result | first;
+static int leave_to_master(const struct applying *applying, const struct gpus *gpus,
+			   const struct connector *connector, const char *input)
+{
+	struct hdrmeta_master_info master = master_find(gpus, connector);
+	char reason[160], *escaped;
+
+	snprintf(reason, sizeof(reason),
+		 "%.40s has set its own signal; the rule takes effect when that has gone",
+		 master_name(&master).s);
+	escaped = text_escape(reason, TEXT_UTF8);
+	leave_alone(applying, input, escaped);
+	free(escaped);
+	return 0;
 }
 
 /* Returns -EBUSY, and prints nothing, if the signal is held. */
@@ -141,9 +168,10 @@ static int apply_rule(const struct applying *applying, const struct gpus *gpus,
 	struct hdrmeta_request request;
 	struct hdrmeta_output output;
 	const char *reason;
-	sigset_t all, earlier;
+	bool was_set;
 	int result;
 
+	see_subjects(applying, gpus, connector);
 	if (rule_to_request(&rule, &request, error) ||
 	    hdrmeta_connector_get(gpus->handle, connector->gpu.fd, connector->id, 0, &output,
 				  error))
@@ -156,15 +184,20 @@ static int apply_rule(const struct applying *applying, const struct gpus *gpus,
 		return leave_alone(applying, input, reason);
 	if (!rule.values[KEY_SIGNAL])
 		request = (struct hdrmeta_request){ .flags = request.flags };
+	if (request.eotf == HDRMETA_EOTF_SDR)
+		request.flags &= ~HDRMETA_SET_FOLLOW;
+	/* Under a master's own signal, only another resting signal can replace the earlier one. */
+	if (!rule.values[KEY_SIGNAL] && !(output.flags & HDRMETA_OUTPUT_DISPLACED))
+		request.flags &= ~HDRMETA_SET_REST;
 
-	/* The next hotplug ends this process, but must not part a commit from its note. */
-	sigfillset(&all);
-	sigprocmask(SIG_BLOCK, &all, &earlier);
-	result = send_kept(gpus, connector, request, &output.signal, error);
-	sigprocmask(SIG_SETMASK, &earlier, NULL);
+	was_set = output.signal.flags;
+	result = send_and_note(gpus, connector, &request, &output.signal, error);
+	if (result >= 0 && (unsigned int)result & HDRMETA_RESULT_DISPLACED && was_set)
+		return leave_to_master(applying, gpus, connector, input);
+	result = result_check(gpus, connector, result, error);
 	if (result < 0)
 		return result;
-	request_print(applying->args, input, result, &output.signal);
+	result_print(applying->args, input, result, &output.signal);
 	if (request.eotf != HDRMETA_EOTF_SDR && !(request.flags & HDRMETA_SET_FOLLOW))
 		note("%s: without the kernel module, nothing follows the display", input);
 	return 0;
@@ -178,9 +211,6 @@ static int apply(const struct gpus *gpus, const struct connector *connector, con
 	int ret;
 
 	make_way(gpus);
-	if (!applying->began)
-		note_absent_connectors(applying, gpus);
-	applying->began = true;
 	if (!input)
 		input = connector->name;
 
@@ -244,9 +274,13 @@ static int run(const struct args *args)
 		return 0;
 	}
 
+	applying.matched = allocated(calloc(applying.config->count + 1, sizeof(bool)));
 	status = gpus_visit_operands(args, apply, &applying);
+	if (!args->count)
+		note_unmatched(&applying);
 	status |= apply_after_holds(&applying);
 	waiting_free(&applying.waiting);
+	free(applying.matched);
 	return status;
 }
 

@@ -6,15 +6,16 @@
 #include <unistd.h>
 #include <xf86drm.h>
 
-#include "authority.h"
 #include "commands.h"
 #include "config.h"
 #include "hold.h"
+#include "master.h"
 #include "overrides.h"
 #include "pattern/screen.h"
 #include "pattern/y4m.h"
 #include "report.h"
 #include "request.h"
+#include "result.h"
 #include "signals.h"
 
 static const struct option_spec file_options[] = {
@@ -102,11 +103,14 @@ static int rehearse(const struct showing *showing, const struct gpus *gpus,
 	struct hdrmeta_signal signal;
 	int ret;
 
-	if (!connector->gpu.master)
+	if (!connector->gpu.master) {
+		struct hdrmeta_master_info master = master_find(gpus, connector);
+
 		return set_error(
 			error, EACCES,
 			"%s is the DRM master of card%u. Stop it, or change to a text console",
-			authority_master(connector->gpu.card).s, connector->gpu.card);
+			master_name(&master).s, connector->gpu.card);
+	}
 	test.flags |= HDRMETA_SET_TEST_ONLY;
 	ret = request_send(gpus, connector, &test, &signal, error);
 	if (ret < 0)
@@ -128,7 +132,7 @@ static int signal_and_wait(struct showing *showing, const struct gpus *gpus,
 	showing->handle = NULL;
 	if (ret)
 		return ret;
-	request_print(showing->args, showing->args->operands[1], hold.result, &hold.signal);
+	result_print(showing->args, showing->args->operands[1], hold.result, &hold.signal);
 	if (showing->for_ms)
 		printf("Showing the pattern for %s s, or until Ctrl-C.\n",
 		       text_decimal(showing->for_ms, 1000).s);

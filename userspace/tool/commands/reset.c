@@ -2,12 +2,14 @@
 #include "commands.h"
 #include "json.h"
 #include "request.h"
+#include "result.h"
 
 static bool is_plain_sdr(const struct hdrmeta_output *output)
 {
 	return output->signal.eotf == HDRMETA_EOTF_SDR &&
 	       output->signal.colorspace == HDRMETA_COLORSPACE_DEFAULT &&
-	       !(output->flags & (HDRMETA_OUTPUT_HELD | HDRMETA_OUTPUT_FOLLOWING));
+	       !(output->flags & (HDRMETA_OUTPUT_HELD | HDRMETA_OUTPUT_FOLLOWING |
+				  HDRMETA_OUTPUT_RESTING | HDRMETA_OUTPUT_FALLEN_BACK));
 }
 
 static int reset(const struct gpus *gpus, const struct connector *connector, const char *input,
@@ -15,17 +17,20 @@ static int reset(const struct gpus *gpus, const struct connector *connector, con
 {
 	const struct args *args = context;
 	struct hdrmeta_request request = { .flags = request_flags(args) };
+	bool may_set = connector->gpu.master || request.flags & HDRMETA_SET_OVERRIDE_MASTER;
 	struct hdrmeta_output output;
 	int result;
 
 	result = hdrmeta_connector_get(gpus->handle, connector->gpu.fd, connector->id, 0, &output,
 				       error);
 	/* Another GPU's compositor must not make it an error to reset everything. */
-	if (!result && (input || args_has(args, "force") || !is_plain_sdr(&output)))
+	if (!result && (input || args_has(args, "force") || !is_plain_sdr(&output) ||
+			(output.signal.flags && may_set)))
 		result = request_send(gpus, connector, &request, &output.signal, error);
+	result = result_check(gpus, connector, result, error);
 	if (result < 0)
 		return result;
-	request_print(args, input ? input : connector->name, result, &output.signal);
+	result_print(args, input ? input : connector->name, result, &output.signal);
 	return 0;
 }
 

@@ -14,6 +14,7 @@
 #include "overrides.h"
 #include "report.h"
 #include "request.h"
+#include "result.h"
 #include "signals.h"
 
 /* The statuses that a shell gives. */
@@ -71,7 +72,7 @@ static int run_held(const struct args *args, const struct hdrmeta_request *reque
 		return EXIT_FAILURE;
 	status = hold_begin_from_args(&hold, args, request);
 	if (!status) {
-		request_warn(args->operands[0], hold.result);
+		result_warn(args->operands[0], hold.result);
 		status = spawn(args->tail, &mask, &child);
 		if (!status)
 			status = supervise(&hold, child, signals,

@@ -10,6 +10,7 @@
 #include "json.h"
 #include "overrides.h"
 #include "request.h"
+#include "result.h"
 #include "signals.h"
 #include "text.h"
 
@@ -22,7 +23,7 @@ static int set_for(const struct args *args, const struct hdrmeta_request *reques
 		return EXIT_FAILURE;
 	status = hold_begin_from_args(&hold, args, request);
 	if (!status) {
-		request_print(args, args->operands[0], hold.result, &hold.signal);
+		result_print(args, args->operands[0], hold.result, &hold.signal);
 		if (!args_has(args, "json"))
 			printf("Going back in %s s, or on Ctrl-C.\n", text_decimal(ms, 1000).s);
 		fflush(stdout);

@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: MIT
 #include <stdio.h>
+#include <stdlib.h>
 
 #include "commands.h"
 #include "config.h"
 #include "diagnosis.h"
 #include "json.h"
+#include "master.h"
 #include "print.h"
+#include "result.h"
 
 struct reporting {
 	const struct args *args;
@@ -16,6 +19,30 @@ struct reporting {
 static const char *property_bit_name(uint32_t bit)
 {
 	return bit < 32 ? hdrmeta_property_name(1U << bit) : NULL;
+}
+
+static void add_story(json_object *object, const struct diagnosis *diagnosis)
+{
+	const struct hdrmeta_master_info *who = &diagnosis->master;
+	const struct hdrmeta_output *output = &diagnosis->output;
+	bool wants = output->flags & (HDRMETA_OUTPUT_RESTING | HDRMETA_OUTPUT_OWED);
+	json_object *master;
+
+	json_add_bool(object, "resting", output->flags & HDRMETA_OUTPUT_RESTING);
+	json_add_bool(object, "displaced", output->flags & HDRMETA_OUTPUT_DISPLACED);
+	json_add_bool(object, "owed", output->flags & HDRMETA_OUTPUT_OWED);
+	json_add_text(object, "wanted_eotf", wants ? hdrmeta_eotf_name(output->wanted_eotf) : NULL);
+	json_add_text(object, "configured_eotf",
+		      diagnosis->configured ? hdrmeta_eotf_name(diagnosis->configured_eotf) : NULL);
+	result_add_warnings(object, output->shortfalls);
+	if (!who->flags) {
+		json_add_text(object, "master", NULL);
+		return;
+	}
+	master = json_add_object(object, "master");
+	json_add_display_bytes(master, "name", who->name);
+	json_add_number(master, "pid", (uint32_t)who->pid, 1);
+	json_add_bool(master, "manages_hdr", who->flags & HDRMETA_MASTER_MANAGES_HDR);
 }
 
 static void print_json(const char *input, const struct connector *connector,
@@ -32,6 +59,7 @@ static void print_json(const char *input, const struct connector *connector,
 	json_add_bool(object, "held", output->flags & HDRMETA_OUTPUT_HELD);
 	json_add_bool(object, "following", output->flags & HDRMETA_OUTPUT_FOLLOWING);
 	json_add_bool(object, "fallen_back", output->flags & HDRMETA_OUTPUT_FALLEN_BACK);
+	add_story(object, diagnosis);
 
 	driver = json_add_object(object, "driver");
 	json_add_text(driver, "name", connector->gpu.driver);
@@ -51,21 +79,78 @@ static void print_json(const char *input, const struct connector *connector,
 	json_print(object);
 }
 
-static void print_text(const char *input, const struct diagnosis *diagnosis)
+static const char *rule_state(const struct diagnosis *diagnosis)
 {
-	const struct check *obstacle = diagnosis_obstacle(diagnosis);
+	const struct hdrmeta_output *output = &diagnosis->output;
+	bool rests = output->flags & HDRMETA_OUTPUT_RESTING;
+
+	if (output->flags & HDRMETA_OUTPUT_HELD)
+		return "; a hold lies over that";
+	if (rests && output->wanted_eotf == diagnosis->configured_eotf)
+		return ", which is the resting signal";
+	if (!rests && output->signal.eotf == diagnosis->configured_eotf)
+		return ", which is signalled; 'hdrmeta apply' makes it the resting signal";
+	return ", which is not in force: run 'hdrmeta apply'";
+}
+
+static void print_resting(const struct diagnosis *diagnosis)
+{
+	const struct hdrmeta_output *output = &diagnosis->output;
+	const char *wanted = text_eotf(output->wanted_eotf);
+	char *who = text_escape(master_name(&diagnosis->master).s, TEXT_UTF8);
+
+	if (!(output->flags & HDRMETA_OUTPUT_DISPLACED))
+		print_row("Resting", "%s comes back after any program that replaces it", wanted);
+	else if (diagnosis->master.flags)
+		print_row("Resting", "%s has replaced %s, which comes back when that has gone", who,
+			  wanted);
+	else
+		print_row("Resting", "the program that replaced %s has gone; it is about to return",
+			  wanted);
+	free(who);
+}
+
+/* What is asked for, who replaced it, and what is owed. */
+static void print_story(const struct args *args, const struct diagnosis *diagnosis)
+{
 	uint32_t flags = diagnosis->output.flags;
 
-	printf("%s: %s%s\n", input, text_eotf(diagnosis->output.signal.eotf),
-	       flags & HDRMETA_OUTPUT_ACTIVE ? "" : ", but the connector is off");
-	print_signal(&diagnosis->output.signal);
+	if (diagnosis->configured)
+		print_row("Configuration", "%s asks for %s%s", config_path(args),
+			  text_eotf(diagnosis->configured_eotf), rule_state(diagnosis));
 	if (flags & HDRMETA_OUTPUT_HELD)
 		print_row("Held", "the earlier state comes back when its holder ends");
-	if (flags & HDRMETA_OUTPUT_FOLLOWING)
-		print_row("Following", "%s",
-			  flags & HDRMETA_OUTPUT_FALLEN_BACK ?
-				  "SDR until a display that accepts the EOTF is back" :
-				  "the module applies it again when the display changes");
+	if (flags & HDRMETA_OUTPUT_FALLEN_BACK)
+		print_row(flags & HDRMETA_OUTPUT_FOLLOWING ? "Following" : "Fallen back",
+			  "SDR until a display that accepts the EOTF is back");
+	else if (flags & HDRMETA_OUTPUT_FOLLOWING)
+		print_row("Following", "the module applies it again when the display changes");
+	if (flags & HDRMETA_OUTPUT_RESTING)
+		print_resting(diagnosis);
+	if (flags & HDRMETA_OUTPUT_OWED)
+		print_row("Owed",
+			  "%s, which the driver refuses now. It is tried again when the mode, the "
+			  "display or the DRM master changes: choose a mode that the display lists",
+			  text_eotf(diagnosis->output.wanted_eotf));
+}
+
+static const char *reservation(const struct hdrmeta_output *output)
+{
+	if (!(output->flags & HDRMETA_OUTPUT_ACTIVE))
+		return ", but the connector is off";
+	return output->shortfalls & HDRMETA_RESULT_DVI ? ", but the display is not sent it" : "";
+}
+
+static void print_text(const struct args *args, const char *input,
+		       const struct diagnosis *diagnosis)
+{
+	const struct check *obstacle = diagnosis_obstacle(diagnosis);
+	const struct hdrmeta_output *output = &diagnosis->output;
+
+	printf("%s: %s%s\n", input, text_eotf(output->signal.eotf), reservation(output));
+	print_signal(&output->signal);
+	result_print_rows(output->shortfalls);
+	print_story(args, diagnosis);
 
 	print_row("Can HDR be set?", "%s%s", obstacle ? "no; see: " : "yes",
 		  obstacle ? obstacle->label : "");
@@ -94,7 +179,7 @@ static int status_of(const struct gpus *gpus, const struct connector *connector,
 	if (reporting->reported++)
 		putchar('\n');
 	if (input || diagnosis.output.flags & HDRMETA_OUTPUT_CONNECTED)
-		print_text(input ? input : connector->name, &diagnosis);
+		print_text(reporting->args, input ? input : connector->name, &diagnosis);
 	else
 		printf("%s: %s, with no display connected\n", connector->name,
 		       text_eotf(diagnosis.output.signal.eotf));

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Keeping a blanked console blank, which DRM would turn on at a card's last close. */
+#ifndef HDRMETA_CONSOLE_H
+#define HDRMETA_CONSOLE_H
+
+#include "card.h"
+
+void hdrmeta_console_keep_blank(struct hdrmeta_card *card);
+bool hdrmeta_console_stays_blank(struct hdrmeta_card *card);
+
+#endif

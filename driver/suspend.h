@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Tells a signal that a suspend has wiped from one that someone has replaced. */
+#ifndef HDRMETA_SUSPEND_H
+#define HDRMETA_SUSPEND_H
+
+int hdrmeta_suspend_init(void);
+void hdrmeta_suspend_exit(void);
+
+#endif
