@@ -150,16 +150,18 @@ test_the_depth_follows_max_bpc_as_far_as_the_driver_does() {
 	reads depth "$deepest"
 }
 
-test_each_modeset_is_counted_and_no_flip_is() {
-	local before
+test_each_modeset_is_counted_in_dvi_and_hdmi_and_no_flip_is() {
+	local blocks before
 
-	connect "$video $hdmi"
-	before=$(<$files/modesets)
-	for _ in {1..10}; do
-		console off
-		console on
+	for blocks in "$video" "$video $hdmi"; do
+		connect "$blocks"
+		before=$(<$files/modesets)
+		for _ in {1..5}; do
+			console off
+			console on
+		done
+		reads modesets $((before + 5))
 	done
-	reads modesets $((before + 10))
 	flip 1920x1080-60
 	before=$(<$files/modesets)
 	: >master.log

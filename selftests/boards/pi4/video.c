@@ -61,11 +61,18 @@ static void count_modeset(struct pi4 *pi)
 	put_flag(pi, HD_VID_CTL, HD_VID_CTL_FRAME_COUNTER_RESET, false);
 }
 
+/*
+ * To turn the output on, vc4 clears HDMI_FIFO_CTL, waits for HDMI_ACTIVE to match the mode,
+ * and recentres the FIFO. It gives that last step 1 ms, which no timer can promise, so
+ * RECENTER_DONE must be set before. In HDMI mode, vc4 waits for a tick over each packet.
+ * In DVI mode it waits for HDMI_ACTIVE to fall, which is therefore high between modesets.
+ */
 static void update_hdmi_status(struct pi4 *pi)
 {
 	put(pi, HDMI_RAM_PACKET_STATUS, get(pi, HDMI_RAM_PACKET_CONFIG) & HDMI_RAM_PACKET_SLOTS);
 	put_flag(pi, HDMI_SCHEDULER_CONTROL, HDMI_SCHEDULER_HDMI_ACTIVE,
-		 get(pi, HDMI_SCHEDULER_CONTROL) & HDMI_SCHEDULER_MODE_HDMI);
+		 get(pi, HDMI_SCHEDULER_CONTROL) & HDMI_SCHEDULER_MODE_HDMI ||
+			 get(pi, HDMI_FIFO_CTL) & HDMI_FIFO_CTL_RECENTER);
 	put_flag(pi, HDMI_FIFO_CTL, HDMI_FIFO_CTL_RECENTER_DONE, true);
 }
 
@@ -179,6 +186,8 @@ int pi4_add_video(struct platform_device *pdev)
 		return -ENOMEM;
 	for (unsigned int channel = 0; channel < HVS_CHANNELS; channel++)
 		put(pi, HVS_DISPSTAT(channel), HVS_DISPSTAT_EMPTY);
+	put(pi, HDMI_FIFO_CTL, HDMI_FIFO_CTL_RECENTER);
+	update_hdmi_status(pi);
 
 	hrtimer_init(&pi->timer, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
 	pi->timer.function = tick;
