@@ -4,6 +4,7 @@
 # named test_*, and ends with run_tests. Each runs in an empty folder of its own,
 # after `setup` if there is one, and fails at its first failing command.
 # TEST_ONLY=pattern runs the tests whose names match.
+# TEST_PATIENCE=seconds shortens the wait for a condition that will never come true.
 
 top=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 edids=$top/build/tests/edids
