@@ -3,6 +3,8 @@
 # hdrmeta.conf on real connectors. tool/config.sh has its format.
 # shellcheck source=selftests/lib/guest.sh
 . "$(dirname "$0")/../lib/guest.sh"
+# shellcheck source=selftests/lib/kiosk.sh
+. "$top/selftests/lib/kiosk.sh"
 
 silent_tv=tv-pq-hlg-no-luminance-anywhere # product 4; hdr-tv is 1, and hdr-monitor-plain 2
 silent_gamut=(32470 16700 16210 29445 7225 2540 14015 14500)
@@ -174,17 +176,13 @@ with_etc() {
 	unshare -m bash -ec "mount --bind etc /etc; $1"
 }
 
-# block LANGUAGE: those blocks of the recipe
-block() {
-	sed -n "/^\`\`\`$1/,/^\`\`\`/{/^\`\`\`/!p}" "$top/docs/kiosk.md"
-}
-
+# clients/recipes.sh runs the rest of that page.
 test_the_recipe_in_the_docs() {
 	plug $silent_tv
 	mkdir etc
 	has "$(with_etc 'hdrmeta apply' 2>&1)" "nothing to apply"
-	block ini >etc/hdrmeta.conf
-	with_etc "$(block sh)"
+	kiosk_blocks ini 'The configuration' >etc/hdrmeta.conf
+	with_etc "$(kiosk_blocks sh 'The configuration' && kiosk_blocks sh 'A picture')"
 	same "$(wire infoframe)" "$(infoframe 2 "${silent_gamut[@]}" 600 500 600 350)"
 	has "$(cat display.svg)" "peak 600 cd/m²"
 	test -s display.icc
