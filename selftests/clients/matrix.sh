@@ -8,20 +8,21 @@
 # describe CLIENT: sets these.
 #   process   its name
 #   manages   whether hdrmeta must leave HDR to it
+#   atomic    whether it uses that interface
 #   own       the signal with which it replaces the kiosk's, if it does
 #   kind      "compositor" turns an unplugged output off, and sets it up again after a switch
 #             of terminals; "deaf" takes no notice of such a switch
 #   ending    the signal that asks it to end, and its exit status then
 describe() {
-	process=$1 manages=false own='' kind=other ending=(TERM 0)
+	process=$1 manages=false atomic=true own='' kind=other ending=(TERM 0)
 	case $1 in
 	weston) manages=true own=none kind=compositor ;;
 	weston_hdr) process=weston manages=true own=weston kind=compositor ;;
 	sway | cage) kind=compositor ;;
-	xorg) process=Xorg ;;
-	mpv_drm) process=mpv manages=true ending=(TERM 4) ;;
+	xorg) process=Xorg atomic=false ;;
+	mpv_drm) process=mpv ending=(TERM 4) ;;
 	mpv_gpu) process=mpv manages=true own=mpv ending=(TERM 4) ;;
-	kmssink) process=gst-launch-1.0 kind=deaf ending=(INT 0) ;;
+	kmssink) process=gst-launch-1.0 atomic=false kind=deaf ending=(INT 0) ;;
 	esac
 }
 
@@ -79,8 +80,7 @@ enter_hdr() {
 leave_hdr() {
 	hdrmeta reset HDMI-A-1 --override-master
 	sending_sdr || fail "still sending $(on_the_wire)"
-	# The compositors here are atomic.
-	[ "$kind" != compositor ] || will_send none
+	! $atomic || will_send none
 }
 
 override() {
