@@ -55,8 +55,8 @@ check: ## run the unit tests, then the tests in guests on Linux 6.1 and 6.12
 check-debug: ## run the guest tests on Linux 7.3 with KASAN, lockdep and fault injection
 	@selftests/run debug
 
-check-real: ## run the kernel's own drivers on three boards, and the module on ARM
-	@selftests/run dw-hdmi-qp pi4 dw-hdmi arm64 armhf
+check-real: ## run today's compositors, the kernel's own drivers on three boards, and the module on ARM
+	@selftests/run clients dw-hdmi-qp pi4 dw-hdmi arm64 armhf
 
 check-dist: ## test the Debian packages, DKMS, the cross builds, the demo and the README
 	@selftests/run packages cross newcomer

@@ -66,6 +66,7 @@ void hdrmeta_master_read(struct hdrmeta_master *master, struct drm_device *dev,
 		is_master = drm_is_current_master(file);
 		master->atomic |= is_master && file->atomic;
 		master->drawing |= is_master && active && shows_a_framebuffer(file);
+		master->has_forerunner |= !is_master && file->atomic && READ_ONCE(file->was_master);
 		if (live->blob && owns(file, live->blob))
 			master->owner = is_master ? HDRMETA_OWNER_MASTER : HDRMETA_OWNER_OTHER;
 	}

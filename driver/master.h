@@ -19,6 +19,7 @@ enum hdrmeta_owner {
  * @master: referenced; NULL if there is none
  * @atomic: it has enabled atomic commits, and so can set a property in a flip
  * @drawing: the connector is on, and a framebuffer of the master's is in use
+ * @has_forerunner: an atomic program that was master before it still has the card open
  * @blob: the blob that @owner is about; only ever compared
  * @owner: whose that blob is
  */
@@ -26,6 +27,7 @@ struct hdrmeta_master {
 	struct drm_master *master;
 	bool atomic;
 	bool drawing;
+	bool has_forerunner;
 	const struct drm_property_blob *blob;
 	enum hdrmeta_owner owner;
 };

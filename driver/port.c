@@ -88,7 +88,7 @@ static void replaced(struct hdrmeta_port *port, const struct hdrmeta_live *live)
 	if (hdrmeta_master_owner(&port->rival.now, live->blob) == HDRMETA_OWNER_OTHER)
 		master = NULL;
 	if (master && !hdrmeta_authority_is_of(&hdrmeta_claims_top(claims)->authority, master))
-		port->rival.verdict = HDRMETA_VERDICT_MANAGES;
+		hdrmeta_rival_saw_replaced(&port->rival);
 	if (!claims->displaced &&
 	    (claims->kept.request.flags | claims->held.request.flags) & lasting)
 		hdrmeta_port_emit(port, HDRMETA_EVENT_REPLACED, live->output.signal.eotf);
@@ -158,6 +158,7 @@ void hdrmeta_port_applied(struct hdrmeta_port *port, const struct hdrmeta_change
 {
 	hdrmeta_claims_record(&port->claims, &change->live);
 	port->claims.result = change->plan.result;
+	port->rival.met_ours = true;
 	if (beside && port->rival.now.atomic)
 		hdrmeta_claims_strip_soon(&port->claims, &change->live);
 }

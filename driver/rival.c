@@ -17,6 +17,7 @@
 static void forget(struct hdrmeta_rival *rival)
 {
 	rival->verdict = HDRMETA_VERDICT_UNKNOWN;
+	rival->met_ours = false;
 	rival->ran_with_hdr = false;
 	hdrmeta_frame_replace(&rival->idle_at, NULL);
 }
@@ -40,12 +41,22 @@ void hdrmeta_rival_fini(struct hdrmeta_rival *rival)
 /* Notes that our signal still stands. A blob that the master drew with has passed its flips. */
 void hdrmeta_rival_saw_ours(struct hdrmeta_rival *rival, const struct hdrmeta_live *live)
 {
+	rival->met_ours = true;
 	if (!rival->now.drawing || !live->blob)
 		return;
 	if (rival->verdict == HDRMETA_VERDICT_UNKNOWN ||
 	    rival->verdict == HDRMETA_VERDICT_SUSPECTED)
 		rival->verdict = HDRMETA_VERDICT_TOLERATES;
 	rival->ran_with_hdr |= live->output.signal.eotf != HDRMETA_EOTF_SDR;
+}
+
+/* An earlier master may have done that unseen. One that closed the card was followed by a look. */
+void hdrmeta_rival_saw_replaced(struct hdrmeta_rival *rival)
+{
+	const struct hdrmeta_master *now = &rival->now;
+
+	if (rival->met_ours || !now->has_forerunner || now->owner == HDRMETA_OWNER_MASTER)
+		rival->verdict = HDRMETA_VERDICT_MANAGES;
 }
 
 /* Returns whether @flips come within @looks. @live is where to start, and is kept up. */

@@ -33,6 +33,7 @@ enum hdrmeta_verdict {
  * struct hdrmeta_rival - what is known of the master of one connector; starts zeroed
  * @now: as last read
  * @verdict: on @now
+ * @met_ours: it has been master while a signal of ours stood
  * @ran_with_hdr: it has drawn while an HDR signal of ours stood
  * @on_trial: the commit that is being decided is watched, so it may go ahead
  * @idle_at: the frame at which it was last found idle, referenced; may be NULL
@@ -40,6 +41,7 @@ enum hdrmeta_verdict {
 struct hdrmeta_rival {
 	struct hdrmeta_master now;
 	enum hdrmeta_verdict verdict;
+	bool met_ours;
 	bool ran_with_hdr;
 	bool on_trial;
 	struct drm_crtc_commit *idle_at;
@@ -49,6 +51,7 @@ void hdrmeta_rival_read(struct hdrmeta_rival *rival, struct drm_device *dev,
 			const struct hdrmeta_live *live);
 void hdrmeta_rival_fini(struct hdrmeta_rival *rival);
 void hdrmeta_rival_saw_ours(struct hdrmeta_rival *rival, const struct hdrmeta_live *live);
+void hdrmeta_rival_saw_replaced(struct hdrmeta_rival *rival);
 void hdrmeta_rival_suspect(struct hdrmeta_rival *rival, struct drm_connector *connector,
 			   struct hdrmeta_live *live);
 bool hdrmeta_rival_manages(const struct hdrmeta_rival *rival);

@@ -4,6 +4,7 @@
 #   unit/NAME.c     build/tests/unit/NAME, for the host, under ASan and UBSan
 #   kernel/NAME.c   build/tests/kernel/NAME, for a guest
 #   real/NAME.c     build/tests/real/NAME, for a board and for the simulator
+#   stories/        build/tests/stories/tell, a static program for a guest that can suspend
 #   kernel/special  programs that need a guest or a build of their own
 #
 # build/tests/prefix is an installed tree, and build/tests/examples is built against it.
@@ -23,7 +24,7 @@ FLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Wall -Werror -Iuapi -I
 LIBS := $(shell $(PKG_CONFIG) --libs libdrm) -lm -pthread
 
 HEADERS := $(wildcard uapi/linux/*.h userspace/lib/*.h driver/core/*.h selftests/lib/*.h \
-	selftests/kernel/lib/*.h selftests/real/*.h)
+	selftests/kernel/lib/*.h selftests/stories/*.h)
 HELPERS := $(patsubst selftests/%.c,$(OUT)/%.o,$(wildcard selftests/lib/*.c))
 RIG := $(patsubst selftests/%.c,$(OUT)/%.o,$(wildcard selftests/kernel/lib/*.c))
 SPECIAL := $(addprefix $(OUT)/kernel/special/,abi-32 faults suspend transcript-32 transcript-64)
@@ -40,7 +41,7 @@ host: edids $(call programs_in,unit) build/sanitized/libhdrmeta.a $(OUT)/prefix
 guest: edids $(call programs_in,kernel) $(SPECIAL) $(BUILD)/libhdrmeta.a real
 guest: $(patsubst userspace/%.c,$(OUT)/%,$(wildcard userspace/examples/*.c))
 guest: $(OUT)/clips/sdr.json
-real: $(call programs_in,real)
+real: $(call programs_in,real) $(OUT)/stories/tell
 edids: $(OUT)/edids/hdr-tv.bin
 
 # These build the tool too.
@@ -71,6 +72,9 @@ GUEST_PROGRAMS := $(call programs_in,kernel) $(call programs_in,real)
 $(GUEST_PROGRAMS) $(filter %/faults %/suspend,$(SPECIAL)): %: %.o $(OUT)/rig.a $(OUT)/helpers.a \
 		$(BUILD)/libhdrmeta.a
 	$(CC) $(if $(filter suspend,$(@F)),-static) -o $@ $^ $(LIBS)
+
+$(OUT)/stories/tell: $(addsuffix .o,$(call programs_in,stories)) $(OUT)/rig.a $(OUT)/helpers.a
+	$(CC) -static -o $@ $^ $(LIBS)
 
 # The harness's macros make much code, which is not worth optimising.
 $(GUEST_PROGRAMS:=.o): OPTIMISE := -O0

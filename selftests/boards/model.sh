@@ -15,9 +15,9 @@ hdmi="67 03 0c 00 10 00 30 3c 67 d8 5d c4 01 78 80 00"
 hdr="e3 05 c0 00 e6 06 0d 01 80 60 12"
 
 case $HDRMETA_BOARD in
-pi4) driver=vc4 deepest=12 fastest=60 ;;
-dw-hdmi) driver=hdrmeta-board deepest=8 fastest=60 ;;
-dw-hdmi-qp) driver=hdrmeta-board deepest=10 fastest=30 ;;
+pi4) deepest=12 fastest=60 ;;
+dw-hdmi) deepest=8 fastest=60 ;;
+dw-hdmi-qp) deepest=10 fastest=30 ;;
 esac
 
 # block HEX_BYTE...: pads them to an EDID block, with its checksum
@@ -56,17 +56,6 @@ gets_nothing() {
 	reads infoframe ""
 	reads avi ""
 	reads depth ""
-}
-
-# console on|off. The debug kernel has no fb0 in sysfs, and ARM guests have no setterm.
-console() {
-	local -A levels=([on]=0 [off]=4) actions=([on]=poke [off]=force)
-
-	if [ -e /sys/class/graphics/fb0 ]; then
-		echo "${levels[$1]}" >/sys/class/graphics/fb0/blank
-	else
-		setterm --term linux --blank "${actions[$1]}" </dev/tty1
-	fi
 }
 
 # set_property NAME VALUE

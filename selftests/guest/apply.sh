@@ -57,7 +57,7 @@ test_beside_a_master_it_commits_once_and_the_module_follows() {
 	same "$(wire commits)" "$commits"
 
 	plug sdr-monitor-no-luminance
-	eventually eotf_is 0
+	eventually no_infoframe
 	stop_master
 	plug hdr-tv DP-1
 	eventually eotf_is 2 DP-1

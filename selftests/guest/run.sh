@@ -78,7 +78,7 @@ test_for_goes_back_to_the_earlier_state() {
 test_follow_needs_no_process() {
 	hdrmeta set HDMI-A-1 pq --follow
 	plug sdr-monitor-no-luminance
-	eventually eotf_is 0
+	eventually no_infoframe
 	plug hdr-monitor-plain
 	eventually eotf_is 2
 	has "$(wire infoframe)" a201f801a2014201
@@ -87,7 +87,7 @@ test_follow_needs_no_process() {
 test_run_follows_on_libdrm_too() {
 	start_holder --backend drm --follow
 	plug sdr-monitor-no-luminance
-	eventually eotf_is 0
+	eventually no_infoframe
 	plug hdr-monitor-plain
 	eventually eotf_is 2
 	kill -TERM "$holder"

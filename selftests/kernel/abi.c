@@ -67,6 +67,9 @@ TEST(struct_layouts)
 	SIZE(output, 96);
 	AT(output, flags, 0);
 	AT(output, reserved, 4);
+	AT(output, shortfalls, 4);
+	AT(output, wanted_eotf, 8);
+	AT(output, owed_errno, 12);
 	AT(output, support, 16);
 	AT(output, signal, 32);
 	SIZE(request, 160);
@@ -112,6 +115,7 @@ TEST(struct_layouts)
 	AT(outcome, signal, 0);
 	AT(outcome, properties, 64);
 	AT(outcome, reserved, 68);
+	AT(outcome, flags, 68);
 	SIZE(set_args, 248);
 	AT(set_args, target, 0);
 	AT(set_args, request, 8);
@@ -120,6 +124,9 @@ TEST(struct_layouts)
 	AT(watch_args, target, 0);
 	AT(watch_args, flags, 8);
 	AT(watch_args, reserved, 12);
+	SIZE(keep_blank_args, 16);
+	AT(keep_blank_args, drm_fd, 0);
+	AT(keep_blank_args, reserved, 4);
 	SIZE(event, 32);
 	AT(event, timestamp_ns, 0);
 	AT(event, type, 8);
@@ -137,6 +144,7 @@ TEST(ioctl_numbers)
 	IS(IOC_GET_OUTPUT, 0xc070bd03U);
 	IS(IOC_SET_OUTPUT, 0xc0f8bd04U);
 	IS(IOC_WATCH, 0x4020bd05U);
+	IS(IOC_KEEP_BLANK, 0x4010bd06U);
 }
 
 TEST(flags)
@@ -158,6 +166,13 @@ TEST(flags)
 	IS(OUTPUT_HELD, 0x8);
 	IS(OUTPUT_FOLLOWING, 0x10);
 	IS(OUTPUT_FALLEN_BACK, 0x20);
+	IS(OUTPUT_RESTING, 0x40);
+	IS(OUTPUT_DISPLACED, 0x80);
+	IS(OUTPUT_OWED, 0x100);
+	IS(OUTPUT_DVI, 0x200);
+	IS(OUTPUT_MASTER_ATOMIC, 0x400);
+	IS(OUTPUT_MASTER_MANAGES, 0x800);
+	IS(OUTPUT_MASTER_TOLERATES, 0x1000);
 	IS(PROBE, 0x1);
 	IS(SET_TEST_ONLY, 0x2);
 	IS(SET_NO_MODESET, 0x4);
@@ -167,12 +182,25 @@ TEST(flags)
 	IS(SET_HOLD, 0x40);
 	IS(SET_FOLLOW, 0x80);
 	IS(SET_FALL_BACK, 0x100);
+	IS(SET_REST, 0x200);
+	IS(SET_OWE, 0x400);
+	IS(SET_MASTER_KNOWS_HDR, 0x800);
 	IS(RESULT_COMMITTED, 0x1);
 	IS(RESULT_MODESET, 0x2);
 	IS(RESULT_LOW_BPC, 0x4);
 	IS(RESULT_NO_COLORSPACE, 0x8);
 	IS(RESULT_FELL_BACK, 0x10);
+	IS(RESULT_OUTPUT_OFF, 0x20);
+	IS(RESULT_DVI, 0x40);
+	IS(RESULT_WRONG_MATRIX, 0x80);
+	IS(RESULT_UNTESTED, 0x100);
+	IS(RESULT_NEEDS_MODESET, 0x200);
+	IS(RESULT_DISPLACED, 0x400);
+	IS(RESULT_OWED, 0x800);
+	IS(OUTCOME_MODE_REFUSED, 0x1);
+	IS(GET_MASTER, 0x2);
 	IS(WATCH_STOP, 0x2);
+	IS(WATCH_LAZY, 0x4);
 }
 
 TEST(enumerations)

@@ -32,8 +32,7 @@ static void change_master(struct rig *rig)
 
 static void await_peak(unsigned int nits)
 {
-	while (sim_wire(HDMI).eotf == NO_INFOFRAME || sim_wire(HDMI).fields[MAX] != nits)
-		usleep(10000);
+	eventually(sim_wire(HDMI).fields[MAX] == nits);
 }
 
 TEST_F(follow, with_no_process_running)
@@ -47,7 +46,7 @@ TEST_F(follow, with_no_process_running)
 	sim_unplug(HDMI);
 	sim_plug(HDMI, SDR_MONITOR);
 	await_peak(0);
-	EXPECT_EQ(SDR, sim_wire(HDMI).eotf);
+	EXPECT_EQ(NO_INFOFRAME, sim_wire(HDMI).eotf);
 	EXPECT_STREQ("Default", sim_wire(HDMI).colorspace);
 	sim_plug(HDMI, MONITOR);
 	await_peak(418);
@@ -131,7 +130,7 @@ TEST_F(follow, given_values_stay_and_only_the_eotf_is_checked)
 						     .mastering.max_nits = 4000,
 					     }));
 	rig_swap(&self->rig, SDR_MONITOR);
-	EXPECT_EQ(SDR, sim_wire(HDMI).eotf);
+	EXPECT_EQ(NO_INFOFRAME, sim_wire(HDMI).eotf);
 	rig_swap(&self->rig, TV);
 	EXPECT_EQ(4000, sim_wire(HDMI).fields[MAX]);
 }
@@ -154,7 +153,7 @@ TEST_F(follow, force_stays_with_its_display)
 {
 	ASSERT_LT(0, rig_set(&self->rig, HLG, FOLLOW | HDRMETA_SET_FORCE_EOTF));
 	rig_swap(&self->rig, SDR_MONITOR);
-	EXPECT_EQ(SDR, sim_wire(HDMI).eotf);
+	EXPECT_EQ(NO_INFOFRAME, sim_wire(HDMI).eotf);
 	rig_swap(&self->rig, MONITOR);
 	EXPECT_EQ(HLG, sim_wire(HDMI).eotf);
 }
@@ -201,7 +200,7 @@ TEST_F(follow, a_refusal_is_reported_and_the_next_display_is_followed)
 	EXPECT_EQ(EREMOTEIO, rig_await(&self->rig, HDRMETA_EVENT_FAILED).value);
 	sim_write(HDMI, "habits", "");
 	rig_swap(&self->rig, SDR_MONITOR);
-	EXPECT_EQ(SDR, sim_wire(HDMI).eotf);
+	EXPECT_EQ(NO_INFOFRAME, sim_wire(HDMI).eotf);
 }
 
 TEST_HARNESS_MAIN

@@ -7,7 +7,6 @@
 #include "random.h"
 #include "rig.h"
 
-#define CALLS 100000
 #define SEED 20861966
 
 union args {
@@ -17,12 +16,14 @@ union args {
 	struct hdrmeta_get_args get;
 	struct hdrmeta_set_args set;
 	struct hdrmeta_watch_args watch;
+	struct hdrmeta_keep_blank_args keep_blank;
 	uint32_t words[64];
 };
 
 static const unsigned long commands[] = {
 	HDRMETA_IOC_FEATURES,	HDRMETA_IOC_DESCRIBE,	HDRMETA_IOC_DESCRIBE_EDID,
 	HDRMETA_IOC_GET_OUTPUT, HDRMETA_IOC_SET_OUTPUT, HDRMETA_IOC_WATCH,
+	HDRMETA_IOC_KEEP_BLANK,
 };
 
 static void make_valid(union args *args, unsigned long command, const struct rig *rig,
@@ -33,9 +34,11 @@ static void make_valid(union args *args, unsigned long command, const struct rig
 	if (command == HDRMETA_IOC_DESCRIBE_EDID) {
 		args->given.edid_ptr = (uintptr_t)edid->bytes;
 		args->given.edid_size = edid->size;
+	} else if (command == HDRMETA_IOC_KEEP_BLANK) {
+		args->keep_blank = (struct hdrmeta_keep_blank_args){ rig->drm };
 	} else if (command == HDRMETA_IOC_SET_OUTPUT) {
-		args->set.request.flags = random_below(seed, 512) & random_below(seed, 512) &
-					  random_below(seed, 512);
+		args->set.request.flags = random_below(seed, 4096) & random_below(seed, 4096) &
+					  random_below(seed, 4096);
 		args->set.request.eotf = random_below(seed, 4);
 		args->set.request.mastering_origin = HDRMETA_ORIGIN_GIVEN;
 		args->set.request.light_origin = random_below(seed, 3);
@@ -100,14 +103,14 @@ FIXTURE_TEARDOWN(fuzz)
 	rig_stop(&self->rig);
 }
 
-TEST_F_TIMEOUT(fuzz, mutated_ioctls, 1800)
+TEST_F_TIMEOUT(fuzz, mutated_ioctls, 7200)
 {
 	struct hdrmeta_signal signal = rig_get(&self->rig).signal;
 	int accepted[ARRAY_SIZE(commands)] = { 0 };
 	static struct edid edid;
 	uint64_t seed = SEED;
 
-	for (int i = 0; i < CALLS; i++) {
+	for (int i = 0, calls = test_operations(); i < calls; i++) {
 		size_t which = random_below(&seed, ARRAY_SIZE(commands));
 		unsigned long command = commands[which];
 		union args args;

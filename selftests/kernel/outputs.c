@@ -53,7 +53,7 @@ TEST_F(output, the_signal_survives_dpms)
 	ASSERT_LT(0, SET(.eotf = PQ));
 	kms_set(self->rig.drm, self->rig.connector, "DPMS", DRM_MODE_DPMS_OFF);
 	EXPECT_EQ(NO_INFOFRAME, sim_wire(HDMI).eotf);
-	EXPECT_EQ(0, SET(.eotf = PQ));
+	EXPECT_EQ(HDRMETA_RESULT_OUTPUT_OFF, SET(.eotf = PQ));
 	kms_set(self->rig.drm, self->rig.connector, "DPMS", DRM_MODE_DPMS_ON);
 	EXPECT_EQ(418, sim_wire(HDMI).fields[MAX]);
 }
@@ -76,7 +76,7 @@ TEST_F(output, amdgpu_gets_no_bare_metadata_update_while_off)
 	restart(&self->rig, "amdgpu");
 	ASSERT_LT(0, SET(.eotf = PQ));
 	kms_set(self->rig.drm, self->rig.connector, "DPMS", DRM_MODE_DPMS_OFF);
-	EXPECT_EQ(HDRMETA_RESULT_COMMITTED,
+	EXPECT_EQ(HDRMETA_RESULT_COMMITTED | HDRMETA_RESULT_OUTPUT_OFF,
 		  SET(.eotf = HLG, .flags = HDRMETA_SET_FORCE_EOTF | HDRMETA_SET_FORCE_COMMIT |
 					    HDRMETA_SET_NO_MODESET));
 	EXPECT_EQ(NO_INFOFRAME, sim_wire(HDMI).eotf);

@@ -20,6 +20,7 @@ FIXTURE(refused)
 	struct hdrmeta_get_args get_args;
 	struct hdrmeta_set_args set_args;
 	struct hdrmeta_watch_args watch_args;
+	struct hdrmeta_keep_blank_args keep_blank_args;
 };
 
 static const unsigned long ioctl_describe = HDRMETA_IOC_DESCRIBE;
@@ -27,6 +28,7 @@ static const unsigned long ioctl_describe_edid = HDRMETA_IOC_DESCRIBE_EDID;
 static const unsigned long ioctl_get = HDRMETA_IOC_GET_OUTPUT;
 static const unsigned long ioctl_set = HDRMETA_IOC_SET_OUTPUT;
 static const unsigned long ioctl_watch = HDRMETA_IOC_WATCH;
+static const unsigned long ioctl_keep_blank = HDRMETA_IOC_KEEP_BLANK;
 
 static const struct hdrmeta_st2086 p3 = {
 	{ { 34000, 16000 }, { 13250, 34500 }, { 7500, 3000 }, { 15635, 16450 } }, 1000, 50
@@ -54,6 +56,7 @@ FIXTURE_SETUP(refused)
 	self->describe_edid_args.overrides = overrides;
 	self->get_args.target = target;
 	self->watch_args.target = target;
+	self->keep_blank_args.drm_fd = self->rig.drm;
 	self->set_args.target = target;
 	self->set_args.request = (struct hdrmeta_request){
 		.eotf = PQ,
@@ -207,7 +210,7 @@ REFUSED(set, by_the_driver, EREMOTEIO,
 	args->request.flags = HDRMETA_SET_HOLD, sim_write(HDMI, "habits", "refuse-metadata"))
 REFUSED(set, test_with_read_only_args, EFAULT,
 	args->request.flags = HDRMETA_SET_TEST_ONLY, args = read_only(args, sizeof(*args)))
-REFUSED(set, unknown_flag, EINVAL, args->request.flags = 2 * HDRMETA_SET_FALL_BACK)
+REFUSED(set, unknown_flag, EINVAL, args->request.flags = 2 * HDRMETA_SET_MASTER_KNOWS_HDR)
 REFUSED(set, first_reserved, EINVAL, args->request.reserved[0] = 1)
 REFUSED(set, last_reserved, EINVAL, args->request.reserved[5] = UNKNOWN_BIT)
 REFUSED(set, eotf, EINVAL, args->request.eotf = 4)
@@ -239,6 +242,13 @@ REFUSED(watch, stop_and_probe, EINVAL, args->flags = HDRMETA_WATCH_STOP | HDRMET
 REFUSED(watch, reserved, EINVAL, args->reserved[4] = 1)
 REFUSED(watch, probe_without_authority, EACCES,
 	args->flags = HDRMETA_PROBE, args->target.drm_fd = not_master_nor_root())
+REFUSED(watch, stop_and_lazy, EINVAL, args->flags = HDRMETA_WATCH_STOP | HDRMETA_WATCH_LAZY)
+
+REFUSED(keep_blank, null_args, EFAULT, args = NULL)
+REFUSED(keep_blank, closed_descriptor, EBADF, args->drm_fd = 999)
+REFUSED(keep_blank, not_a_card, EBADFD, args->drm_fd = self->rig.device)
+REFUSED(keep_blank, reserved, EINVAL, args->reserved[2] = 1)
+REFUSED(keep_blank, without_authority, EACCES, args->drm_fd = not_master_nor_root())
 
 TEST_F(refused, features_null_args)
 /* clang-format on */

@@ -13,7 +13,7 @@
 #include "random.h"
 #include "rig.h"
 
-#define OPERATIONS 100000
+#define OPERATIONS test_operations()
 #define ROUNDS 12
 #define PROCESSES 2
 #define THREADS 2
@@ -30,14 +30,17 @@ static void count(int ret)
 	tally->operations++;
 	tally->no_device += ret == -ENODEV;
 	if (ret < 0 && ret != -ENODEV && ret != -ENOENT && ret != -ENOTCONN && ret != -ENODATA &&
-	    ret != -EMEDIUMTYPE && ret != -EBUSY && ret != -EACCES && ret != -EAGAIN)
+	    ret != -EMEDIUMTYPE && ret != -EBUSY && ret != -EACCES && ret != -EAGAIN &&
+	    ret != -EUSERS)
 		tally->unexpected = ret;
 }
 
 static int set_something(const struct rig *rig, uint64_t *seed)
 {
 	uint32_t flags = random_next(seed) & (HDRMETA_SET_HOLD | HDRMETA_SET_FOLLOW |
-					      HDRMETA_SET_FALL_BACK | HDRMETA_SET_OVERRIDE_MASTER);
+					      HDRMETA_SET_FALL_BACK | HDRMETA_SET_OVERRIDE_MASTER |
+					      HDRMETA_SET_REST | HDRMETA_SET_OWE |
+					      HDRMETA_SET_MASTER_KNOWS_HDR);
 	int ret = rig_set(rig, random_below(seed, 4), flags);
 
 	tally->commits += ret > 0 && ret & HDRMETA_RESULT_COMMITTED;
@@ -46,7 +49,10 @@ static int set_something(const struct rig *rig, uint64_t *seed)
 
 static int operate(const struct rig *rig, uint64_t *seed)
 {
-	struct hdrmeta_get_args get = { { rig->drm, rig->connector } };
+	static const uint32_t watch_flags[] = { 0, HDRMETA_PROBE, HDRMETA_WATCH_LAZY,
+						HDRMETA_WATCH_STOP };
+	struct hdrmeta_get_args get = { { rig->drm, rig->connector }, HDRMETA_GET_MASTER };
+	struct hdrmeta_keep_blank_args blank = { rig->drm };
 	uint32_t choice = random_below(seed, 100);
 	struct hdrmeta_display display;
 	struct hdrmeta_event event;
@@ -54,7 +60,9 @@ static int operate(const struct rig *rig, uint64_t *seed)
 	if (choice < 8)
 		return set_something(rig, seed);
 	if (choice < 12)
-		return rig_watch(rig, random_below(seed, 3));
+		return rig_watch(rig, watch_flags[random_below(seed, 4)]);
+	if (choice < 13)
+		return call(rig->device, HDRMETA_IOC_KEEP_BLANK, &blank);
 	if (choice < 40)
 		return call(rig->device, HDRMETA_IOC_GET_OUTPUT, &get);
 	if (choice < 50)
@@ -71,6 +79,7 @@ static void *work(void *first_seed)
 
 		for (int turn = 0; turn < 8 && rig.drm >= 0 && rig.device >= 0; turn++) {
 			rig.connector = kms_connector(rig.drm, random_below(&seed, 3));
+			drmSetClientCap(rig.drm, DRM_CLIENT_CAP_ATOMIC, random_below(&seed, 2));
 			for (int i = 0; i < 40; i++)
 				count(operate(&rig, &seed));
 		}
@@ -173,7 +182,7 @@ FIXTURE_TEARDOWN(stress)
 	sim_bind();
 }
 
-TEST_F_TIMEOUT(stress, everything_at_once, 1800)
+TEST_F_TIMEOUT(stress, everything_at_once, 7200)
 {
 	uint64_t seed = 2086;
 

@@ -1,12 +1,16 @@
 # SPDX-License-Identifier: MIT
 # shellcheck shell=bash
-# For the shell tests that run in a guest: tap.sh, and the simulator's files.
+# For the shell tests that run in a guest: tap.sh, and the simulator's or the board's files.
 # A CONNECTOR that is left out is HDMI-A-1.
 
 # shellcheck source=selftests/lib/tap.sh
 . "$(dirname "${BASH_SOURCE[0]}")/tap.sh"
 
-sim=/sys/kernel/debug/hdrmeta-sim
+case ${HDRMETA_BOARD-} in
+'') sim=/sys/kernel/debug/hdrmeta-sim driver=hdrmeta-sim ;;
+pi4) sim=/sys/kernel/debug/hdrmeta-board driver=vc4 ;;
+*) sim=/sys/kernel/debug/hdrmeta-board driver=hdrmeta-board ;;
+esac
 sim_driver=/sys/bus/platform/drivers/hdrmeta-sim
 
 # plug NAME|FILE [CONNECTOR]
@@ -33,6 +37,11 @@ wire() {
 # eotf_is NUMBER [CONNECTOR]: whether an infoframe with that EOTF is being sent
 eotf_is() {
 	[[ $(wire infoframe "${2-}") == 87011a??0$1* ]]
+}
+
+# no_infoframe [CONNECTOR]
+no_infoframe() {
+	[ -z "$(wire infoframe "${1-}")" ]
 }
 
 # infoframe EOTF [RX RY GX GY BX BY WX WY MAX MIN CLL FALL]: that packet, as CTA-861 lays it out
@@ -67,12 +76,31 @@ card_and_connector() {
 	hdrmeta list --json | jq -r 'select(.connector == "HDMI-A-1") | "/dev/dri/card\(.card) \(.connector_id)"'
 }
 
-# Starts a DRM master that knows nothing of HDR, and sets master to its process id.
+# console on|off. The debug kernel has no fb0 in sysfs, and ARM guests have no setterm.
+console() {
+	local -A levels=([on]=0 [off]=4) actions=([on]=poke [off]=force)
+
+	if [ -e /sys/class/graphics/fb0 ]; then
+		echo "${levels[$1]}" >/sys/class/graphics/fb0/blank
+	else
+		setterm --term linux --blank "${actions[$1]}" </dev/tty1
+	fi
+}
+
+# start_master [CONNECTOR [MODE]]: starts a DRM master that knows nothing of HDR, and sets
+# master to its process id.
 start_master() {
+	local mode=${2:-640x480}
+
 	mkfifo master.in
-	modetest -M hdrmeta-sim -s "${1:-HDMI-A-1}:640x480" 0<>master.in >/dev/null 2>&1 &
+	modetest -M $driver -F plain -s "${1:-HDMI-A-1}:$mode" 0<>master.in >/dev/null 2>&1 &
 	master=$!
 	eventually has_master
+	eventually master_draws
+}
+
+master_draws() {
+	grep -q 'allocated by = modetest' /sys/kernel/debug/dri/[0-9]/state
 }
 
 has_master() {

@@ -284,6 +284,8 @@ int sim_connector_add(struct sim_gpu *gpu, unsigned int index)
 		return -ENOMEM;
 	sim->slot = &sim_slots[index];
 	sim->habits = READ_ONCE(sim->slot->habits);
+	if (sim->habits & BIT(SIM_DISPLAYPORT))
+		type = DRM_MODE_CONNECTOR_DisplayPort;
 	if (sim->habits & BIT(SIM_PANEL))
 		type = DRM_MODE_CONNECTOR_eDP;
 	if (index == SIM_MST)

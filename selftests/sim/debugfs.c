@@ -29,6 +29,7 @@ static const char *const habit_names[SIM_HABITS] = {
 	[SIM_MANY_CONNECTORS] = "many-connectors",
 	[SIM_ZERO_BPC] = "zero-bpc",
 	[SIM_PANEL] = "panel",
+	[SIM_DISPLAYPORT] = "displayport",
 	[SIM_AMDGPU] = "amdgpu",
 	[SIM_I915] = "i915",
 	[SIM_NVIDIA] = "nvidia",

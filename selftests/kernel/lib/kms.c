@@ -22,10 +22,9 @@ void kms_probe(int fd, uint32_t connector)
 	drmModeFreeConnector(drmModeGetConnector(fd, connector));
 }
 
-uint32_t kms_property(int fd, uint32_t connector, const char *name, uint64_t *value)
+uint32_t kms_property(int fd, uint32_t object, const char *name, uint64_t *value)
 {
-	drmModeObjectProperties *all = drmModeObjectGetProperties(fd, connector,
-								  DRM_MODE_OBJECT_CONNECTOR);
+	drmModeObjectProperties *all = drmModeObjectGetProperties(fd, object, DRM_MODE_OBJECT_ANY);
 	uint32_t id = 0;
 
 	must(all);

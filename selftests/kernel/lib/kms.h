@@ -12,8 +12,8 @@
 uint32_t kms_connector(int fd, int index);
 void kms_probe(int fd, uint32_t connector);
 
-/* 0 if the connector has no such property. */
-uint32_t kms_property(int fd, uint32_t connector, const char *name, uint64_t *value);
+/* 0 if the object has no such property. */
+uint32_t kms_property(int fd, uint32_t object, const char *name, uint64_t *value);
 /* Does nothing if the connector has no such property. */
 void kms_set(int fd, uint32_t connector, const char *name, uint64_t value);
 /* Sets a blob of the compositor's own. */

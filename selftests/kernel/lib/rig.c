@@ -39,34 +39,46 @@ static void clear(const struct rig *rig)
 	kms_set(rig->drm, rig->connector, "HDR_OUTPUT_METADATA", 0);
 }
 
-void rig_start(struct rig *rig, const char *habits, const char *display)
+static void open_rig(struct rig *rig, const char *display)
 {
-	struct rig other;
-
-	if (access("/dev/hdrmeta", F_OK))
-		must(!module_load("hdrmeta"));
-	bind_with(habits);
-	sim_write(HDMI, "habits", strstr(habits, "runtime-pm") ? "runtime-pm" : "");
-
 	/* With no master there, the console lights the display up. */
-	sim_unplug(DP);
 	sim_plug(HDMI, display);
-
 	rig->drm = sim_open("card");
-	must(drmIsMaster(rig->drm));
+	/* A failed test's client may not be dead yet. */
+	eventually(!drmSetMaster(rig->drm));
 	rig->device = open_device();
 	rig->connector = kms_connector(rig->drm, 0);
-	other = *rig;
-	other.connector = kms_connector(rig->drm, 1);
 	clear(rig);
-	clear(&other);
 	kms_set(rig->drm, rig->connector, "max bpc", 8);
 	if (sim_wire(HDMI).eotf != NO_INFOFRAME) {
 		/* This driver writes its infoframes only when it enables a connector. */
 		kms_set(rig->drm, rig->connector, "DPMS", DRM_MODE_DPMS_OFF);
 		kms_set(rig->drm, rig->connector, "DPMS", DRM_MODE_DPMS_ON);
 	}
+}
+
+static void start_simulator(struct rig *rig, const char *habits, const char *display)
+{
+	struct rig other;
+
+	bind_with(habits);
+	sim_write(HDMI, "habits", strstr(habits, "runtime-pm") ? "runtime-pm" : "");
+	sim_unplug(DP);
+	open_rig(rig, display);
+	other = *rig;
+	other.connector = kms_connector(rig->drm, 1);
+	clear(&other);
 	sim_write(HDMI, "habits", habits);
+}
+
+void rig_start(struct rig *rig, const char *habits, const char *display)
+{
+	if (access("/dev/hdrmeta", F_OK))
+		must(!module_load("hdrmeta"));
+	if (on_board())
+		open_rig(rig, display);
+	else
+		start_simulator(rig, habits, display);
 	must(rig_get(rig).flags & HDRMETA_OUTPUT_ACTIVE);
 }
 
@@ -74,6 +86,11 @@ void rig_stop(struct rig *rig)
 {
 	close(rig->device);
 	close(rig->drm);
+}
+
+void rig_step_aside(struct rig *rig)
+{
+	must(!drmDropMaster(rig->drm));
 }
 
 struct rig rig_new_device(const struct rig *rig)

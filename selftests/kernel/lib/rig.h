@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* A simulated GPU in a known state, and the raw ioctls on it. */
+/* A simulated GPU or a board in a known state, and the raw ioctls on it. */
 #ifndef TEST_RIG_H
 #define TEST_RIG_H
 
@@ -20,6 +20,9 @@
 #define MONITOR "hdr-monitor-plain"
 #define TV "hdr-tv"
 #define SDR_MONITOR "sdr-monitor-no-luminance"
+/* That one is DVI. These have no HDR but HDMI; and the TV's HDR but no HDMI. */
+#define SDR_TV "sdr-tv-of-225-mhz"
+#define DVI_MONITOR "hdr-without-hdmi-block"
 
 #define NOBODY 65534
 
@@ -31,10 +34,12 @@ struct rig {
 
 /*
  * Leaves HDMI-A-1 lit, with @display, no blob, the Default colorspace and 8 bits,
- * and DP-1 unplugged. The rig's DRM file is the master.
+ * and DP-1 unplugged. The rig's DRM file is the master. A board ignores @habits.
  */
 void rig_start(struct rig *rig, const char *habits, const char *display);
 void rig_stop(struct rig *rig);
+/* Lets a client be master. The card stays open, so its going is not the last close. */
+void rig_step_aside(struct rig *rig);
 /* The same connector through a new /dev/hdrmeta file, or through a new DRM file. */
 struct rig rig_new_device(const struct rig *rig);
 struct rig rig_new_drm(const struct rig *rig);

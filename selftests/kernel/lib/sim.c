@@ -12,12 +12,25 @@
 #include "sim.h"
 
 #define DRIVER "/sys/bus/platform/drivers/hdrmeta-sim/"
+#define BOARD_FILES "/sys/kernel/debug/hdrmeta-board"
+
+bool on_board(void)
+{
+	return !access(BOARD_FILES, F_OK);
+}
 
 int patience_ms(void)
 {
 	const char *seconds = getenv("TEST_PATIENCE");
 
 	return 1000 * (seconds ? atoi(seconds) : 300);
+}
+
+int test_operations(void)
+{
+	const char *count = getenv("TEST_OPERATIONS");
+
+	return count ? atoi(count) : 100000;
 }
 
 static void write_bytes(const char *path, const void *bytes, size_t size)
@@ -52,7 +65,8 @@ static const char *path_of(const char *slot, const char *file)
 {
 	static __thread char path[128];
 
-	snprintf(path, sizeof(path), "/sys/kernel/debug/hdrmeta-sim/%s/%s", slot, file);
+	snprintf(path, sizeof(path), "%s/%s/%s",
+		 on_board() ? BOARD_FILES : "/sys/kernel/debug/hdrmeta-sim", slot, file);
 	return path;
 }
 
@@ -72,19 +86,39 @@ static void parse_infoframe(struct wire *wire, const char *hex)
 		wire->fields[i] = bytes[6 + 2 * i] | bytes[7 + 2 * i] << 8;
 }
 
+/* CTA-861 has the colorimetry in the top two bits of byte 2, and extends it in byte 3. */
+static const char *colorspace_in_avi(const char *hex)
+{
+	unsigned long bytes = strtoul(hex, NULL, 16);
+	unsigned int colorimetry = bytes >> 14 & 3, extended = bytes >> 4 & 7;
+
+	if (!colorimetry)
+		return "Default";
+	return colorimetry == 3 && extended == 6 ? "BT2020_RGB" : "another";
+}
+
 struct wire sim_wire(const char *slot)
 {
 	const char *hex = read_file(path_of(slot, "infoframe"));
 	struct wire wire = { .eotf = NO_INFOFRAME };
+	bool board = on_board();
 
 	if (*hex)
 		parse_infoframe(&wire, hex);
 	snprintf(wire.colorspace, sizeof(wire.colorspace), "%.31s",
-		 read_file(path_of(slot, "colorspace")));
-	wire.max_bpc = atoi(read_file(path_of(slot, "max_bpc")));
-	wire.commits = atoi(read_file(path_of(slot, "commits")));
+		 board ? colorspace_in_avi(read_file(path_of(slot, "avi"))) :
+			 read_file(path_of(slot, "colorspace")));
+	wire.max_bpc = atoi(read_file(path_of(slot, board ? "depth" : "max_bpc")));
+	wire.commits = board ? 0 : atoi(read_file(path_of(slot, "commits")));
 	wire.modesets = atoi(read_file(path_of(slot, "modesets")));
 	return wire;
+}
+
+int sim_eotf(const char *slot)
+{
+	int eotf = sim_wire(slot).eotf;
+
+	return eotf == NO_INFOFRAME ? 0 : eotf;
 }
 
 bool sim_unchanged(const char *slot, const struct wire *before)
@@ -133,6 +167,8 @@ int sim_open(const char *kind)
 	char path[128];
 	glob_t found;
 
+	if (on_board())
+		return open("/dev/dri/card0", O_RDWR | O_CLOEXEC);
 	snprintf(path, sizeof(path), "/sys/devices/platform/hdrmeta-sim/drm/%s[0-9]*", kind);
 	if (glob(path, 0, NULL, &found))
 		return -1;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The simulator's side of a test. A helper that cannot do its job ends the test. */
+/* The simulator's or the board's side of a test. A helper that cannot do its job ends the test. */
 #ifndef TEST_SIM_H
 #define TEST_SIM_H
 
@@ -16,6 +16,8 @@
 
 /* The limit of a wait. It only ends a hang: it measures nothing. */
 int patience_ms(void);
+/* How many calls the fuzzer and the stress test each make: TEST_OPERATIONS, or 100,000. */
+int test_operations(void);
 
 #define eventually(condition)                                                   \
 	for (int waited_ms = 0; !(condition); waited_ms += 20, usleep(20000)) { \
@@ -42,7 +44,13 @@ enum {
 
 #define NO_INFOFRAME (-1)
 
-/* What a sink receives. It has no padding, so memcmp() compares two. */
+/* Whether a board stands in for the simulator. It has HDMI-A-1 alone, and no habits. */
+bool on_board(void);
+
+/*
+ * What a sink receives. It has no padding, so memcmp() compares two. On a board @max_bpc is
+ * the link's depth, and @commits is 0.
+ */
 struct wire {
 	int eotf;
 	int type;
@@ -52,6 +60,8 @@ struct wire {
 };
 
 struct wire sim_wire(const char *slot);
+/* A display that gets no infoframe shows SDR. */
+int sim_eotf(const char *slot);
 bool sim_unchanged(const char *slot, const struct wire *before);
 
 void write_file(const char *path, const char *text);

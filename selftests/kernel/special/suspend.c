@@ -53,4 +53,34 @@ TEST_F(resume, a_held_signal_is_back_and_still_held)
 	EXPECT_EQ(8, sim_wire(HDMI).max_bpc);
 }
 
+/* This driver wipes DRM's state, and with it the blob. */
+TEST_F(resume, on_nvidia_a_followed_and_a_held_signal_are_back)
+{
+	struct rig holder;
+
+	rig_stop(&self->rig);
+	rig_start(&self->rig, "nvidia", TV);
+	ASSERT_LT(0, rig_set(&self->rig, PQ, HDRMETA_SET_FOLLOW));
+	close(self->rig.drm);
+	suspend_and_resume();
+	eventually(sim_wire(HDMI).fields[MAX] == 800);
+
+	self->rig = rig_new_drm(&self->rig);
+	holder = rig_new_device(&self->rig);
+	ASSERT_LT(0, rig_set(&holder, HLG, HDRMETA_SET_HOLD));
+	close(self->rig.drm);
+	suspend_and_resume();
+	eventually(sim_wire(HDMI).eotf == HLG);
+	close(holder.device);
+	EXPECT_EQ(800, sim_wire(HDMI).fields[MAX]);
+
+	/* Its service suspends the GPU before the kernel knows of any suspend. */
+	sim_write(HDMI, "suspended", "1");
+	self->rig = rig_new_drm(&self->rig);
+	EXPECT_EQ(HDRMETA_OUTPUT_FOLLOWING, rig_claims(&self->rig));
+	sim_write(HDMI, "suspended", "0");
+	close(self->rig.drm);
+	eventually(sim_wire(HDMI).fields[MAX] == 800);
+}
+
 TEST_HARNESS_MAIN

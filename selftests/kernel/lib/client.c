@@ -1,0 +1,267 @@
+// SPDX-License-Identifier: MIT
+#include <signal.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/syscall.h>
+
+#include "client.h"
+#include "rig.h"
+
+#define FRAME_US 16000
+#define DRM_BT2020_RGB 9
+
+struct property {
+	uint32_t object, id;
+};
+
+struct screen {
+	struct client *client;
+	int fd;
+	uint32_t connector, crtc, plane, fb, blob;
+	drmModeModeInfo mode;
+	struct property plane_fb, connector_crtc, metadata, colorspace;
+};
+
+static struct property find(const struct screen *screen, uint32_t object, const char *name)
+{
+	uint64_t value;
+
+	return (struct property){ object, kms_property(screen->fd, object, name, &value) };
+}
+
+static void add(drmModeAtomicReq *atomic, struct property property, uint64_t value)
+{
+	if (property.id)
+		drmModeAtomicAddProperty(atomic, property.object, property.id, value);
+}
+
+static uint32_t primary_plane(int fd, int crtc_index)
+{
+	drmModePlaneRes *planes = drmModeGetPlaneResources(fd);
+	uint32_t id = 0;
+
+	for (uint32_t i = 0; !id; i++) {
+		drmModePlane *plane = drmModeGetPlane(fd, planes->planes[i]);
+		uint64_t type;
+
+		kms_property(fd, plane->plane_id, "type", &type);
+		if (type == DRM_PLANE_TYPE_PRIMARY && plane->possible_crtcs & 1 << crtc_index)
+			id = plane->plane_id;
+		drmModeFreePlane(plane);
+	}
+	drmModeFreePlaneResources(planes);
+	return id;
+}
+
+static void open_screen(struct screen *screen)
+{
+	int fd = sim_open("card"), index;
+	drmModeConnector *connector;
+
+	eventually(!drmSetMaster(fd));
+	screen->fd = fd;
+	screen->connector = kms_connector(fd, 0);
+	connector = drmModeGetConnectorCurrent(fd, screen->connector);
+	index = ffs(drmModeGetEncoder(fd, connector->encoders[0])->possible_crtcs) - 1;
+	screen->crtc = drmModeGetResources(fd)->crtcs[index];
+	if (screen->client->kind == CLIENT_LEGACY)
+		return;
+
+	must(!drmSetClientCap(fd, DRM_CLIENT_CAP_ATOMIC, 1));
+	screen->plane = primary_plane(fd, index);
+	screen->plane_fb = find(screen, screen->plane, "FB_ID");
+	screen->connector_crtc = find(screen, screen->connector, "CRTC_ID");
+	screen->metadata = find(screen, screen->connector, "HDR_OUTPUT_METADATA");
+	screen->colorspace = find(screen, screen->connector, "Colorspace");
+}
+
+/* Returns false if there is no display. */
+static bool choose_mode(struct screen *screen)
+{
+	drmModeConnector *connector = drmModeGetConnector(screen->fd, screen->connector);
+	int count = connector->count_modes, i = 0;
+
+	while (i < count && connector->modes[i].hdisplay != screen->client->width)
+		i++;
+	if (count)
+		screen->mode = connector->modes[i < count ? i : 0];
+	drmModeFreeConnector(connector);
+	return count;
+}
+
+static void make_framebuffer(struct screen *screen)
+{
+	uint32_t width = screen->mode.hdisplay, height = screen->mode.vdisplay, handle, pitch;
+	uint64_t size;
+
+	if (screen->fb)
+		drmModeRmFB(screen->fd, screen->fb);
+	must(!drmModeCreateDumbBuffer(screen->fd, width, height, 32, 0, &handle, &pitch, &size));
+	must(!drmModeAddFB(screen->fd, width, height, 24, 32, pitch, handle, &screen->fb));
+	drmModeDestroyDumbBuffer(screen->fd, handle);
+}
+
+static void make_blob(struct screen *screen)
+{
+	struct hdr_output_metadata metadata;
+
+	memset(&metadata, 0, sizeof(metadata));
+	metadata.hdmi_metadata_type1.eotf = PQ;
+	metadata.hdmi_metadata_type1.max_cll = screen->client->cll;
+	screen->blob = 0;
+	if (screen->client->kind >= CLIENT_WRITES_HDR && screen->client->cll)
+		must(!drmModeCreatePropertyBlob(screen->fd, &metadata, sizeof(metadata),
+						&screen->blob));
+}
+
+static void add_signal(const struct screen *screen, drmModeAtomicReq *atomic)
+{
+	add(atomic, screen->metadata, screen->blob);
+	add(atomic, screen->colorspace, screen->blob ? DRM_BT2020_RGB : 0);
+}
+
+static bool writes_in_flips(const struct client *client)
+{
+	return client->kind == CLIENT_WRITES_SDR || client->kind == CLIENT_WRITES_HDR;
+}
+
+static int turn_on(struct screen *screen, bool with_signal)
+{
+	uint32_t width = screen->mode.hdisplay, height = screen->mode.vdisplay, mode;
+	drmModeAtomicReq *atomic;
+	int ret;
+
+	if (!with_signal)
+		return drmModeSetCrtc(screen->fd, screen->crtc, screen->fb, 0, 0,
+				      &screen->connector, 1, &screen->mode);
+
+	must(!drmModeCreatePropertyBlob(screen->fd, &screen->mode, sizeof(screen->mode), &mode));
+	atomic = drmModeAtomicAlloc();
+	add(atomic, find(screen, screen->crtc, "MODE_ID"), mode);
+	add(atomic, find(screen, screen->crtc, "ACTIVE"), 1);
+	add(atomic, screen->connector_crtc, screen->crtc);
+	add(atomic, screen->plane_fb, screen->fb);
+	add(atomic, find(screen, screen->plane, "CRTC_ID"), screen->crtc);
+	add(atomic, find(screen, screen->plane, "SRC_W"), width << 16);
+	add(atomic, find(screen, screen->plane, "SRC_H"), height << 16);
+	add(atomic, find(screen, screen->plane, "CRTC_W"), width);
+	add(atomic, find(screen, screen->plane, "CRTC_H"), height);
+	add_signal(screen, atomic);
+	ret = drmModeAtomicCommit(screen->fd, atomic, DRM_MODE_ATOMIC_ALLOW_MODESET, NULL);
+	drmModeAtomicFree(atomic);
+	drmModeDestroyPropertyBlob(screen->fd, mode);
+	return ret;
+}
+
+static void set_mode(struct screen *screen)
+{
+	eventually(choose_mode(screen));
+	must(!drmModeSetCrtc(screen->fd, screen->crtc, 0, 0, 0, NULL, 0, NULL));
+	make_framebuffer(screen);
+	make_blob(screen);
+	eventually(!turn_on(screen, screen->client->kind >= CLIENT_WRITES_SDR));
+}
+
+static int start_flip(const struct screen *screen)
+{
+	drmModeAtomicReq *atomic;
+	int ret;
+
+	if (screen->client->kind == CLIENT_LEGACY)
+		return drmModePageFlip(screen->fd, screen->crtc, screen->fb,
+				       DRM_MODE_PAGE_FLIP_EVENT, NULL);
+	atomic = drmModeAtomicAlloc();
+	add(atomic, screen->plane_fb, screen->fb);
+	if (screen->client->kind != CLIENT_SETS_ONCE)
+		add(atomic, screen->connector_crtc, screen->crtc);
+	if (writes_in_flips(screen->client))
+		add_signal(screen, atomic);
+	ret = drmModeAtomicCommit(screen->fd, atomic,
+				  DRM_MODE_ATOMIC_NONBLOCK | DRM_MODE_PAGE_FLIP_EVENT, NULL);
+	drmModeAtomicFree(atomic);
+	return ret;
+}
+
+/* Like a compositor, it allows no modeset in a flip, and just tries again after a failure. */
+static void flip(const struct screen *screen)
+{
+	struct drm_event_vblank event;
+
+	if (start_flip(screen)) {
+		screen->client->failures++;
+		return;
+	}
+	must(read(screen->fd, &event, sizeof(event)) == sizeof(event));
+	screen->client->flips++;
+}
+
+static void obey(struct screen *screen, enum client_order order)
+{
+	if (order == CLIENT_SET_MODE) {
+		set_mode(screen);
+	} else if (order == CLIENT_SWITCH_AWAY) {
+		must(!drmDropMaster(screen->fd));
+	} else if (order == CLIENT_SWITCH_BACK) {
+		eventually(!drmSetMaster(screen->fd));
+		must(!turn_on(screen, writes_in_flips(screen->client)));
+	}
+}
+
+static void live(struct client *client)
+{
+	struct screen screen = { client };
+	bool drawing = false;
+
+	prctl(PR_SET_PDEATHSIG, SIGKILL);
+	must(!syscall(SYS_close_range, 3, ~0U, 0));
+	open_screen(&screen);
+	for (;; usleep(FRAME_US)) {
+		enum client_order order = client->order;
+
+		if (order) {
+			obey(&screen, order);
+			drawing = order != CLIENT_IDLE && order != CLIENT_SWITCH_AWAY;
+			client->order = 0;
+		}
+		if (drawing)
+			flip(&screen);
+	}
+}
+
+void client_tell(struct client *client, enum client_order order)
+{
+	client->order = order;
+	eventually(!client->order);
+}
+
+struct client *client_start(enum client_kind kind, int width, int cll)
+{
+	struct client *client = mmap(NULL, sizeof(*client), PROT_READ | PROT_WRITE,
+				     MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	pid_t child;
+
+	must(client != MAP_FAILED);
+	*client = (struct client){ .kind = kind, .width = width, .cll = cll };
+	child = fork();
+	if (!child)
+		live(client);
+	client->pid = child;
+	client_tell(client, CLIENT_SET_MODE);
+	/* A first flip can come too soon after the modeset. */
+	client_await_frames(client);
+	client->failures = 0;
+	return client;
+}
+
+void client_await_frames(struct client *client)
+{
+	int enough = client->flips + 3;
+
+	eventually(client->flips >= enough);
+}
+
+void client_kill(struct client *client)
+{
+	kill_and_wait(client->pid);
+	munmap(client, sizeof(*client));
+}

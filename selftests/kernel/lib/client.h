@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: MIT */
+/* A process that is DRM master and flips, in the manner of one of today's clients. */
+#ifndef TEST_CLIENT_H
+#define TEST_CLIENT_H
+
+#include <stdatomic.h>
+#include <stdbool.h>
+#include <sys/types.h>
+
+enum client_kind {
+	CLIENT_LEGACY, /* like Xorg: it is not atomic */
+	CLIENT_BLIND, /* like sway 1.10: it is atomic, and knows nothing of HDR */
+	CLIENT_WRITES_SDR, /* like Weston 14: each flip removes the blob */
+	CLIENT_WRITES_HDR, /* like Weston 14 in HDR: each flip sets its own */
+	CLIENT_SETS_ONCE, /* like mpv: its modesets set its own, and its flips do not */
+	CLIENT_KINDS
+};
+
+enum client_order {
+	CLIENT_DRAW = 1,
+	CLIENT_IDLE,
+	CLIENT_SET_MODE, /* probes, turns the output off and on, and draws */
+	CLIENT_SWITCH_AWAY,
+	CLIENT_SWITCH_BACK, /* sets the mode, and only a client that writes in each flip the signal */
+};
+
+#define CLIENT_CLL 777
+
+/*
+ * In memory that both processes share. A modeset takes the first mode that is @width wide,
+ * or else the very first; and the last two kinds send PQ with a MaxCLL of @cll, or no blob if that is 0.
+ */
+struct client {
+	pid_t pid;
+	enum client_kind kind;
+	int width, cll;
+	atomic_int order, flips, failures;
+};
+
+/* These return once the client has done it. It tries a modeset until the driver takes it. */
+struct client *client_start(enum client_kind kind, int width, int cll);
+void client_tell(struct client *client, enum client_order order);
+/* Waits until it has drawn a few more frames. */
+void client_await_frames(struct client *client);
+void client_kill(struct client *client);
+
+#endif
