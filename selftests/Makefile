@@ -116,7 +116,10 @@ $(OUT)/clips/sdr.json: selftests/make-clips selftests/lib/clips.sh
 PEER_LIBS = $(wildcard $(PEER)/usr/lib/*-linux-gnu)
 WRAP := $(addprefix -Xlinker --wrap=,malloc calloc realloc)
 
-bench: edids corpus $(call programs_in,bench)
+bench: edids corpus $(call programs_in,bench) $(call programs_in,bench/guest)
+
+$(call programs_in,bench/guest): %: %.o $(OUT)/rig.a $(OUT)/helpers.a $(BUILD)/libhdrmeta.a
+	$(CC) -static -o $@ $^ $(LIBS)
 
 $(OUT)/bench/%: selftests/bench/%.c selftests/bench/measure.h $(OUT)/rig.a $(OUT)/helpers.a \
 		build/libhdrmeta.a

@@ -91,20 +91,31 @@ test_a_rule_for_one_display_does_not_stay_on_another() {
 test_it_is_not_master_while_it_works() {
 	local applier
 
-	plug hdr-tv
-	conf '[connector *]' 'signal = pq' '[connector DP-2]'
-	# The note about DP-2 stops it, with the card open, on a pipe that is full.
+	plug sdr-tv-of-225-mhz
+	plug hdr-tv DP-1
+	conf '[connector *]' 'signal = pq'
+	# The warning about HDMI-A-1 stops it, with the card open, on a pipe that is full.
 	mkfifo errors
 	exec 3<>errors
 	head -c 65536 /dev/zero >&3
 	hdrmeta apply --config conf 2>&3 &
 	applier=$!
 	eventually grep -qE '^ *hdrmeta +[0-9]+ +[0-9]+ +n' /sys/kernel/debug/dri/[0-9]/clients
-	start_master HDMI-A-1
+	start_master DP-1
 	head -c 65536 <&3 >/dev/null
 	wait $applier
-	eotf_is 2
+	eotf_is 2 DP-1
 	stop_master
+}
+
+test_a_display_section_that_matches_nothing_is_mentioned() {
+	local notes
+
+	plug hdr-tv
+	conf '[display TST 0x1]' 'signal = pq' '[display TST 0x4]' 'signal = pq'
+	notes=$(apply 2>&1)
+	has "$notes" "line 3: no display TST 0x0004 is plugged in"
+	lacks "$notes" "line 1"
 }
 
 test_a_mistake_changes_nothing_and_does_not_stand_in_the_way_of_sdr() {

@@ -37,4 +37,18 @@ test_json_tells_the_signal_and_who_looks_after_it() {
 		'["hlg","BT2020_RGB",true,false,true,["sink","driver","master","module","permissions"]]'
 }
 
+test_it_says_whether_the_configuration_is_in_force() {
+	fresh_gpu ""
+	plug hdr-tv
+	printf '%s\n' '[connector HDMI-A-1]' 'signal = hlg' >conf
+	has "$(hdrmeta status HDMI-A-1 --config conf)" "HLG, which is not in force: run 'hdrmeta apply'"
+	hdrmeta set HDMI-A-1 hlg --rest
+	has "$(hdrmeta status HDMI-A-1 --config conf)" "HLG, which is the resting signal"
+	hdrmeta reset
+	same "$(hdrmeta status --json HDMI-A-1 --config conf | jq -c '[.resting, .configured_eotf]')" \
+		'[false,"hlg"]'
+	refuses 1 "a resting signal needs the hdrmeta kernel module" \
+		hdrmeta --backend drm set HDMI-A-1 hlg --rest
+}
+
 run_tests

@@ -15,7 +15,8 @@ hdrmeta - find out what a display can show, and tell it what it is being sent
 *hdrmeta* derives a display's colour volume from its EDID, converts HDR metadata
 between formats, and signals SDR, PQ or HLG on a DRM connector. It converts no
 pixels: whoever draws must draw what was signalled. It reports that the driver
-accepted a signal, and cannot know what the panel does with it.
+accepted a signal, and warns where the display gets less than that. It cannot
+know what the panel does with it.
 
 A _CONNECTOR_ is a name such as HDMI-A-1, or card1-HDMI-A-1 where two GPUs have
 that name. Letter case does not matter in connectors, tags and formats.
@@ -60,8 +61,10 @@ Options: *--edid*, *--display*, *--save*, *--json*, *--config*, and the override
 
 *hdrmeta status* [_CONNECTOR_...]
 
-Says what is signalled now, and whether HDR can be set. It checks, in order: the
-display, the driver's properties, who is DRM master, the module, permissions.
+Says what is signalled now, what the configuration asks for, which program has
+replaced that, and what the module still owes. Then it says whether HDR can be
+set. It checks, in order: the display, the driver's properties, who is DRM
+master, the module, permissions.
 
 Options: *--json*, *--config*.
 
@@ -74,8 +77,8 @@ nothing. It commits nothing if the connector already matches. The signal stays
 after *hdrmeta* exits.
 
 Options: *--from*, *--mastering*, *--light-level*, *--rtp-id*, *--display*,
-*--test*, *--force*, *--no-modeset*, *--override-master*, *--follow*, *--for*,
-*--colorspace*, *--max-bpc*, *--json*, *--config*, and the overrides.
+*--test*, *--force*, *--no-modeset*, *--override-master*, *--follow*, *--rest*,
+*--for*, *--colorspace*, *--max-bpc*, *--json*, *--config*, and the overrides.
 
 ## run
 
@@ -83,18 +86,20 @@ Options: *--from*, *--mastering*, *--light-level*, *--rtp-id*, *--display*,
 
 Signals as *set* does, runs _COMMAND_, and puts the earlier state back when that
 ends. With the module, the state also comes back if *hdrmeta* is killed. The card
-is closed meanwhile, so _COMMAND_ can become DRM master.
+is closed meanwhile, so _COMMAND_ can become DRM master. If it sets a signal of
+its own, the module brings the earlier state back once it has gone.
 
 Options: *--from*, *--mastering*, *--light-level*, *--rtp-id*, *--display*,
-*--test*, *--force*, *--no-modeset*, *--override-master*, *--follow*, *--for*,
-*--colorspace*, *--max-bpc*, *--config*, and the overrides.
+*--test*, *--force*, *--no-modeset*, *--override-master*, *--follow*, *--rest*,
+*--for*, *--colorspace*, *--max-bpc*, *--config*, and the overrides.
 
 ## reset
 
 *hdrmeta reset* [_CONNECTOR_...]
 
 Returns connectors to SDR, by default all of them, whoever set HDR. It ends any
-hold and any following.
+hold, following and resting signal. If the driver refuses SDR for now, it fails,
+and the module sends SDR as soon as it can.
 
 Options: *--test*, *--force*, *--no-modeset*, *--override-master*, *--json*.
 
@@ -102,9 +107,9 @@ Options: *--test*, *--force*, *--no-modeset*, *--override-master*, *--json*.
 
 *hdrmeta apply* [_CONNECTOR_...]
 
-Signals what *hdrmeta.conf*(5) asks for, and leaves the module following the
-displays. As root and with the module, it works beside a compositor. If the file
-has a mistake, it names the line and applies nothing.
+Signals what *hdrmeta.conf*(5) asks for, as with *--follow* and *--rest*. As root
+and with the module, it works beside a compositor. If the file has a mistake, it
+names the line and applies nothing.
 
 Options: *--check*, *--test*, *--wait*, *--json*, *--config*.
 
@@ -245,12 +250,18 @@ Options: *--output*, *--edid*, *--display*, *--config*, and the overrides.
 
 *--override-master*
 	Act beside a running compositor. This needs the module and CAP_SYS_ADMIN. The
-	compositor is not told, and goes on drawing what it drew.
+	compositor is not told, and goes on drawing what it drew. One that manages HDR
+	itself is never overridden: *hdrmeta* fails, and says where to turn HDR on.
 
 *--follow*
 	Apply the signal again when the display changes, and send SDR while the
 	display lacks the EOTF. This needs the module, unless *hdrmeta* stays running,
 	as for *run* and *--for*.
+
+*--rest*
+	Make it the resting signal. A compositor or a player may replace it, and it
+	comes back within 3 seconds of that program's going, however it went. This
+	needs the module.
 
 *--for* _SECONDS_
 	Go back to the earlier state after this time, or on Ctrl-C. Use it to try a
@@ -396,7 +407,15 @@ show
 
 status
 	*connector*, *card*, *connected*, *active*, the connector's signal, *held*,
-	*following*, *fallen_back* and *hdr_possible*.
+	*following*, *fallen_back*, *hdr_possible* and *warnings*.
+
+	*resting* says that a signal rests, *displaced* that a master's stands in its
+	place, and *owed* that the driver has refused a change that is due. Then
+	*wanted_eotf* is what rests or is owed. *configured_eotf* is what the
+	configuration asks for.
+
+	*master* is null, or has another DRM master's *name* and *pid*, and whether
+	it *manages_hdr*.
 
 	*driver* has its *name*, and the *properties*, *colorspaces*, *min_bpc* and
 	*max_bpc* that it offers.

@@ -27,7 +27,12 @@ needs neither.
 A signal stays after the file is closed, unless it was set with
 *HDRMETA_SET_HOLD*: then the earlier state comes back. With *HDRMETA_SET_FOLLOW*
 the module derives the values again after each hotplug, and sends SDR while the
-display lacks the EOTF. It lets go once anyone else sets the signal.
+display lacks the EOTF. It lets go once anyone else sets the signal, unless that
+was set with *HDRMETA_SET_REST*: then it comes back when that DRM master has gone.
+
+An override of a master that manages HDR itself fails with *EUSERS*. The module
+cannot tell that of an idle master, which an override can then freeze.
+_compositors.md_ in _@DOCDIR@_ says how to avoid that.
 
 # IOCTLS
 
@@ -55,6 +60,9 @@ each member's unit.
 
 *HDRMETA_IOC_WATCH*
 	Starts or stops queueing the events of a connector, or of a whole GPU.
+
+*HDRMETA_IOC_KEEP_BLANK*
+	Keeps the caller's last close of a card from turning a blanked console on.
 
 # EVENTS
 

@@ -62,7 +62,9 @@ Only *apply* uses these keys. Where *signal* is not set, the rest do nothing.
 
 *signal* = sdr | pq | hlg | _TAG_
 	What is drawn on the display. *hdrmeta tags* lists the signal tags. A
-	display that does not accept it gets SDR.
+	display that does not accept it gets SDR. With the module it is the resting
+	signal, which comes back after any program that replaces it. So sdr means
+	that the console is never left in HDR.
 
 *mastering* = display | none | _TAG_ | G(x,y)B(x,y)R(x,y)WP(x,y)L(max,min)
 	The mastering volume. By default it is the display's for PQ, and none for HLG.
@@ -115,11 +117,16 @@ For each connector, it takes the first of these that holds:
 . No display is connected: the signal stays, unless the file is gone or empty. If
   a *connector* section has a signal that is not yet followed, the module is left
   waiting for a display.
+. The sections give it a *signal*, and the DRM master manages HDR itself: the
+  signal waits until that program has gone. That is a failure only if the
+  program shows SDR in place of HDR.
 . The sections give it a *signal*: that is sent, and the module follows the
   display. Nothing is committed if the connector already matches.
 . It has a signal from an earlier *apply*, whose display or rule has gone; or the
   module follows with an EOTF that the corrections rule out: it returns to SDR.
 . Otherwise it is left alone.
+
+It mentions each section whose display or connector is not there.
 
 As root and with the module, *apply* acts beside a running compositor, and gives up
 being DRM master as soon as it has opened the cards. Without the module it must be
