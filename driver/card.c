@@ -114,7 +114,7 @@ static int client_hotplug(struct drm_client_dev *client)
  * The card's last descriptor was closed, so any master has gone. DRM offers this to
  * its clients, newest first, until one returns 0; that should be the console.
  */
-static int client_restore(HDRMETA_RESTORE_ARGS(client))
+static int client_restore(HDRMETA_RESTORE_ARGS)
 {
 	struct hdrmeta_card *card = container_of(client, struct hdrmeta_card, client);
 

@@ -27,9 +27,9 @@
 #endif
 
 #ifdef HAVE_FORCED_RESTORE
-#define HDRMETA_RESTORE_ARGS(client) struct drm_client_dev *client, bool force
+#define HDRMETA_RESTORE_ARGS struct drm_client_dev *client, bool force
 #else
-#define HDRMETA_RESTORE_ARGS(client) struct drm_client_dev *client
+#define HDRMETA_RESTORE_ARGS struct drm_client_dev *client
 #endif
 
 static inline bool hdrmeta_uses_hdmi_helper(const struct drm_connector *connector)

@@ -19,8 +19,7 @@ static bool is_blank(struct drm_device *dev)
 	bool enabled = false, active = false;
 	struct drm_crtc *crtc;
 
-	drm_for_each_crtc(crtc, dev)
-	{
+	drm_for_each_crtc(crtc, dev) {
 		drm_modeset_lock(&crtc->mutex, NULL);
 		enabled |= crtc->state && crtc->state->enable;
 		active |= crtc->state && crtc->state->active;

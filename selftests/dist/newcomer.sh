@@ -16,6 +16,11 @@ test_the_demo_shows_what_the_readme_says() {
 	done < <(sed -n '/^...console/,/^To install/p' "$top/README.md" | grep '^[H $]')
 }
 
+# In the AVI infoframe, the second byte's top two bits say that the colorimetry is an extended one.
+test_the_demo_runs_on_a_board() {
+	has "$(make -C "$top" demo BOARD=pi4)" 87011aab0200 "AVI bytes 12d8" "accepted SDR" 87011a5e0000
+}
+
 test_the_demo_takes_the_users_own_display() {
 	xxd "$edids/sdr-monitor-no-luminance.bin" >"my display.txt"
 	has "$(make -C "$top" demo EDID="$PWD/my display.txt")" \

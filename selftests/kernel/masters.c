@@ -164,8 +164,8 @@ TEST_F(master, following_does_not_freeze_one_that_is_idle_at_the_hotplug)
 
 	ASSERT_EQ(0, rig_watch(&self->rig, HDRMETA_WATCH_LAZY));
 	sim_plug(HDMI, SDR_TV);
-	ASSERT_LE(0, rig_set(&self->rig, PQ,
-			     OVERRIDE | HDRMETA_SET_FOLLOW | HDRMETA_SET_FALL_BACK));
+	ASSERT_LE(0,
+		  rig_set(&self->rig, PQ, OVERRIDE | HDRMETA_SET_FOLLOW | HDRMETA_SET_FALL_BACK));
 	client = client_start(CLIENT_WRITES_SDR, 0, 0);
 	client_tell(client, CLIENT_IDLE);
 	rig_swap(&self->rig, TV);

@@ -37,10 +37,10 @@ static void count(int ret)
 
 static int set_something(const struct rig *rig, uint64_t *seed)
 {
-	uint32_t flags = random_next(seed) & (HDRMETA_SET_HOLD | HDRMETA_SET_FOLLOW |
-					      HDRMETA_SET_FALL_BACK | HDRMETA_SET_OVERRIDE_MASTER |
-					      HDRMETA_SET_REST | HDRMETA_SET_OWE |
-					      HDRMETA_SET_MASTER_KNOWS_HDR);
+	uint32_t flags = random_next(seed) &
+			 (HDRMETA_SET_HOLD | HDRMETA_SET_FOLLOW | HDRMETA_SET_FALL_BACK |
+			  HDRMETA_SET_OVERRIDE_MASTER | HDRMETA_SET_REST | HDRMETA_SET_OWE |
+			  HDRMETA_SET_MASTER_KNOWS_HDR);
 	int ret = rig_set(rig, random_below(seed, 4), flags);
 
 	tally->commits += ret > 0 && ret & HDRMETA_RESULT_COMMITTED;

@@ -34,8 +34,7 @@ static bool manages(const struct client *client)
 	return client && client->kind >= CLIENT_WRITES_SDR;
 }
 
-static int send_request(const struct story *story, int device, struct signal signal,
-			uint32_t flags)
+static int send_request(const struct story *story, int device, struct signal signal, uint32_t flags)
 {
 	struct rig rig = { sim_open("card"), device };
 	int result;
@@ -44,13 +43,13 @@ static int send_request(const struct story *story, int device, struct signal sig
 	if (manages(story->client))
 		flags |= HDRMETA_SET_MASTER_KNOWS_HDR;
 	rig.connector = kms_connector(rig.drm, 0);
-	result = rig_request(&rig, (struct hdrmeta_request){
-					   .flags = flags | HDRMETA_SET_OVERRIDE_MASTER |
-						    HDRMETA_PROBE,
-					   .eotf = signal.eotf,
-					   .light_origin = HDRMETA_ORIGIN_GIVEN,
-					   .light.max_cll_nits = signal.cll,
-				   });
+	result = rig_request(&rig,
+			     (struct hdrmeta_request){
+				     .flags = flags | HDRMETA_SET_OVERRIDE_MASTER | HDRMETA_PROBE,
+				     .eotf = signal.eotf,
+				     .light_origin = HDRMETA_ORIGIN_GIVEN,
+				     .light.max_cll_nits = signal.cll,
+			     });
 	close(rig.drm);
 	return result;
 }
@@ -205,10 +204,21 @@ static void suspend(struct story *story)
 void story_step(struct story *story)
 {
 	static void (*const steps[])(struct story *) = {
-		request_something,    request_something,    request_something, request_something,
-		request_something,    kill_holder,	    kill_holder,       swap,
-		swap,		      swap,		    unplug,	       set_mode,
-		master_comes_or_goes, master_comes_or_goes, suspend,
+		request_something,
+		request_something,
+		request_something,
+		request_something,
+		request_something,
+		kill_holder,
+		kill_holder,
+		swap,
+		swap,
+		swap,
+		unplug,
+		set_mode,
+		master_comes_or_goes,
+		master_comes_or_goes,
+		suspend,
 	};
 
 	if (!story->stuck)

@@ -17,8 +17,8 @@
 #define STEPS 40
 
 static const char *const habits[] = {
-	"",	  "modeset-always", "modeset-on-toggle late-flip", "hdmi-helper", "amdgpu",
-	"nvidia", "i915",	    "rockchip-vendor",
+	"",	"modeset-always",  "modeset-on-toggle late-flip", "hdmi-helper", "amdgpu", "nvidia",
+	"i915", "rockchip-vendor",
 };
 
 static char notes[STEPS * 256];
@@ -85,8 +85,8 @@ int main(int argc, char **argv)
 			tell(seed, habit);
 		must(wait(&status) > 0);
 		failed += status != 0;
-		printf("%sok %d seed %d, %d steps on %s\n", status ? "not " : "", i + 1, seed, STEPS,
-		       *habit ? habit : "the plain simulator");
+		printf("%sok %d seed %d, %d steps on %s\n", status ? "not " : "", i + 1, seed,
+		       STEPS, *habit ? habit : "the plain simulator");
 	}
 	return failed != 0;
 }
