@@ -19,7 +19,7 @@ BASE_FLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DHDRMETA_VERSION=
 includes_of = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $1))
 
 LIB_SOURCES := $(sort $(wildcard driver/core/*.c userspace/lib/*.c userspace/lib/*/*.c))
-TOOL_SOURCES := $(sort $(wildcard userspace/tool/*.c userspace/tool/*/*.c))
+TOOL_SOURCES := $(sort $(shell find userspace/tool -name '*.c'))
 LIB_OBJECTS := $(LIB_SOURCES:%.c=$(BUILD)/obj/%.o)
 TOOL_OBJECTS := $(TOOL_SOURCES:%.c=$(BUILD)/obj/%.o)
 

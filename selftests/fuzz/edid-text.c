@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "edid-file.h"
+#include "display/edid-file.h"
 #include "fuzz.h"
 
 static int choose(const void *data, size_t size, uint32_t number, struct edid_choice *choice)

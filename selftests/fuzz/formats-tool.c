@@ -2,7 +2,7 @@
 /* The tool's own readers: ffprobe, json, hex, and the words of a command line. */
 #include <stdlib.h>
 
-#include "formats.h"
+#include "formats/formats.h"
 #include "readers.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "commands.h"
-#include "report.h"
+#include "commands/commands.h"
+#include "util/log.h"
 
 static const struct command *const commands[] = {
 	&command_list, &command_show,	 &command_status, &command_set,

@@ -5,16 +5,16 @@
 #include <stdlib.h>
 #include <xf86drm.h>
 
-#include "applied.h"
-#include "authority.h"
-#include "commands.h"
-#include "config.h"
-#include "json.h"
-#include "master.h"
-#include "report.h"
-#include "request.h"
-#include "result.h"
-#include "waiting.h"
+#include "cli/request.h"
+#include "commands/commands.h"
+#include "config/config.h"
+#include "live/apply-record.h"
+#include "live/hold-waiter.h"
+#include "live/master.h"
+#include "live/privileges.h"
+#include "output/json.h"
+#include "output/result.h"
+#include "util/log.h"
 
 struct applying {
 	const struct args *args;

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: MIT
-#include "commands.h"
-#include "config.h"
-#include "description.h"
-#include "formats.h"
-#include "overrides.h"
-#include "report.h"
+#include "cli/content-options.h"
+#include "commands/commands.h"
+#include "config/config.h"
+#include "display/overrides.h"
+#include "formats/formats.h"
+#include "util/log.h"
 
 static int check_usage(const struct args *args, const struct content *content)
 {

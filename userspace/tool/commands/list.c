@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: MIT
 #include <stdio.h>
 
-#include "commands.h"
-#include "gpus.h"
-#include "json.h"
-#include "print.h"
+#include "commands/commands.h"
+#include "live/connector.h"
+#include "output/json.h"
+#include "output/rows.h"
 
 struct listing {
 	bool json, headed;

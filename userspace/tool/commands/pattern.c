@@ -6,17 +6,17 @@
 #include <unistd.h>
 #include <xf86drm.h>
 
-#include "commands.h"
-#include "config.h"
-#include "hold.h"
-#include "master.h"
-#include "overrides.h"
+#include "cli/request.h"
+#include "commands/commands.h"
+#include "config/config.h"
+#include "display/overrides.h"
+#include "live/hold.h"
+#include "live/master.h"
+#include "output/result.h"
 #include "pattern/screen.h"
 #include "pattern/y4m.h"
-#include "report.h"
-#include "request.h"
-#include "result.h"
-#include "signals.h"
+#include "util/log.h"
+#include "util/termination.h"
 
 static const struct option_spec file_options[] = {
 	{ "output", "FILE.y4m", "write the pattern as Y'CbCr; - is standard output" },

@@ -4,12 +4,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "commands.h"
-#include "config.h"
-#include "overrides.h"
+#include "cli/operands.h"
+#include "commands/commands.h"
+#include "config/config.h"
+#include "display/overrides.h"
 #include "plot/plot.h"
-#include "report.h"
-#include "visit.h"
+#include "util/log.h"
 
 static int collect(const char *input, const struct hdrmeta_display *display,
 		   const struct edid_choice *file, void *context, struct hdrmeta_error *error)

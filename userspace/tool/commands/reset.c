@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
-#include "commands.h"
-#include "json.h"
-#include "request.h"
-#include "result.h"
+#include "cli/request.h"
+#include "commands/commands.h"
+#include "output/json.h"
+#include "output/result.h"
 
 static bool is_plain_sdr(const struct hdrmeta_output *output)
 {

@@ -7,15 +7,15 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "commands.h"
-#include "config.h"
-#include "description.h"
-#include "hold.h"
-#include "overrides.h"
-#include "report.h"
-#include "request.h"
-#include "result.h"
-#include "signals.h"
+#include "cli/content-options.h"
+#include "cli/request.h"
+#include "commands/commands.h"
+#include "config/config.h"
+#include "display/overrides.h"
+#include "live/hold.h"
+#include "output/result.h"
+#include "util/log.h"
+#include "util/termination.h"
 
 /* The statuses that a shell gives. */
 #define EXIT_CANNOT_RUN 126

@@ -3,16 +3,16 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "commands.h"
-#include "config.h"
-#include "description.h"
-#include "hold.h"
-#include "json.h"
-#include "overrides.h"
-#include "request.h"
-#include "result.h"
-#include "signals.h"
-#include "text.h"
+#include "cli/content-options.h"
+#include "cli/request.h"
+#include "commands/commands.h"
+#include "config/config.h"
+#include "display/overrides.h"
+#include "live/hold.h"
+#include "output/json.h"
+#include "output/result.h"
+#include "util/termination.h"
+#include "util/text.h"
 
 static int set_for(const struct args *args, const struct hdrmeta_request *request, uint32_t ms)
 {

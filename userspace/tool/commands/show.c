@@ -3,13 +3,13 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "commands.h"
-#include "config.h"
-#include "display.h"
-#include "json.h"
-#include "overrides.h"
-#include "report.h"
-#include "visit.h"
+#include "cli/operands.h"
+#include "commands/commands.h"
+#include "config/config.h"
+#include "display/overrides.h"
+#include "output/display.h"
+#include "output/json.h"
+#include "util/log.h"
 
 struct showing {
 	const char *save_as;

@@ -2,13 +2,13 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "commands.h"
-#include "config.h"
-#include "diagnosis.h"
-#include "json.h"
-#include "master.h"
-#include "print.h"
-#include "result.h"
+#include "commands/commands.h"
+#include "config/config.h"
+#include "live/diagnosis.h"
+#include "live/master.h"
+#include "output/json.h"
+#include "output/result.h"
+#include "output/rows.h"
 
 struct reporting {
 	const struct args *args;

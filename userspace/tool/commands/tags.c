@@ -2,10 +2,10 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "carriage.h"
-#include "commands.h"
-#include "formats.h"
-#include "print.h"
+#include "commands/commands.h"
+#include "content/tag-usage.h"
+#include "formats/formats.h"
+#include "output/rows.h"
 
 struct encoding {
 	char s[1024];

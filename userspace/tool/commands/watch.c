@@ -10,12 +10,12 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "commands.h"
-#include "gpus.h"
-#include "json.h"
-#include "print.h"
-#include "signals.h"
-#include "sysfs.h"
+#include "commands/commands.h"
+#include "live/connector.h"
+#include "live/sysfs.h"
+#include "output/json.h"
+#include "output/rows.h"
+#include "util/termination.h"
 
 struct known {
 	struct connector connector;

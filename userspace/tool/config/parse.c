@@ -10,10 +10,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "encoding.h"
-#include "parse.h"
-#include "report.h"
-#include "text.h"
+#include "config/parse.h"
+#include "util/encoding.h"
+#include "util/log.h"
+#include "util/text.h"
 
 #define BLANKS " \t\f\v"
 #define MAX_LINE 190

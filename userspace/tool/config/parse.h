@@ -3,9 +3,9 @@
 #ifndef TOOL_CONFIG_PARSE_H
 #define TOOL_CONFIG_PARSE_H
 
-#include "input.h"
-#include "rule.h"
-#include "subject.h"
+#include "config/rule.h"
+#include "config/subject.h"
+#include "util/input.h"
 
 /* The newest format. Every earlier one is read for ever, and keeps its meaning. */
 #define CONFIG_FORMAT 1

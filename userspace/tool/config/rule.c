@@ -2,12 +2,12 @@
 #include <errno.h>
 #include <string.h>
 
-#include "content.h"
-#include "overrides.h"
-#include "report.h"
-#include "request.h"
-#include "rule.h"
-#include "text.h"
+#include "cli/request.h"
+#include "config/rule.h"
+#include "content/content.h"
+#include "display/overrides.h"
+#include "util/log.h"
+#include "util/text.h"
 
 /* A key is named as the option that does the same. */
 static const struct {

@@ -5,8 +5,8 @@
 #include <string.h>
 #include <xf86drmMode.h>
 
-#include "report.h"
-#include "subject.h"
+#include "config/subject.h"
+#include "util/log.h"
 
 #define DIGITS "0123456789"
 #define MAX_WORDS 4

@@ -3,7 +3,7 @@
 #ifndef TOOL_CONFIG_SUBJECT_H
 #define TOOL_CONFIG_SUBJECT_H
 
-#include "gpus.h"
+#include "live/connector.h"
 
 /* Of two sections that set a key, the one whose kind comes later wins. */
 enum subject_kind {

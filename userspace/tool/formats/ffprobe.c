@@ -7,9 +7,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "formats.h"
-#include "json-input.h"
-#include "report.h"
+#include "formats/formats.h"
+#include "formats/json-input.h"
+#include "util/log.h"
 
 #define ADVICE "run ffprobe with -show_streams -show_frames -of json"
 #define MASTERING "Mastering display metadata"

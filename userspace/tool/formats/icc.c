@@ -6,9 +6,9 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "formats.h"
-#include "report.h"
-#include "text.h"
+#include "formats/formats.h"
+#include "util/log.h"
+#include "util/text.h"
 
 #define GAMMA 2.2
 

@@ -3,10 +3,10 @@
 #include <errno.h>
 #include <string.h>
 
-#include "formats.h"
-#include "json-input.h"
-#include "json.h"
-#include "report.h"
+#include "formats/formats.h"
+#include "formats/json-input.h"
+#include "output/json.h"
+#include "util/log.h"
 
 #define NAMES 4
 

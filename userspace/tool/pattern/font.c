@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 #include <stddef.h>
 
-#include "font.h"
-#include "report.h"
+#include "pattern/font.h"
+#include "util/log.h"
 
 /* Each row of a glyph is a word, from the top down. */
 static const struct {

@@ -4,10 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "font.h"
-#include "picture.h"
-#include "report.h"
-#include "text.h"
+#include "pattern/font.h"
+#include "pattern/picture.h"
+#include "util/log.h"
+#include "util/text.h"
 
 #define PQ_PEAK_NITS 10000
 /* BT.2408's white for graphics. */

@@ -7,8 +7,8 @@
 #include <sys/mman.h>
 #include <xf86drm.h>
 
-#include "report.h"
-#include "screen.h"
+#include "pattern/screen.h"
+#include "util/log.h"
 
 /* The CRTC that drives a connector now, or 0. */
 static uint32_t crtc_of(int fd, uint32_t connector_id)

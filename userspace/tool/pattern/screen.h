@@ -5,8 +5,8 @@
 
 #include <xf86drmMode.h>
 
-#include "gpus.h"
-#include "picture.h"
+#include "live/connector.h"
+#include "pattern/picture.h"
 
 #define SCREEN_MAX_CLONES 16
 

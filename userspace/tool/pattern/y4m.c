@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "report.h"
-#include "y4m.h"
+#include "pattern/y4m.h"
+#include "util/log.h"
 
 static void write_plane(FILE *file, const struct picture *picture, int plane, unsigned int bits)
 {

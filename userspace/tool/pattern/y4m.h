@@ -2,7 +2,7 @@
 #ifndef TOOL_PATTERN_Y4M_H
 #define TOOL_PATTERN_Y4M_H
 
-#include "picture.h"
+#include "pattern/picture.h"
 
 /* One frame of narrow-range 4:4:4 Y'CbCr, of 10 or 12 @bits. "-" is standard output. */
 int y4m_write(const char *path, const struct picture *picture, unsigned int bits,

@@ -2,8 +2,8 @@
 #include <math.h>
 #include <stdio.h>
 
-#include "diagram.h"
-#include "svg.h"
+#include "plot/diagram.h"
+#include "plot/svg.h"
 
 /* The place of x = y = 0, and the pixels from there to 1. */
 #define LEFT 60

@@ -4,11 +4,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "diagram.h"
-#include "display.h"
-#include "plot.h"
-#include "print.h"
-#include "svg.h"
+#include "output/display.h"
+#include "output/rows.h"
+#include "plot/diagram.h"
+#include "plot/plot.h"
+#include "plot/svg.h"
 
 /* The panel at the right: the references, then a row for each display, then the scale. */
 #define PANEL_LEFT (DIAGRAM_WIDTH + 20)

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "svg.h"
+#include "plot/svg.h"
 
 void svg_line(struct point from, struct point to, const char *style)
 {

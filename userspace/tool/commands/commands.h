@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: MIT */
+/* The subcommands. Each is defined in its file under commands/. */
+#ifndef TOOL_COMMANDS_COMMANDS_H
+#define TOOL_COMMANDS_COMMANDS_H
+
+#include "cli/options.h"
+
+extern const struct command command_list;
+extern const struct command command_show;
+extern const struct command command_status;
+extern const struct command command_set;
+extern const struct command command_run;
+extern const struct command command_reset;
+extern const struct command command_watch;
+extern const struct command command_convert;
+extern const struct command command_tags;
+extern const struct command command_pattern;
+extern const struct command command_apply;
+extern const struct command command_plot;
+
+#endif

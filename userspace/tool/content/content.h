@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: MIT */
+/*
+ * What the content is, from the words that a person writes. Each function returns 0
+ * or a negative errno, which is -EINVAL for a malformed word. Remarks go to note().
+ */
+#ifndef TOOL_CONTENT_CONTENT_H
+#define TOOL_CONTENT_CONTENT_H
+
+#include <hdrmeta.h>
+
+/*
+ * Start from all 0. @from_display and @none have the HDRMETA_HAS_* of the members
+ * that were given as those words. With @is_display, it describes @display.
+ */
+struct content {
+	struct hdrmeta_description description;
+	uint32_t from_display, none;
+	bool is_display;
+	struct hdrmeta_display display;
+};
+
+/* sdr, pq, hlg or a signal tag. */
+int content_parse_signal(struct content *content, const char *text, struct hdrmeta_error *error);
+/* A mastering tag, x265's string, display or none. */
+int content_parse_mastering(struct content *content, const char *text, struct hdrmeta_error *error);
+/* CLL,FALL, display or none. */
+int content_parse_light(struct content *content, const char *text, struct hdrmeta_error *error);
+
+void content_from_display(struct content *content, const struct hdrmeta_display *display);
+
+/* Sets the EOTF, the colorspace and the metadata of @request. */
+int content_to_request(const struct content *content, struct hdrmeta_request *request,
+		       struct hdrmeta_error *error);
+
+/* For @ret from a hdrmeta_description_*() call: notes any remarks. Returns 0 or the error. */
+int content_remark(const char *about, int ret, const struct hdrmeta_error *error);
+
+#endif

@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: MIT */
+/* The displays in a file. However often one of them is there, it counts once. */
+#ifndef TOOL_DISPLAY_DUMPS_FINDS_H
+#define TOOL_DISPLAY_DUMPS_FINDS_H
+
+#include "display/dumps/dump.h"
+
+#define FINDS_MAX 64
+
+/**
+ * struct find - one display
+ * @bytes: its EDID, as much of it as any dump had
+ * @size: the number of bytes; below EDID_BLOCK if it is truncated
+ * @start: as in &struct dump
+ * @flaw: likewise
+ * @elided: likewise
+ * @leads: a dump starts with it; otherwise it only came after another's bytes
+ */
+struct find {
+	uint8_t *bytes;
+	size_t size;
+	const char *start, *flaw;
+	bool elided, leads;
+};
+
+/**
+ * struct finds - starts zeroed
+ * @list: the displays, in the order of the file
+ * @count: their number
+ * @total: the bytes of all dumps
+ * @too_long: a dump was longer than any EDID
+ * @too_many: there were more displays, or more bytes, than are looked at
+ */
+struct finds {
+	struct find list[FINDS_MAX];
+	size_t count, total;
+	bool too_long, too_many;
+};
+
+void finds_add(struct finds *finds, const struct dump *dump);
+void finds_free(struct finds *finds);
+
+#endif

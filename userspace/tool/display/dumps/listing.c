@@ -1,0 +1,356 @@
+// SPDX-License-Identifier: MIT
+/*
+ * Each line is a margin, data, and then perhaps a comment or the bytes again as
+ * characters. The first two lines show which of these a dump has.
+ *
+ * Other text may interrupt a dump, but may also follow one that is cut short,
+ * and have numbers in it. So bytes that come after such text are in doubt, and
+ * are kept only if they complete a block whose checksum is right, or are in one
+ * piece an extension of a kind that we read.
+ *
+ * No text is read twice: a dump ends at the next header, unless that is data.
+ */
+#include <byteswap.h>
+#include <string.h>
+
+#include "display/dumps/listing.h"
+#include "display/dumps/margin.h"
+
+#define EXTENSION_CTA 0x02
+#define EXTENSION_DISPLAYID 0x70
+
+#define MAX_MARGIN 256
+/* In a column of characters, the header's six 0xff bytes are as many placeholders. */
+#define HEADER_PLACEHOLDERS 6
+
+enum layout {
+	UNDECIDED,
+	NO_MARGIN,
+	MARGIN,
+	OFFSETS
+};
+
+struct reader {
+	struct span text;
+	struct header *next;
+	struct dump *dump;
+	struct decoder decoder;
+
+	struct span model; /* the first line's margin */
+	enum layout layout;
+	size_t width; /* the bytes on the first line */
+	bool fixed_width; /* Whatever follows that many on a line is not data. */
+	bool has_comments; /* "#" and "/" are not this dump's separators. */
+	unsigned int radix; /* of the offsets */
+	uint64_t origin; /* the offset of the first byte */
+
+	const char *at; /* what is yet to be read */
+	const char *star; /* a "*" line that waits for the next offset */
+	size_t sure; /* how many bytes are beyond doubt, if the dump has a flaw */
+	size_t last_doubt; /* the size of the dump when other text last came */
+	bool interrupted, done;
+};
+
+static void doubt(struct reader *reader, const char *flaw)
+{
+	reader->interrupted = true;
+	reader->last_doubt = reader->dump->size;
+	if (!reader->dump->flaw) {
+		reader->dump->flaw = flaw;
+		reader->sure = reader->dump->size;
+	}
+}
+
+static void settle_doubt(struct reader *reader)
+{
+	size_t block = reader->sure - reader->sure % EDID_BLOCK;
+	const uint8_t *bytes = reader->dump->bytes + block;
+
+	if (!reader->dump->flaw || reader->dump->size < block + EDID_BLOCK)
+		return;
+	if (edid_checksum_is_right(bytes) ||
+	    (reader->last_doubt == block &&
+	     (*bytes == EXTENSION_CTA || *bytes == EXTENSION_DISPLAYID)))
+		reader->dump->flaw = NULL;
+	else
+		reader->done = true;
+}
+
+/*
+ * Whether the next header is more of this dump, as when a display repeats its
+ * EDID. One that comes a few bytes into a block follows the offset of a new dump.
+ */
+static bool runs_into_header(const struct reader *reader)
+{
+	size_t size = reader->dump->size, into_block = size % EDID_BLOCK;
+
+	if (reader->interrupted || size < EDID_BLOCK)
+		return false;
+	return reader->layout == OFFSETS || (reader->next->notation == reader->decoder.notation &&
+					     (!into_block || into_block > EDID_HEADER_SIZE));
+}
+
+/* Returns false if @word is not data. */
+static bool take_word(struct reader *reader, struct span word, size_t room)
+{
+	struct dump *dump = reader->dump;
+	size_t left = sizeof(dump->bytes) - dump->size;
+	int count;
+
+	if (reader->next->word.start < word.end) {
+		reader->done = !runs_into_header(reader);
+		if (reader->done)
+			return true;
+		*reader->next = header_next(reader->text, false, *reader->next);
+	}
+	count = decoder_take(&reader->decoder, word, dump->bytes + dump->size,
+			     room < left ? room : left);
+	if (count < 0)
+		return false;
+	dump->size += (size_t)count;
+	settle_doubt(reader);
+	reader->done |= dump_is_full(dump);
+	return true;
+}
+
+/* A comment that opens before the first word of @text, or NULL. */
+static const char *find_comment(struct span text)
+{
+	for (const char *p = text.start; p < text.end && digit_value(*p) == NOT_A_DIGIT; p++) {
+		if (*p == '#' || (*p == '/' && p + 1 < text.end && (p[1] == '/' || p[1] == '*')))
+			return p;
+	}
+	return NULL;
+}
+
+/* A comment is given as an empty word at its start. A word ends where a header starts. */
+static struct span next_word_or_comment(const struct reader *reader, const char *end)
+{
+	const char *comment = find_comment((struct span){ reader->at, end });
+	const char *header = reader->next->word.start;
+	struct span word;
+
+	if (comment && reader->has_comments)
+		return (struct span){ comment, comment };
+	word = word_next(reader->at, end);
+	if (word.start < header && header < word.end)
+		word.end = header;
+	return word;
+}
+
+/* Leaves the reader after @comment, which may be beyond @line_end. */
+static void skip_comment(struct reader *reader, const char *comment, const char *line_end)
+{
+	const char *limit = reader->next->word.start, *close;
+
+	reader->interrupted = true;
+	reader->at = line_end;
+	if (*comment != '/' || comment[1] != '*')
+		return;
+	close = memmem(comment + 2, (size_t)(limit - comment - 2), "*/", 2);
+	if (close)
+		reader->at = close + 2;
+	else
+		reader->done = true;
+}
+
+static bool starts_characters(struct span gap)
+{
+	size_t placeholders = 0;
+
+	for (const char *p = gap.start; p < gap.end; p++)
+		placeholders += *p == '.' || *p == '?' || *p & 0x80;
+	return placeholders >= HEADER_PLACEHOLDERS;
+}
+
+/* Reads the data from the reader's place to @end, which ends a line. */
+static void read_data(struct reader *reader, const char *end)
+{
+	size_t before = reader->dump->size;
+
+	while (!reader->done && reader->at < end) {
+		size_t taken = reader->dump->size - before;
+		struct span word = next_word_or_comment(reader, end);
+		struct span gap = { reader->at, word.start };
+
+		if (!before && starts_characters(gap)) {
+			reader->fixed_width = true;
+			break;
+		}
+		if (reader->fixed_width && taken >= reader->width)
+			break;
+		if (word.start == end)
+			break;
+		if (!span_length(word)) {
+			skip_comment(reader, word.start, end);
+			continue;
+		}
+		reader->at = word.end;
+		if (take_word(reader, word, reader->fixed_width ? reader->width - taken : SIZE_MAX))
+			continue;
+
+		/* After a whole line's data, other words are a remark. */
+		reader->interrupted = true;
+		if (before ? taken < reader->width : taken % EDID_HEADER_SIZE != 0)
+			doubt(reader, word.start);
+		break;
+	}
+	if (reader->at < end)
+		reader->at = end;
+}
+
+/* Seeks a radix in which @margin's offset is the first line's plus the bytes so far. */
+static bool learn_offsets(struct reader *reader, const struct margin *margin)
+{
+	static const unsigned int radixes[] = { 16, 8, 10, 0 };
+	struct margin first;
+	uint64_t origin, offset;
+
+	margin_match(reader->model, reader->model, &first);
+	for (const unsigned int *radix = radixes; *radix; radix++) {
+		if (word_to_number(word_hex_digits(first.last), *radix, &origin) &&
+		    word_to_number(word_hex_digits(margin->last), *radix, &offset) &&
+		    offset - origin == reader->dump->size) {
+			reader->radix = *radix;
+			reader->origin = origin;
+			return true;
+		}
+	}
+	return false;
+}
+
+static void learn_layout(struct reader *reader, const struct margin *margin, struct span line)
+{
+	if (learn_offsets(reader, margin)) {
+		reader->layout = OFFSETS;
+		reader->fixed_width = true;
+	} else if (!margin->only_numbers || margin_stands_apart(margin, line)) {
+		reader->layout = MARGIN;
+	} else {
+		reader->layout = NO_MARGIN;
+	}
+}
+
+/* Fills in what a "*" left out, up to the offset in @margin. False if there is no offset. */
+static bool follow_offset(struct reader *reader, const struct margin *margin)
+{
+	struct dump *dump = reader->dump;
+	uint64_t offset, place;
+
+	if (!word_to_number(word_hex_digits(margin->last), reader->radix, &offset))
+		return false;
+	place = offset - reader->origin;
+	if (reader->star && offset > reader->origin) {
+		while (dump->size < place && !dump_is_full(dump))
+			dump_add(dump, dump->bytes[dump->size - reader->width]);
+		settle_doubt(reader);
+		reader->done |= dump_is_full(dump);
+	}
+	reader->star = NULL;
+
+	if (place < dump->size && dump->size - place < reader->decoder.notation->unit) {
+		dump->size = (size_t)place; /* The last word was padded. */
+	} else if (place != dump->size && !reader->done && !learn_offsets(reader, margin)) {
+		doubt(reader, margin->last.start);
+		reader->origin = offset - dump->size;
+	}
+	return true;
+}
+
+static const char *lone_star(struct span line)
+{
+	const char *star = memchr(line.start, '*', span_length(line));
+
+	return star == memrchr(line.start, '*', span_length(line)) ? star : NULL;
+}
+
+static void read_line(struct reader *reader, struct span line)
+{
+	struct span word = word_next(line.start, line.end);
+	struct margin margin;
+
+	reader->at = line.end;
+	if (!span_length(word) && !find_comment(line)) {
+		if (!reader->star)
+			reader->star = lone_star(line);
+		return;
+	}
+	if (reader->star && reader->layout != OFFSETS) {
+		reader->done = true;
+		return;
+	}
+
+	if (reader->layout != NO_MARGIN && margin_match(reader->model, line, &margin)) {
+		if (reader->layout == UNDECIDED)
+			learn_layout(reader, &margin, line);
+		if (reader->layout == OFFSETS && !follow_offset(reader, &margin)) {
+			doubt(reader, word.start);
+			return;
+		}
+		if (reader->layout != NO_MARGIN)
+			line.start = margin.end;
+	} else if (reader->layout == OFFSETS) {
+		doubt(reader, word.start);
+		return;
+	}
+	reader->at = line.start;
+	if (reader->at <= reader->next->word.start)
+		read_data(reader, line.end);
+}
+
+static bool separates_with_comment_marks(struct span first_word, const char *end)
+{
+	return span_length(first_word) < 2 * EDID_HEADER_SIZE &&
+	       find_comment((struct span){ first_word.end, end });
+}
+
+/* The header reads the same backwards, so as one word it does not show the byte order. */
+static void mend_64_bit_words(struct dump *dump)
+{
+	uint64_t word;
+
+	if (dump->size < 3 * sizeof(word) || edid_version_is_known(dump->bytes) ||
+	    dump->bytes[21] != 1)
+		return;
+	for (size_t at = 0; at + sizeof(word) <= dump->size; at += sizeof(word)) {
+		memcpy(&word, dump->bytes + at, sizeof(word));
+		word = bswap_64(word);
+		memcpy(dump->bytes + at, &word, sizeof(word));
+	}
+}
+
+void listing_read(struct span text, struct header *header, struct dump *dump)
+{
+	struct reader reader = {
+		.text = text,
+		.next = header,
+		.dump = dump,
+		.decoder = decoder_for(header->notation, header->word),
+		.model = { header->line.start, header->word.start },
+		.has_comments = !separates_with_comment_marks(header->word, text.end),
+		.at = header->word.start,
+	};
+	size_t first_digits = span_length(word_hex_digits(header->word));
+	const char *end_of_line = header->line.end;
+
+	if (span_length(reader.model) > MAX_MARGIN)
+		reader.layout = NO_MARGIN;
+	dump_begin(dump, header->word.start);
+	*header = header_next(text, false, *header);
+
+	read_data(&reader, end_of_line);
+	reader.width = dump->size;
+	while (!reader.done && reader.at < text.end && reader.at <= header->word.start) {
+		reader.at += *reader.at == '\n';
+		read_line(&reader, line_from(reader.at, text.end));
+	}
+
+	if (dump->flaw) {
+		dump->size = reader.sure;
+	} else if (reader.star) {
+		dump->flaw = reader.star;
+		dump->elided = true;
+	}
+	if (first_digits == 2 * sizeof(uint64_t))
+		mend_64_bit_words(dump);
+}

@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: MIT
+#include <stdlib.h>
+#include <string.h>
+
+#include "display/dumps/base64.h"
+#include "display/dumps/listing.h"
+#include "display/dumps/search.h"
+#include "util/encoding.h"
+#include "util/log.h"
+
+/* Any run of 0xff looks like a damaged header, so the search for one is kept short. */
+#define DAMAGED_TRIES 4
+#define DAMAGED_TEXT ((size_t)256 << 10)
+
+static bool is_uniform(const uint8_t *bytes, size_t size)
+{
+	return !memcmp(bytes, bytes + 1, size - 1);
+}
+
+static bool starts_with_header(const struct input *file)
+{
+	unsigned int damage = edid_header_damage(file->bytes, file->size);
+
+	if (file->size < EDID_HEADER_SIZE)
+		return file->size > 1 && !damage;
+	return damage <= EDID_HEADER_MAX_DAMAGE &&
+	       !is_uniform(file->bytes, file->size < EDID_LEAD_SIZE ? file->size : EDID_LEAD_SIZE);
+}
+
+static void add_binary(struct finds *finds, const uint8_t *bytes, size_t size, struct dump *dump)
+{
+	dump_begin(dump, NULL);
+	dump->size = size < sizeof(dump->bytes) ? size : sizeof(dump->bytes);
+	memcpy(dump->bytes, bytes, dump->size);
+	finds_add(finds, dump);
+}
+
+/* An EEPROM's image may have padding in front too. */
+static void search_image(struct finds *finds, const struct input *file, struct dump *dump)
+{
+	const uint8_t *end = file->bytes + file->size, *p = file->bytes;
+
+	while ((p = memmem(p, (size_t)(end - p), EDID_HEADER, EDID_HEADER_SIZE))) {
+		if ((size_t)(end - p) >= EDID_LEAD_SIZE && edid_version_is_known(p)) {
+			add_binary(finds, p, (size_t)(end - p), dump);
+			return;
+		}
+		p++;
+	}
+}
+
+static bool is_plausible(const struct dump *dump)
+{
+	return dump->size >= EDID_LEAD_SIZE && edid_version_is_known(dump->bytes) &&
+	       edid_header_damage(dump->bytes, dump->size) <= EDID_HEADER_MAX_DAMAGE;
+}
+
+static bool read_damaged(struct span text, struct dump *dump)
+{
+	struct header header;
+
+	if (span_length(text) > DAMAGED_TEXT)
+		text.end = text.start + DAMAGED_TEXT;
+	header = header_first(text, true);
+	for (int i = 0; i < DAMAGED_TRIES && span_length(header.word); i++) {
+		struct header copy = header;
+
+		listing_read(text, &copy, dump);
+		if (is_plausible(dump))
+			return true;
+		header = header_next(text, true, header);
+	}
+	base64_read_from_start(text, dump);
+	return is_plausible(dump);
+}
+
+static void search_text(struct finds *finds, struct span text, struct dump *dump)
+{
+	struct header header = header_first(text, false);
+	struct span rest = text;
+
+	while (!finds->too_many && span_length(header.word)) {
+		listing_read(text, &header, dump);
+		finds_add(finds, dump);
+	}
+	while (!finds->too_many && base64_read(&rest, dump))
+		finds_add(finds, dump);
+	if (!finds->total && read_damaged(text, dump))
+		finds_add(finds, dump);
+}
+
+void edid_search(const struct input *file, struct input *text, struct finds *finds)
+{
+	struct dump *dump = allocated(malloc(sizeof(*dump)));
+
+	*text = (struct input){ 0 };
+	if (starts_with_header(file)) {
+		add_binary(finds, file->bytes, file->size, dump);
+	} else {
+		*text = encoding_to_text(file);
+		search_text(finds,
+			    (struct span){ (char *)text->bytes, (char *)text->bytes + text->size },
+			    dump);
+		if (!finds->total)
+			search_image(finds, file, dump);
+	}
+	free(dump);
+}
+
+static bool contains(const struct input *text, const char *part)
+{
+	return memmem(text->bytes, text->size, part, strlen(part));
+}
+
+const char *edid_search_excuse(const struct input *file, const struct input *text)
+{
+	if (!file->size)
+		return "it is empty, as a connector's edid file is while no display is there";
+	if (is_uniform(file->bytes, file->size) && (!file->bytes[0] || file->bytes[0] == 0xff))
+		return "it is blank, like an EEPROM that was never written or did not answer";
+	/* The header's 0xff, as Latin-1 and as a replacement character. */
+	if (contains(text, "\xc3\xbf\xc3\xbf\xc3\xbf\xc3\xbf\xc3\xbf\xc3\xbf") ||
+	    contains(text, "\xef\xbf\xbd\xef\xbf\xbd\xef\xbf\xbd\xef\xbf\xbd\xef\xbf\xbd"))
+		return "it may be a binary one that was saved as text, which spoils it";
+	if (contains(text, "Base EDID"))
+		return "edid-decode's report is there, but not the hex dump that comes before it";
+	if (!strncmp((char *)file->bytes, "\x1f\x8b", 2) ||
+	    !strncmp((char *)file->bytes, "PK\3", 3))
+		return "it is compressed; unpack it first";
+	return "the header 00 ff ff ff ff ff ff 00 is not there, in binary, hex or base64";
+}

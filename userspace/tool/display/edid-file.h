@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: MIT */
+/* Getting the one EDID out of a file. docs/edid-files.md lists the forms. */
+#ifndef TOOL_DISPLAY_EDID_FILE_H
+#define TOOL_DISPLAY_EDID_FILE_H
+
+#include <hdrmeta.h>
+
+#include "util/input.h"
+
+/* The caller frees @edid's bytes. @remark is empty, or tells of other displays in the file. */
+struct edid_choice {
+	struct input edid;
+	char remark[400];
+};
+
+/*
+ * Takes display @number of @file, counting from 1. With 0 it takes the only one,
+ * or the first if the others are only what its own dump runs on into.
+ */
+int edid_file_choose(const struct input *file, uint32_t number, struct edid_choice *choice,
+		     struct hdrmeta_error *error);
+
+/* The same for the file at @path, and says the remark. "-" is standard input. */
+int edid_file_read(const char *path, uint32_t number, struct edid_choice *choice,
+		   struct hdrmeta_error *error);
+
+#endif

@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: MIT
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "formats/formats.h"
+#include "formats/hex.h"
+#include "util/encoding.h"
+#include "util/log.h"
+#include "util/text.h"
+
+/* More than any of the library's formats needs. */
+#define OUTPUT_MAX 4096
+
+/* A display is not read from a value, so those two rows have no reader. */
+static const struct row {
+	struct hdrmeta_format format;
+	format_reader *read;
+	format_writer *write;
+} rows[] = {
+	{ { "ffprobe", "the output of ffprobe -of json", HDRMETA_FORMAT_READABLE },
+	  format_read_ffprobe,
+	  NULL },
+	{ { "json", "everything, in human units", HDRMETA_FORMAT_READABLE },
+	  format_read_json,
+	  format_write_json },
+	{ { "icc", "an ICC display profile, always as bytes", 0 }, NULL, format_write_icc },
+	{ { "edid", "the display with this EDID", HDRMETA_FORMAT_READABLE }, NULL, NULL },
+	{ { "connector", "the display on this connector", HDRMETA_FORMAT_READABLE }, NULL, NULL },
+};
+
+/* The library's formats and then ours, for which *@row is set; then NULL. */
+static const struct hdrmeta_format *format_at(size_t index, const struct row **row)
+{
+	size_t first_own = 0;
+
+	while (hdrmeta_format_at(first_own))
+		first_own++;
+	*row = index >= first_own && index - first_own < ARRAY_SIZE(rows) ?
+		       &rows[index - first_own] :
+		       NULL;
+	return *row ? &(*row)->format : hdrmeta_format_at(index);
+}
+
+static bool can(const struct hdrmeta_format *format, const struct row *row, bool reading)
+{
+	return reading ? format->flags & HDRMETA_FORMAT_READABLE : !row || row->write;
+}
+
+static const struct hdrmeta_format *find(const char *name, bool reading, const struct row **row,
+					 struct hdrmeta_error *error)
+{
+	const struct hdrmeta_format *format;
+	char names[256] = "";
+
+	for (size_t i = 0; (format = format_at(i, row)); i++) {
+		size_t used = strlen(names);
+
+		if (!can(format, *row, reading))
+			continue;
+		if (!strcasecmp(name, format->name))
+			return format;
+		snprintf(names + used, sizeof(names) - used, "%s%s", used ? ", " : "",
+			 format->name);
+	}
+	set_error(error, EINVAL, "no format '%.40s' can be %s; these can: %s", name,
+		  reading ? "read" : "written", names);
+	return NULL;
+}
+
+int formats_check(const char *name, bool reading, struct hdrmeta_error *error)
+{
+	const struct row *row;
+
+	return find(name, reading, &row, error) ? 0 : -EINVAL;
+}
+
+int formats_read(const char *name, const struct input *input, bool typed,
+		 const struct hdrmeta_format_options *options,
+		 struct hdrmeta_description *description, struct hdrmeta_error *error)
+{
+	const struct row *row;
+	const struct hdrmeta_format *format = find(name, true, &row, error);
+	struct input text;
+	int ret = 0;
+
+	if (!format)
+		return -EINVAL;
+	text = encoding_to_text(input);
+	if (!(format->flags & HDRMETA_FORMAT_BINARY)) {
+		input = &text;
+	} else if (typed || hex_is_text(&text)) {
+		input = &text;
+		ret = hex_decode(&text, error);
+	}
+
+	*description = (struct hdrmeta_description){ 0 };
+	if (!ret)
+		ret = row ? row->read(input, description, error) :
+			    hdrmeta_description_read(description, name, input->bytes, input->size,
+						     options, error);
+	free(text.bytes);
+	return content_remark(format->name, ret, error);
+}
+
+/* A display's own record is made from its values before they are rounded to ST 2086. */
+static bool has_own_record(const struct content *content)
+{
+	return content->is_display &&
+	       !memcmp(&content->description.mastering, &content->display.st2086,
+		       sizeof(content->display.st2086));
+}
+
+int formats_write(const char *name, const struct content *content, bool raw,
+		  const struct hdrmeta_format_options *options, struct hdrmeta_error *error)
+{
+	const struct row *row;
+	const struct hdrmeta_format *format = find(name, false, &row, error);
+	uint8_t bytes[OUTPUT_MAX];
+	size_t size = sizeof(bytes);
+	int ret;
+
+	if (!format)
+		return -EINVAL;
+	if (row)
+		return row->write(content, error);
+	ret = hdrmeta_description_write(&content->description, name, bytes, &size, options, error);
+	if (content_remark(format->name, ret, error))
+		return ret;
+	if (!strcmp(format->name, "iec") && has_own_record(content))
+		memcpy(bytes, content->display.iec_record, size);
+
+	if (!(format->flags & HDRMETA_FORMAT_BINARY))
+		puts((const char *)bytes);
+	else if (raw)
+		fwrite(bytes, 1, size, stdout);
+	else
+		puts(text_hex(bytes, size).s);
+	return 0;
+}
+
+void formats_list(void)
+{
+	const struct hdrmeta_format *format;
+	const struct row *row;
+
+	for (size_t i = 0; (format = format_at(i, &row)); i++)
+		printf("%-12s %-6s %-4s  %s\n", format->name,
+		       can(format, row, true) ? "--from" : "",
+		       can(format, row, false) ? "--to" : "", format->summary);
+}

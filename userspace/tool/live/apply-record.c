@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: MIT
+/* Each connector has a file with two digits: the EOTF, and whether the module follows. */
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "live/apply-record.h"
+#include "util/input.h"
+#include "util/log.h"
+#include "util/text.h"
+
+#define FOLDER "/run/hdrmeta"
+
+static struct text path_of(const struct connector *connector)
+{
+	struct text path;
+
+	snprintf(path.s, sizeof(path.s), FOLDER "/%s", connector->full_name);
+	return path;
+}
+
+bool applied_anywhere(void)
+{
+	return !access(FOLDER, F_OK);
+}
+
+void applied_note(const struct connector *connector, const struct hdrmeta_request *request)
+{
+	struct text path = path_of(connector);
+	FILE *file;
+
+	if (request->eotf == HDRMETA_EOTF_SDR && !(request->flags & HDRMETA_SET_REST)) {
+		unlink(path.s);
+		return;
+	}
+	mkdir(FOLDER, 0755);
+	file = fopen(path.s, "we");
+	if (file)
+		fprintf(file, "%u%d\n", request->eotf, !!(request->flags & HDRMETA_SET_FOLLOW));
+	if (!file || fclose(file))
+		note("cannot write %s (%s), so this signal will stay if its rule ceases to hold",
+		     path.s, strerror(errno));
+}
+
+bool applied_in_force(const struct connector *connector, const struct hdrmeta_output *output)
+{
+	bool rests = output->flags & HDRMETA_OUTPUT_RESTING;
+	struct hdrmeta_error error;
+	struct input file;
+	bool ours;
+
+	if (input_read(path_of(connector).s, &file, &error))
+		return false;
+	ours = file.size >= 2 &&
+	       (file.bytes[1] == '1') == !!(output->flags & HDRMETA_OUTPUT_FOLLOWING) &&
+	       (rests || file.bytes[0] != '0') &&
+	       (file.bytes[0] == '0' + (rests ? output->wanted_eotf : output->signal.eotf) ||
+		output->flags & HDRMETA_OUTPUT_FALLEN_BACK);
+	free(file.bytes);
+	return ours;
+}

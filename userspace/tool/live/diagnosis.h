@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: MIT */
+/* The answer to "why is HDR not working?". */
+#ifndef TOOL_LIVE_DIAGNOSIS_H
+#define TOOL_LIVE_DIAGNOSIS_H
+
+#include "live/connector.h"
+
+#define DIAGNOSIS_CHECKS 5
+
+struct check {
+	const char *key, *label;
+	bool blocks; /* This stops the caller from setting HDR. */
+	char message[600];
+};
+
+/* The checks are the display, the driver, the master, the module and permissions. */
+struct diagnosis {
+	struct hdrmeta_output output;
+	struct hdrmeta_master_info master;
+	bool configured; /* hdrmeta.conf gives the connector a signal */
+	uint32_t configured_eotf;
+	struct check checks[DIAGNOSIS_CHECKS];
+};
+
+int diagnose(struct diagnosis *diagnosis, const struct args *args, const struct gpus *gpus,
+	     const struct connector *connector, struct hdrmeta_error *error);
+
+/* The first check that blocks, or NULL. */
+const struct check *diagnosis_obstacle(const struct diagnosis *diagnosis);
+
+#endif

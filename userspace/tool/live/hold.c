@@ -1,0 +1,278 @@
+// SPDX-License-Identifier: MIT
+#include <errno.h>
+#include <limits.h>
+#include <poll.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#include "cli/request.h"
+#include "config/config.h"
+#include "live/hold.h"
+#include "output/result.h"
+#include "util/log.h"
+
+static bool in_module(const struct hold *hold)
+{
+	return hdrmeta_get_backend(hold->handle) == HDRMETA_BACKEND_MODULE;
+}
+
+/* The hold rests where the module can do that, so that it outlasts a player's own signal. */
+static int begin_in_module(struct hold *hold, const struct gpus *gpus, struct hdrmeta_error *error)
+{
+	uint32_t rest = hdrmeta_get_request_flags(hold->handle) & HDRMETA_SET_REST;
+	const struct connector *connector = &hold->connector;
+	int ret = hdrmeta_open(HDRMETA_BACKEND_MODULE, &hold->watcher, error);
+
+	if (!ret)
+		ret = hdrmeta_connector_watch(hold->watcher, connector->gpu.fd, connector->id,
+					      rest ? HDRMETA_WATCH_LAZY : 0, error);
+	hold->request.flags |= HDRMETA_SET_HOLD | rest;
+	return ret ? ret : request_send(gpus, connector, &hold->request, &hold->signal, error);
+}
+
+/* The request that sends @signal's own values. */
+static struct hdrmeta_request request_for(const struct hdrmeta_signal *signal)
+{
+	return (struct hdrmeta_request){
+		.eotf = signal->eotf,
+		.colorspace = signal->colorspace,
+		.mastering_origin = HDRMETA_ORIGIN_GIVEN,
+		.light_origin = HDRMETA_ORIGIN_GIVEN,
+		.mastering = signal->mastering,
+		.light = signal->light,
+	};
+}
+
+static int begin_in_process(struct hold *hold, const struct gpus *gpus, struct hdrmeta_error *error)
+{
+	const struct connector *connector = &hold->connector;
+	struct hdrmeta_request once = hold->request;
+	struct hdrmeta_output output;
+	int ret;
+
+	ret = hdrmeta_connector_get(hold->handle, connector->gpu.fd, connector->id, 0, &output,
+				    error);
+	if (ret)
+		return ret;
+	hold->earlier = output.signal;
+	once.flags &= ~HDRMETA_SET_FOLLOW;
+	ret = request_send(gpus, connector, &once, &hold->signal, error);
+	if (ret < 0)
+		return ret;
+
+	/* Even without following, a new display must not be sent an EOTF that it lacks. */
+	if (!(hold->request.flags & HDRMETA_SET_FOLLOW)) {
+		hold->request = request_for(&hold->signal);
+		hold->request.flags = once.flags;
+		hold->request.overrides = once.overrides;
+	}
+	sysfs_sink_read(&hold->sink, connector->full_name);
+	hold->first_sink = hold->sink;
+	note("without the kernel module, the earlier state does not come back if hdrmeta is "
+	     "killed, and nothing can be changed while another program is DRM master");
+	return ret;
+}
+
+int hold_begin(struct hold *hold, struct hdrmeta *handle, const struct gpus *gpus,
+	       const struct connector *connector, const struct hdrmeta_request *request,
+	       struct hdrmeta_error *error)
+{
+	*hold = (struct hold){ .handle = handle, .connector = *connector, .request = *request };
+	hold->result = in_module(hold) ? begin_in_module(hold, gpus, error) :
+					 begin_in_process(hold, gpus, error);
+	if (hold->result >= 0)
+		return 0;
+	hdrmeta_close(handle);
+	hdrmeta_close(hold->watcher);
+	hold->handle = NULL;
+	hold->watcher = NULL;
+	return hold->result;
+}
+
+int hold_begin_from_args(struct hold *hold, const struct args *args,
+			 const struct hdrmeta_request *request)
+{
+	struct hdrmeta *handle = backend_open(args);
+	struct hdrmeta_request corrected = *request;
+	const struct connector *connector = NULL;
+	struct hdrmeta_error error;
+	struct gpus gpus;
+	int status = 0;
+
+	if (!handle)
+		return EXIT_FAILURE;
+	if (!gpus_open(&gpus, handle, &error))
+		connector = gpus_find(&gpus, args->operands[0], &error);
+	if (connector && config_correct_request(args, &gpus, connector, &corrected, &error))
+		connector = NULL;
+	if (!connector)
+		hdrmeta_close(handle);
+	if (!connector || hold_begin(hold, handle, &gpus, connector, &corrected, &error))
+		status = operand_failure(args, args->operands[0], &error);
+	gpus_close(&gpus);
+	return status;
+}
+
+/* Whether two signals are the same but for their depth, which is not part of owning one. */
+static bool same_signal(struct hdrmeta_signal a, struct hdrmeta_signal b)
+{
+	a.max_bpc = b.max_bpc;
+	return !memcmp(&a, &b, sizeof(a));
+}
+
+static void let_go(struct hold *hold)
+{
+	note("%s: another program has replaced the signal, and it is left to that one",
+	     hold->connector.name);
+	hold->replaced = true;
+}
+
+/* Sends @request if the signal on the connector is still ours. */
+static int replace_own(struct hold *hold, struct hdrmeta_request request,
+		       struct hdrmeta_error *error)
+{
+	const struct connector *connector = NULL;
+	struct hdrmeta_output output;
+	struct gpus gpus;
+	int ret = -ENODEV;
+
+	if (!gpus_open(&gpus, hold->handle, error))
+		connector = gpus_find(&gpus, hold->connector.full_name, error);
+	if (connector)
+		ret = hdrmeta_connector_get(hold->handle, connector->gpu.fd, connector->id, 0,
+					    &output, error);
+	if (!ret && !same_signal(output.signal, hold->signal)) {
+		let_go(hold);
+	} else if (!ret) {
+		if (output.signal.max_bpc != hold->signal.max_bpc)
+			request.max_bpc = output.signal.max_bpc;
+		ret = request_send(&gpus, connector, &request, &hold->signal, error);
+	}
+	gpus_close(&gpus);
+	return ret;
+}
+
+/* What was forced or corrected for the first display says nothing about another. */
+static struct hdrmeta_request adapt(const struct hold *hold, struct hdrmeta_request request)
+{
+	const struct hdrmeta_display *first = &hold->first_sink.display, *now = &hold->sink.display;
+
+	request.flags = HDRMETA_SET_FALL_BACK | (request.flags & HDRMETA_SET_FORCE_EOTF);
+	if (first->product != now->product || strcmp(first->vendor, now->vendor) != 0) {
+		request.flags = HDRMETA_SET_FALL_BACK;
+		request.overrides = (struct hdrmeta_overrides){
+			.flags = request.overrides.flags & HDRMETA_OVERRIDE_NO_VENDOR_BLOCKS
+		};
+	}
+	return request;
+}
+
+static void follow_in_process(struct hold *hold)
+{
+	struct hdrmeta_error error;
+	int ret;
+
+	hold->stale |= sysfs_sink_update(&hold->sink, hold->connector.full_name);
+	if (!hold->stale || !hold->sink.connected)
+		return;
+	ret = replace_own(hold, adapt(hold, hold->request), &error);
+	hold->stale = ret == -EACCES ||
+		      ret == -EUSERS; /* Try again until the other master has gone. */
+	if (ret >= 0)
+		result_warn(hold->connector.name, ret);
+	else if (!hold->stale)
+		note("%s: cannot follow the display: %s", hold->connector.name, error.message);
+}
+
+static void report_events(struct hold *hold)
+{
+	struct hdrmeta_event event;
+
+	while (hdrmeta_event_read(hold->watcher, &event, NULL) > 0) {
+		if (event.type == HDRMETA_EVENT_REPLACED)
+			let_go(hold);
+		else if (event.type == HDRMETA_EVENT_RESTORED)
+			hold->restored = true;
+		else if (event.type == HDRMETA_EVENT_APPLIED)
+			hold->replaced = false;
+		else if (event.type == HDRMETA_EVENT_FELL_BACK)
+			result_warn(hold->connector.name, HDRMETA_RESULT_FELL_BACK);
+		else if (event.type == HDRMETA_EVENT_FAILED)
+			note("%s: the driver refuses the signal for the new display; "
+			     "'hdrmeta status' says what is owed",
+			     hold->connector.name);
+	}
+}
+
+uint64_t hold_now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return (uint64_t)now.tv_sec * 1000 + (uint64_t)now.tv_nsec / 1000000;
+}
+
+bool hold_wait(struct hold *hold, int fd, uint64_t deadline_ms)
+{
+	for (;;) {
+		int events = hold->watcher ? hdrmeta_get_fd(hold->watcher) : -1;
+		bool follow = hold->handle && events < 0 && !hold->replaced;
+		struct pollfd fds[] = { { fd, POLLIN, 0 }, { events, POLLIN, 0 } };
+		uint64_t now = hold_now_ms(), wait = follow ? SYSFS_POLL_MS : INT_MAX;
+
+		if (deadline_ms && now >= deadline_ms)
+			return false;
+		if (deadline_ms && deadline_ms - now < wait)
+			wait = deadline_ms - now;
+		poll(fds, ARRAY_SIZE(fds), (int)wait);
+		if (fds[1].revents)
+			report_events(hold);
+		if (fds[0].revents)
+			return true;
+		if (follow)
+			follow_in_process(hold);
+	}
+}
+
+static int restore_in_process(struct hold *hold)
+{
+	const struct hdrmeta_signal *earlier = &hold->earlier;
+	struct hdrmeta_request request = request_for(earlier);
+	struct hdrmeta_error error;
+
+	if (hold->replaced || !memcmp(earlier, &hold->signal, sizeof(*earlier)))
+		return 0;
+	request.flags = HDRMETA_SET_FORCE_EOTF;
+	request.max_bpc = earlier->max_bpc;
+	sysfs_sink_update(&hold->sink, hold->connector.full_name);
+	/* Plain SDR is better than staying in HDR, if what was there cannot be sent again. */
+	if (replace_own(hold, adapt(hold, request), &error) >= 0 ||
+	    replace_own(hold, (struct hdrmeta_request){ 0 }, &error) >= 0)
+		return 0;
+	return failure("%s: cannot put the earlier state back: %s. 'hdrmeta reset' returns to SDR",
+		       hold->connector.name, error.message);
+}
+
+/* Closing the handle has made the module put the earlier state back, if it can yet. */
+static void report_end(struct hold *hold)
+{
+	hold->restored = false;
+	report_events(hold);
+	if (!hold->restored && !hold->replaced)
+		note("%s: the earlier state is not back yet; 'hdrmeta status' says what is owed",
+		     hold->connector.name);
+	hdrmeta_close(hold->watcher);
+	hold->watcher = NULL;
+}
+
+int hold_end(struct hold *hold)
+{
+	int status = hold->handle && !in_module(hold) ? restore_in_process(hold) : 0;
+
+	hdrmeta_close(hold->handle);
+	hold->handle = NULL;
+	if (hold->watcher)
+		report_end(hold);
+	return status;
+}

@@ -1,0 +1,52 @@
+/* SPDX-License-Identifier: MIT */
+/*
+ * A signal that lasts for a while. The module holds it where there is one. On
+ * the libdrm back end this process remembers what was there, and puts it back.
+ */
+#ifndef TOOL_LIVE_HOLD_H
+#define TOOL_LIVE_HOLD_H
+
+#include "live/connector.h"
+#include "live/sysfs.h"
+
+/* All but @result and @signal is hold.c's own. */
+struct hold {
+	int result; /* of request_send() */
+	struct hdrmeta_signal signal; /* what we put on the connector */
+	struct hdrmeta *handle; /* NULL once the hold has ended */
+	struct hdrmeta *watcher; /* outlasts @handle, to hear how the hold ended */
+	struct connector connector;
+	struct hdrmeta_request request;
+	struct hdrmeta_signal earlier;
+	struct sysfs_sink first_sink, sink;
+	bool replaced, stale, restored;
+};
+
+/*
+ * Signals @request on @connector, and takes @handle over, also on failure.
+ * @gpus, which was opened on @handle, can and should be closed afterwards.
+ */
+int hold_begin(struct hold *hold, struct hdrmeta *handle, const struct gpus *gpus,
+	       const struct connector *connector, const struct hdrmeta_request *request,
+	       struct hdrmeta_error *error);
+
+/* The same for the connector that the first operand names. Returns 0 or an exit status. */
+int hold_begin_from_args(struct hold *hold, const struct args *args,
+			 const struct hdrmeta_request *request);
+
+/*
+ * Looks after the hold until @fd is readable, and returns true; or until the
+ * time @deadline_ms, if it is not 0, and returns false.
+ */
+bool hold_wait(struct hold *hold, int fd, uint64_t deadline_ms);
+
+/* The clock of hold_wait(). */
+uint64_t hold_now_ms(void);
+
+/*
+ * Puts the earlier state back; a second call does nothing. Close every card
+ * first. Returns 0, or an exit status after reporting a failure.
+ */
+int hold_end(struct hold *hold);
+
+#endif

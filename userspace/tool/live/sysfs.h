@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: MIT */
+/* A connector's display as sysfs shows it, which needs no card to be open. */
+#ifndef TOOL_LIVE_SYSFS_H
+#define TOOL_LIVE_SYSFS_H
+
+#include <hdrmeta.h>
+
+/* How often to look, where no module sends events. */
+#define SYSFS_POLL_MS 250
+
+struct sysfs_sink {
+	bool exists, connected, described;
+	uint32_t edid_hash;
+	struct hdrmeta_display display;
+};
+
+/* @full_name is such as "card1-HDMI-A-1". */
+void sysfs_sink_read(struct sysfs_sink *sink, const char *full_name);
+
+/* Reads @sink again, and returns whether it has changed. */
+bool sysfs_sink_update(struct sysfs_sink *sink, const char *full_name);
+
+#endif

@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: MIT */
+/* Turning values into text that is safe to print, and decimal text into values. */
+#ifndef TOOL_UTIL_TEXT_H
+#define TOOL_UTIL_TEXT_H
+
+#include <hdrmeta.h>
+
+/* Keep well-formed UTF-8: for file names and messages, but not for a display's bytes. */
+#define TEXT_UTF8 1U
+/* Make a JSON string, quotes included, with \u00NN in place of \xNN. */
+#define TEXT_JSON 2U
+
+/* @text with everything unprintable escaped. The caller frees it. */
+char *text_escape(const char *text, unsigned int how);
+/* Writes the same to standard output. */
+void text_print(const char *text, unsigned int how);
+
+/* Returned by value, so that a call can stand among printf()'s arguments. */
+struct text {
+	char s[256];
+};
+
+/* @value / @scale exactly, with no zeros at the end. @scale divides 100000. */
+struct text text_decimal(uint32_t value, uint32_t scale);
+/* Lower-case hex, of at most 127 bytes. */
+struct text text_hex(const uint8_t *bytes, size_t size);
+/* The names of the bits that are set, with commas between. */
+struct text text_bits(uint64_t bits, const char *(*name)(uint32_t bit));
+/* The display's name, or failing that its vendor and product; escaped. */
+struct text text_display_name(const struct hdrmeta_display *display);
+/* An EOTF as a person writes it: "PQ". */
+const char *text_eotf(uint32_t eotf);
+
+/*
+ * Reads a number such as "0.005" into units of 1/@scale. Fails, naming @field,
+ * on anything else, and on a number that those units cannot hold exactly.
+ */
+int text_to_number(const char *text, uint32_t scale, const char *field, uint32_t *value,
+		   struct hdrmeta_error *error);
+/* The same for exactly @count numbers with commas between. */
+int text_to_numbers(const char *text, uint32_t scale, const char *field, uint32_t *values,
+		    size_t count, struct hdrmeta_error *error);
+
+#endif
