@@ -37,19 +37,9 @@ endif
 all: library $(BUILD)/hdrmeta
 library: $(BUILD)/libhdrmeta.a $(BUILD)/libhdrmeta.so
 
-# A description is converted once for each stream, so there size counts and speed does not.
-SMALL_SOURCES := $(wildcard userspace/lib/formats/*.c) $(addprefix userspace/lib/,code-points.c \
-	description.c format.c losses.c scan.c sei-payload.c signal.c tags.c)
-$(SMALL_SOURCES:%.c=$(BUILD)/obj/%.o): override CFLAGS := $(CFLAGS:-O2=-Os)
-
-# On x86, gcc clears a small struct with "rep stos", which takes longer to start than to run.
-NO_REP := $(shell $(CC) -mstringop-strategy=unrolled_loop -E - </dev/null >/dev/null 2>&1 && \
-	echo -mstringop-strategy=unrolled_loop)
-$(BUILD)/obj/driver/core/%.o $(BUILD)/obj/userspace/lib/display.o: TUNING := $(NO_REP)
-
 $(BUILD)/obj/%.o: %.c VERSION userspace/Makefile
 	mkdir -p $(@D)
-	$(CC) $(call flags_for,$<) $(WARNINGS) -fPIC -fno-semantic-interposition $(TUNING) \
+	$(CC) $(call flags_for,$<) $(WARNINGS) -fPIC -fno-semantic-interposition \
 		$(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
 $(BUILD)/libhdrmeta.a: $(LIB_OBJECTS)
