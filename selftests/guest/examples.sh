@@ -9,7 +9,6 @@ examples=$top/build/tests/examples
 setup() {
 	fresh_gpu ""
 	plug hdr-tv
-	read -ra target < <(card_and_connector)
 }
 
 test_compositor_commits_its_frame_and_the_signal_together() {
@@ -17,7 +16,7 @@ test_compositor_commits_its_frame_and_the_signal_together() {
 
 	hdrmeta set HDMI-A-1 sdr --max-bpc 8
 	commits=$(wire commits)
-	"$examples/compositor" "${target[@]}" &
+	"$examples/compositor" HDMI-A-1 &
 	compositor=$!
 	eventually eotf_is 2
 	same "$(wire infoframe) $(wire colorspace) $(wire max_bpc)" "$(hdr_tv_in_pq) BT2020_RGB 10"
@@ -30,14 +29,14 @@ test_compositor_commits_its_frame_and_the_signal_together() {
 test_compositor_needs_no_module_and_leaves_an_sdr_display_alone() {
 	rmmod hdrmeta
 	plug sdr-monitor-no-luminance
-	refuses 1 "does not list the EOTF pq" "$examples/compositor" "${target[@]}"
+	refuses 1 "does not list the EOTF pq" "$examples/compositor" HDMI-A-1
 	same "$(wire infoframe) $(wire colorspace)" " Default"
 }
 
 test_daemon_holds_pq_reports_events_and_is_undone_by_sigkill() {
 	local daemon
 
-	"$examples/daemon" "${target[@]}" >events &
+	"$examples/daemon" HDMI-A-1 >events &
 	daemon=$!
 	eventually grep -qx "applied 2" events
 	same "$(wire infoframe)" "$(hdr_tv_in_pq)"
@@ -54,7 +53,7 @@ test_daemon_holds_pq_reports_events_and_is_undone_by_sigkill() {
 test_daemon_ends_when_the_gpu_goes() {
 	local daemon
 
-	"$examples/daemon" "${target[@]}" >events &
+	"$examples/daemon" HDMI-A-1 >events &
 	daemon=$!
 	eventually eotf_is 2
 	echo hdrmeta-sim >$sim_driver/unbind
@@ -63,8 +62,9 @@ test_daemon_ends_when_the_gpu_goes() {
 }
 
 test_ioctls_describes_the_display_and_signals_a_film() {
-	local gamut
+	local gamut target
 
+	read -ra target < <(card_and_connector)
 	gamut=$(od -An -j 25 -N 10 -t x1 "$edids/hdr-tv.bin")
 	has "$("$examples/ioctls" "${target[@]}")" "peak: 800 " "record: ${gamut// /}0320" accepted
 	same "$(wire infoframe)" \

@@ -71,7 +71,7 @@ fresh_gpu() {
 	[ -e /dev/hdrmeta ] || insmod "$HDRMETA_MODULES/hdrmeta.ko"
 }
 
-# The path of the card and the id of HDMI-A-1, as the examples take them.
+# The path of the card and the id of HDMI-A-1, as the example ioctls.c takes them.
 card_and_connector() {
 	hdrmeta list --json | jq -r 'select(.connector == "HDMI-A-1") | "/dev/dri/card\(.card) \(.connector_id)"'
 }

@@ -4,9 +4,7 @@
  * out together. It takes over the mode of an output that the console has lit.
  */
 #include <err.h>
-#include <fcntl.h>
 #include <signal.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include <drm_fourcc.h>
@@ -65,15 +63,19 @@ static const drmModeCrtc *take_over(void)
 int main(int argc, char **argv)
 {
 	uint32_t handles[4] = { 0 }, pitches[4] = { 0 }, offsets[4] = { 0 }, fb;
+	struct hdrmeta_connector_info found;
+	struct hdrmeta_error error;
 	const drmModeCrtc *crtc;
 	sigset_t endings;
 	uint64_t size;
 
-	if (argc != 3)
-		errx(2, "usage: compositor /dev/dri/cardN CONNECTOR_ID");
-	connector_id = (uint32_t)strtoul(argv[2], NULL, 10);
-	fd = open(argv[1], O_RDWR | O_CLOEXEC);
-	if (fd < 0 || drmSetClientCap(fd, DRM_CLIENT_CAP_ATOMIC, 2))
+	if (argc != 2)
+		errx(2, "usage: compositor CONNECTOR");
+	if (hdrmeta_connector_find(argv[1], HDRMETA_CARD_MASTER, &found, &error))
+		errx(1, "%s", error.message);
+	fd = found.card.drm_fd;
+	connector_id = found.id;
+	if (drmSetClientCap(fd, DRM_CLIENT_CAP_ATOMIC, 2))
 		err(1, "%s", argv[1]);
 	crtc = take_over();
 	/* A new buffer is all 0, which is black in PQ too. */

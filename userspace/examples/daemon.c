@@ -5,71 +5,42 @@
  * however it ends, the module puts the earlier state back.
  */
 #include <err.h>
-#include <errno.h>
-#include <fcntl.h>
 #include <poll.h>
 #include <stdio.h>
-#include <stdlib.h>
-#include <unistd.h>
 
 #include <hdrmeta.h>
 
-static void hold(const struct hdrmeta *handle, const char *card, uint32_t connector_id)
-{
-	const struct hdrmeta_request request = {
-		.eotf = HDRMETA_EOTF_PQ,
-		.flags = HDRMETA_PROBE | HDRMETA_SET_OVERRIDE_MASTER | HDRMETA_SET_HOLD |
-			 HDRMETA_SET_FOLLOW | HDRMETA_SET_FALL_BACK,
-	};
-	int fd = open(card, O_RDWR | O_CLOEXEC);
-	struct hdrmeta_error error;
-
-	if (fd < 0)
-		err(1, "%s", card);
-	/* Watch first, so that no event is missed. */
-	if (hdrmeta_connector_watch(handle, fd, connector_id, 0, &error) < 0 ||
-	    hdrmeta_connector_set(handle, fd, connector_id, &request, &error) < 0)
-		errx(1, "%s", error.message);
-	/* The first to open a card is its DRM master, and would keep a compositor from starting. */
-	close(fd);
-}
-
-/* Returns whether the signal is still ours. */
-static bool report(const struct hdrmeta_event *event)
-{
-	const char *name = hdrmeta_event_name(event->type);
-
-	if (name) /* A newer module may have more types. */
-		printf("%s %u\n", name, event->value);
-	fflush(stdout);
-	return event->type != HDRMETA_EVENT_REPLACED &&
-	       event->type != HDRMETA_EVENT_CONNECTOR_GONE &&
-	       event->type != HDRMETA_EVENT_DEVICE_GONE;
-}
+static const struct hdrmeta_request request = {
+	.eotf = HDRMETA_EOTF_PQ,
+	.flags = HDRMETA_SET_HOLD | HDRMETA_SET_FOLLOW | HDRMETA_SET_FALL_BACK |
+		 HDRMETA_SET_OVERRIDE_MASTER,
+};
 
 int main(int argc, char **argv)
 {
-	struct pollfd events = { .events = POLLIN };
+	struct hdrmeta_connector_info found;
+	struct hdrmeta_event event = { 0 };
 	struct hdrmeta_error error;
-	struct hdrmeta_event event;
 	struct hdrmeta *handle;
-	int ret;
 
-	if (argc != 3)
-		errx(2, "usage: daemon /dev/dri/cardN CONNECTOR_ID");
-	if (hdrmeta_open(HDRMETA_BACKEND_MODULE, &handle, &error))
+	if (argc != 2)
+		errx(2, "usage: daemon CONNECTOR");
+	/* Watch before setting, so that no event is missed. */
+	if (hdrmeta_open(HDRMETA_BACKEND_MODULE, &handle, &error) ||
+	    hdrmeta_connector_find(argv[1], 0, &found, &error) ||
+	    hdrmeta_connector_watch(handle, found.card.drm_fd, found.id, 0, &error) ||
+	    hdrmeta_connector_set(handle, found.card.drm_fd, found.id, &request, &error) < 0)
 		errx(1, "%s", error.message);
-	hold(handle, argv[1], (uint32_t)strtoul(argv[2], NULL, 10));
+	hdrmeta_card_close(found.card.drm_fd, NULL);
 
-	events.fd = hdrmeta_get_fd(handle);
-	do {
-		if (poll(&events, 1, -1) < 0 && errno != EINTR)
-			err(1, "poll");
-		ret = hdrmeta_event_read(handle, &event, &error);
-		if (ret < 0)
-			errx(1, "%s", error.message);
-	} while (!ret || report(&event));
-
+	while (event.type != HDRMETA_EVENT_REPLACED && event.type != HDRMETA_EVENT_CONNECTOR_GONE &&
+	       event.type != HDRMETA_EVENT_DEVICE_GONE) {
+		poll(&(struct pollfd){ .fd = hdrmeta_get_fd(handle), .events = POLLIN }, 1, -1);
+		/* A newer module may have types that have no name here. */
+		if (hdrmeta_event_read(handle, &event, NULL) > 0 && hdrmeta_event_name(event.type))
+			printf("%s %u\n", hdrmeta_event_name(event.type), event.value);
+		fflush(stdout);
+	}
 	hdrmeta_close(handle);
 	return 0;
 }

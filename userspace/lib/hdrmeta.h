@@ -77,6 +77,89 @@ uint32_t hdrmeta_get_request_flags(const struct hdrmeta *handle);
  */
 int hdrmeta_card_close(int drm_fd, struct hdrmeta_error *error);
 
+/* Finding connectors */
+
+/*
+ * Whoever opens a card that has no DRM master becomes that, and no compositor can start
+ * until it is closed. The calls below give mastership up at once, unless they get this flag.
+ * It is needed to set a signal without HDRMETA_SET_OVERRIDE_MASTER.
+ */
+#define HDRMETA_CARD_MASTER (1U << 0)
+
+/**
+ * struct hdrmeta_card_info - an open GPU that can drive displays
+ * @drm_fd: its primary node, opened with O_CLOEXEC
+ * @index: N of /dev/dri/cardN, as in &struct hdrmeta_event
+ * @flags: HDRMETA_CARD_MASTER if @drm_fd is the DRM master
+ * @driver: such as "amdgpu"
+ * @reserved: 0
+ */
+struct hdrmeta_card_info {
+	int drm_fd;
+	uint32_t index;
+	uint32_t flags;
+	char driver[32];
+	uint32_t reserved[5];
+};
+
+/**
+ * struct hdrmeta_connector_info - a connector, and the way to it
+ * @card: its GPU
+ * @id: the connector_id that the other calls take
+ * @name: the kernel's, such as "HDMI-A-1"
+ * @full_name: as in /sys/class/drm, such as "card1-HDMI-A-1"
+ * @reserved: 0
+ */
+struct hdrmeta_connector_info {
+	struct hdrmeta_card_info card;
+	uint32_t id;
+	char name[40];
+	char full_name[56];
+	uint32_t reserved[7];
+};
+
+/*
+ * Finds a connector by either of its names, in any letter case, and probes nothing. @flags
+ * is HDRMETA_CARD_MASTER or 0. The caller gives @connector->card.drm_fd back to
+ * hdrmeta_card_close(). Fails as hdrmeta_list_open() and hdrmeta_list_find() do.
+ */
+int hdrmeta_connector_find(const char *name, uint32_t flags,
+			   struct hdrmeta_connector_info *connector, struct hdrmeta_error *error);
+
+/**
+ * struct hdrmeta_list - the library owns this, and may add members at the end
+ * @cards: the GPUs, in the order of their indexes
+ * @card_count: at least 1
+ * @connectors: those of each GPU in turn
+ * @connector_count: may be 0
+ * @skipped: why a GPU was left out; its code is 0 if none was
+ */
+struct hdrmeta_list {
+	const struct hdrmeta_card_info *cards;
+	size_t card_count;
+	const struct hdrmeta_connector_info *connectors;
+	size_t connector_count;
+	struct hdrmeta_error skipped;
+};
+
+/*
+ * Opens every GPU that can drive displays, and makes a list, which the caller gives back to
+ * hdrmeta_list_close(). @flags is HDRMETA_CARD_MASTER or 0. Fails with -ENODEV if there is
+ * no such GPU, and with open()'s error, such as -EACCES, if none can be opened.
+ */
+int hdrmeta_list_open(uint32_t flags, struct hdrmeta_list **list, struct hdrmeta_error *error);
+
+/*
+ * The entry of @list with that name, or NULL. @error then has ENOENT, with the names that
+ * there are, or ENOTUNIQ if two GPUs have such a connector.
+ */
+const struct hdrmeta_connector_info *hdrmeta_list_find(const struct hdrmeta_list *list,
+						       const char *name,
+						       struct hdrmeta_error *error);
+
+/* Frees @list, which may be NULL, and closes every card, even if hdrmeta_card_close() fails. */
+int hdrmeta_list_close(struct hdrmeta_list *list, struct hdrmeta_error *error);
+
 /* Displays */
 
 /*
