@@ -19,7 +19,8 @@ static size_t count_line_ends(const uint8_t *data, size_t size)
 /* A file that was accepted has no mistake left in it, and HDR only where it says so. */
 static void check_sections(const struct config *config)
 {
-	const struct connector connector = { .name = "HDMI-A-1", .full_name = "card0-HDMI-A-1" };
+	const struct hdrmeta_connector_info connector = { .name = "HDMI-A-1",
+							  .full_name = "card0-HDMI-A-1" };
 	const struct hdrmeta_display display = { .vendor = "TST", .product = 4 };
 	struct rule rule = config_rule(config, &connector, &display);
 	struct hdrmeta_request request;

@@ -210,7 +210,8 @@ const struct hdrmeta_connector_info *hdrmeta_list_find(const struct hdrmeta_list
 		    strcasecmp(name, connector->full_name) != 0)
 			continue;
 		if (found) {
-			hdrmeta_fail(error, ENOTUNIQ, "two GPUs have such a connector: say %s or %s",
+			hdrmeta_fail(error, ENOTUNIQ,
+				     "two GPUs have such a connector: say %s or %s",
 				     found->full_name, connector->full_name);
 			return NULL;
 		}

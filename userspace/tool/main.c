@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "commands/commands.h"
-#include "util/log.h"
 
 static const struct command *const commands[] = {
 	&command_list, &command_show,	 &command_status, &command_set,
@@ -30,7 +29,7 @@ static int command_help(const struct command *command)
 {
 	printf("hdrmeta %s: %s\n\nUsage: hdrmeta %s %s\n\nOptions:\n", command->name,
 	       command->summary, command->name, command->usage);
-	for (int i = 0; i < ARGS_MAX_GROUPS; i++)
+	for (int i = 0; i < MAX_OPTION_GROUPS; i++)
 		print_options(command->options[i]);
 	print_options(global_options);
 	return 0;
@@ -57,46 +56,40 @@ static const struct command *find_command(const char *name)
 	return NULL;
 }
 
-static int dispatch(int argc, char **argv)
+static int dispatch(struct options *options, int argc, char **argv)
 {
-	const struct command *command;
-	const char *backend;
-	bool wants_help = false;
-	struct args args;
 	int at, status;
 
 	for (at = 1; at < argc && argv[at][0] == '-'; at++) {
 		if (!strcmp(argv[at], "--version"))
 			return printf("hdrmeta %s\n", hdrmeta_version()) < 0;
-		wants_help |= !strcmp(argv[at], "--help") || !strcmp(argv[at], "-h");
+		options->help |= !strcmp(argv[at], "--help") || !strcmp(argv[at], "-h");
 		if (!strcmp(argv[at], "--backend"))
 			at++;
 	}
 	if (at < argc && !strcmp(argv[at], "help")) {
-		wants_help = true;
+		options->help = true;
 		at++;
 	}
 	if (at >= argc)
-		return wants_help ? help() : usage_error(NULL, "no command is given");
-	command = find_command(argv[at]);
-	if (!command)
-		return usage_error(NULL, "there is no command '%s'", argv[at]);
+		return options->help ? help() : usage_error(options, "no command is given");
+	options->command = find_command(argv[at]);
+	if (!options->command)
+		return usage_error(options, "there is no command '%s'", argv[at]);
 
-	status = args_parse(&args, command, argc, argv);
+	status = options_parse(options, argc, argv);
 	if (status)
 		return status;
-	if (wants_help || args_has(&args, "help"))
-		return command_help(command);
-	backend = args_value(&args, "backend");
-	if (backend && strcmp(backend, "module") != 0 && strcmp(backend, "drm") != 0)
-		return usage_error(&args, "--backend is module or drm, not '%s'", backend);
-	return command->run(&args);
+	return options->help ? command_help(options->command) : options->command->run(options);
 }
 
 int main(int argc, char **argv)
 {
-	int status = dispatch(argc, argv);
+	struct config config = { 0 };
+	struct options options = { .config = &config };
+	int status = dispatch(&options, argc, argv);
 
+	config_free(&config);
 	if (fflush(stdout) || ferror(stdout))
 		return failure("cannot write the output: %s", strerror(errno));
 	return status;

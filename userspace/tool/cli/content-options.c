@@ -7,41 +7,11 @@
 #include "cli/content-options.h"
 #include "cli/operands.h"
 #include "formats/formats.h"
-#include "util/log.h"
-#include "util/text.h"
+#include "output/failure.h"
 
-const struct option_spec description_options[] = {
-	{ "from", "FORMAT VALUE|FILE|-", "read the description; - is standard input" },
-	{ "mastering", "VOLUME",
-	  "a mastering tag, x265's G(x,y)B(x,y)... string, display or none" },
-	{ "light-level", "CLL,FALL",
-	  "MaxCLL and MaxFALL in cd/m² (0 is unknown), display or none" },
-	{ "display", "N", "of several displays in the file of --from edid, the Nth" },
-	{ "rtp-id", "ID", "the id of the RTP header element to read or write, 1 to 255" },
-	{ 0 },
-};
-
-static bool is_format(const struct args *args, const char *option, const char *name)
+static bool is_format(const char *given, const char *name)
 {
-	return args_has(args, option) && !strcasecmp(args_value(args, option), name);
-}
-
-int description_format_options(const struct args *args, struct hdrmeta_format_options *options)
-{
-	const char *id = args_value(args, "rtp-id");
-	struct hdrmeta_error error;
-
-	*options = (struct hdrmeta_format_options){ .flags = args_has(args, "rtp-two-byte") ?
-								     HDRMETA_OPTION_RTP_TWO_BYTE :
-								     0 };
-	if (!id)
-		return options->flags ? usage_error(args, "--rtp-two-byte needs --rtp-id") : 0;
-	if (!is_format(args, "from", "rtp") && !is_format(args, "to", "rtp"))
-		return usage_error(args, "--rtp-id is for the format rtp only");
-	if (text_to_number(id, 1, "--rtp-id", &options->rtp_id, &error) || !options->rtp_id ||
-	    options->rtp_id > UINT8_MAX)
-		return usage_error(args, "--rtp-id must be from 1 to 255, not '%s'", id);
-	return 0;
+	return given && !strcasecmp(given, name);
 }
 
 static int take_display(const char *source, const struct hdrmeta_display *display,
@@ -57,31 +27,32 @@ static int take_display(const char *source, const struct hdrmeta_display *displa
 	return 0;
 }
 
-static int read_display(const struct args *args, const char *source, struct content *content)
+static int read_display(const struct options *options, struct content *content)
 {
-	struct args named = args_with_operand(args, (char **)&source);
+	struct options one = operands_only(options, (char **)&options->from.source);
 
-	return visit_displays(&named, is_format(args, "from", "edid"), take_display, content);
+	one.edid_files = is_format(options->from.format, "edid");
+	return for_each_display(&one, take_display, content);
 }
 
-static int read_source(const struct args *args, const char *format, const char *source,
-		       const struct hdrmeta_format_options *options, struct content *content)
+static int read_source(const struct options *options, struct content *content)
 {
+	const char *format = options->from.format, *source = options->from.source;
 	bool is_file = !strcmp(source, "-") || !access(source, F_OK);
 	struct hdrmeta_error error, cause;
 	struct input input = { 0 };
 	int ret = 0;
 
 	if (formats_check(format, true, &error))
-		return value_error(args, &error);
+		return value_error(options, &error);
 
 	if (is_file)
 		ret = input_read(source, &input, &cause);
 	else
 		input = (struct input){ allocated(strdup(source)), strlen(source) };
 	if (!ret)
-		ret = formats_read(format, &input, !is_file, options, &content->description,
-				   &cause);
+		ret = formats_read(format, &input, !is_file, &options->format,
+				   &content->description, &cause);
 	free(input.bytes);
 	if (!ret)
 		return 0;
@@ -93,50 +64,40 @@ static int read_source(const struct args *args, const char *format, const char *
 			  source, cause.message);
 	else
 		error = cause;
-	return operand_failure(args, format, &error);
+	return operand_failure(options->json, format, &error);
 }
 
-int description_from_args(const struct args *args, int first, struct content *content)
+int content_from_options(const struct options *options, int first, struct content *content)
 {
-	const char *format = args_value(args, "from"), *source = args_second_value(args, "from");
-	const char *signal = args->count > first ? args->operands[first] : NULL;
-	const char *mastering = args_value(args, "mastering");
-	const char *light = args_value(args, "light-level");
-	struct hdrmeta_format_options options;
+	const char *signal = options->count > first ? options->operands[first] : NULL;
+	const char *format = options->from.format;
+	const char *mastering = options->mastering, *light = options->light;
 	struct hdrmeta_error error;
-	int status = description_format_options(args, &options);
+	int status = 0;
 
 	*content = (struct content){ 0 };
-	if (status)
-		return status;
-	if (args_has(args, "display") && !is_format(args, "from", "edid"))
-		return usage_error(args, "--display goes with --from edid");
-	if (args->count > first + 1)
-		return usage_error(args, "'%s' is one operand too many", args->operands[first + 1]);
-	if (!signal && !format && (!args_has(args, "to") || (!mastering && !light)))
-		return usage_error(args, "give a signal (sdr, pq, hlg or a tag), or --from");
+	if (options->format.flags && !options->format.rtp_id)
+		return usage_error(options, "--rtp-two-byte needs --rtp-id");
+	if (options->format.rtp_id && !is_format(format, "rtp") && !is_format(options->to, "rtp"))
+		return usage_error(options, "--rtp-id is for the format rtp only");
+	if (options->display_number && !is_format(format, "edid"))
+		return usage_error(options, "--display goes with --from edid");
+	if (options->count > first + 1)
+		return usage_error(options, "'%s' is one operand too many",
+				   options->operands[first + 1]);
+	if (!signal && !format && (!options->to || (!mastering && !light)))
+		return usage_error(options, "give a signal (sdr, pq, hlg or a tag), or --from");
 
-	if (is_format(args, "from", "edid") || is_format(args, "from", "connector"))
-		status = read_display(args, source, content);
+	if (is_format(format, "edid") || is_format(format, "connector"))
+		status = read_display(options, content);
 	else if (format)
-		status = read_source(args, format, source, &options, content);
+		status = read_source(options, content);
 	if (status)
 		return status;
 
 	if ((signal && content_parse_signal(content, signal, &error)) ||
 	    (mastering && content_parse_mastering(content, mastering, &error)) ||
 	    (light && content_parse_light(content, light, &error)))
-		return value_error(args, &error);
+		return value_error(options, &error);
 	return 0;
-}
-
-int description_to_request(const struct args *args, int first, struct hdrmeta_request *request)
-{
-	struct hdrmeta_error error;
-	struct content content;
-	int status = description_from_args(args, first, &content);
-
-	if (!status && content_to_request(&content, request, &error))
-		return operand_failure(args, NULL, &error);
-	return status;
 }

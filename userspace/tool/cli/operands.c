@@ -3,105 +3,152 @@
 #include <stdlib.h>
 
 #include "cli/operands.h"
-#include "config/config.h"
-#include "display/overrides.h"
-#include "util/log.h"
-#include "util/text.h"
+#include "output/failure.h"
 
-const struct option_spec visit_options[] = {
-	{ "edid", NULL, "the operands are files with an EDID; - is standard input" },
-	{ "display", "N", "of several displays in such a file, the Nth" },
-	{ 0 },
-};
+struct hdrmeta *backend_open(const struct options *options)
+{
+	struct hdrmeta *handle = NULL;
+	struct hdrmeta_error error;
 
+	if (hdrmeta_open(options->backend, &handle, &error))
+		operand_failure(options->json, NULL, &error);
+	return handle;
+}
+
+struct options operands_only(const struct options *options, char **operand)
+{
+	struct options copy = *options;
+
+	copy.operands = operand;
+	copy.count = 1;
+	return copy;
+}
+
+int for_each_connector(const struct options *options, connector_fn *each, void *context)
+{
+	struct hdrmeta *handle = backend_open(options);
+	struct hdrmeta_error error;
+	struct hdrmeta_list *list;
+	int status = 0;
+
+	if (!handle)
+		return EXIT_FAILURE;
+	list = connectors_open(&error);
+	if (!list && !options->count)
+		status = operand_failure(options->json, NULL, &error);
+	else if (!options->count && list->skipped.code)
+		note("%s", list->skipped.message);
+
+	for (int i = 0; i < options->count; i++) {
+		const char *input = options->operands[i];
+		const struct hdrmeta_connector_info *info =
+			list ? hdrmeta_list_find(list, input, &error) : NULL;
+
+		if (!info ||
+		    each(&(struct connector){ handle, *info, list, false }, input, context, &error))
+			status = operand_failure(options->json, input, &error);
+	}
+	for (size_t i = 0; list && !options->count && i < list->connector_count; i++) {
+		struct connector connector = { handle, list->connectors[i], list, false };
+
+		if (each(&connector, connector.info.name, context, &error))
+			status = operand_failure(options->json, connector.info.name, &error);
+	}
+	connectors_close(list);
+	hdrmeta_close(handle);
+	return status;
+}
+
+/* @config is NULL where it does not apply. */
 struct visit {
-	const struct args *args;
-	struct hdrmeta_overrides overrides;
-	uint32_t number; /* of --display, or 0 */
+	const struct options *options;
+	const struct config *config;
 	display_fn *each;
 	void *context;
 	bool any;
 };
 
-static int visit_connector(const struct gpus *gpus, const struct connector *connector,
-			   const char *input, void *context, struct hdrmeta_error *error)
+static int visit_connector(struct connector *connector, const char *input, void *context,
+			   struct hdrmeta_error *error)
 {
 	struct visit *visit = context;
-	struct hdrmeta_overrides overrides = visit->overrides;
+	struct hdrmeta_overrides overrides = visit->options->overrides;
+	struct rule rule = connector_rule(connector, visit->config);
 	struct hdrmeta_display display;
-	int ret = config_correct(visit->args, gpus, connector, &overrides, error);
+	int ret = config_correct(visit->config, &rule, &overrides, error);
 
 	if (!ret)
-		ret = hdrmeta_connector_describe(gpus->handle, connector->gpu.fd, connector->id,
-						 gpus_probe_flag(gpus, &connector->gpu), &overrides,
-						 &display, error);
+		ret = connector_describe(connector, &overrides, &display, error);
 	if (ret)
-		return ret == -ENOTCONN && !input ? 0 : ret;
+		return ret == -ENOTCONN && !visit->options->count ? 0 : ret;
 	visit->any = true;
-	return visit->each(input ? input : connector->name, &display, NULL, visit->context, error);
+	return visit->each(input, &display, NULL, visit->context, error);
 }
 
 static int visit_file(const struct visit *visit, const struct hdrmeta *handle, const char *path,
 		      struct hdrmeta_error *error)
 {
-	struct hdrmeta_overrides overrides = visit->overrides;
+	struct hdrmeta_overrides overrides = visit->options->overrides;
 	struct hdrmeta_display display;
 	struct edid_choice choice;
-	int ret = edid_file_read(path, visit->number, &choice, error);
+	const struct input *edid = &choice.edid;
+	int ret = edid_file_read(path, visit->options->display_number, &choice, error);
 
 	if (ret)
 		return ret;
-	/* A file need not be of this machine's displays, so only a named file corrects it. */
-	if (args_has(visit->args, "config"))
-		ret = config_correct_edid(visit->args, &choice.edid, &overrides, error);
+	if (visit->config) {
+		bool described = !hdrmeta_edid_describe(NULL, edid->bytes, edid->size, NULL,
+							&display, NULL);
+		struct rule rule = config_rule(visit->config, NULL, described ? &display : NULL);
+
+		ret = config_correct(visit->config, &rule, &overrides, error);
+	}
 	if (!ret)
-		ret = hdrmeta_edid_describe(handle, choice.edid.bytes, choice.edid.size, &overrides,
-					    &display, error);
+		ret = hdrmeta_edid_describe(handle, edid->bytes, edid->size, &overrides, &display,
+					    error);
 	if (!ret)
 		ret = visit->each(path, &display, &choice, visit->context, error);
-	free(choice.edid.bytes);
+	free(edid->bytes);
 	return ret;
 }
 
 static int visit_files(struct visit *visit)
 {
-	const struct args *args = visit->args;
-	const char *number = args_value(args, "display");
+	const struct options *options = visit->options;
 	struct hdrmeta *handle = NULL;
 	struct hdrmeta_error error;
 	int status = 0;
 
-	if (!args->count)
-		return usage_error(args, "--edid needs a file, or - for standard input");
-	if (number &&
-	    (text_to_number(number, 1, "--display", &visit->number, &error) || !visit->number))
-		return usage_error(args, "--display takes a number from 1 up, not '%s'", number);
+	if (!options->count)
+		return usage_error(options, "--edid needs a file, or - for standard input");
+	/* A file need not be of this machine's displays, so only a named file corrects it. */
+	if (options->config_path)
+		visit->config = options_config(options);
 	/* Both back ends give the same for a file, so the kernel is asked only on request. */
-	if (args_has(args, "backend")) {
-		handle = backend_open(args);
+	if (options->backend != HDRMETA_BACKEND_AUTO) {
+		handle = backend_open(options);
 		if (!handle)
 			return EXIT_FAILURE;
 	}
-	for (int i = 0; i < args->count; i++) {
-		if (visit_file(visit, handle, args->operands[i], &error))
-			status = operand_failure(args, args->operands[i], &error);
+	for (int i = 0; i < options->count; i++) {
+		if (visit_file(visit, handle, options->operands[i], &error))
+			status = operand_failure(options->json, options->operands[i], &error);
 	}
 	hdrmeta_close(handle);
 	return status;
 }
 
-int visit_displays(const struct args *args, bool files, display_fn *each, void *context)
+int for_each_display(const struct options *options, display_fn *each, void *context)
 {
-	struct visit visit = { .args = args, .each = each, .context = context };
-	int status = overrides_from_args(args, &visit.overrides);
+	struct visit visit = { .options = options, .each = each, .context = context };
+	int status;
 
-	if (status)
-		return status;
-	if (files)
+	if (options->edid_files)
 		return visit_files(&visit);
-	if (args_has(args, "display"))
-		return usage_error(args, "--display goes with --edid");
-	status = gpus_visit_operands(args, visit_connector, &visit);
+	if (options->display_number)
+		return usage_error(options, "--display goes with --edid");
+	visit.config = options_config(options);
+	status = for_each_connector(options, visit_connector, &visit);
 	if (!status && !visit.any)
 		return failure("no display is connected; 'hdrmeta list' shows the connectors");
 	return status;

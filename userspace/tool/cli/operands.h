@@ -1,22 +1,31 @@
 /* SPDX-License-Identifier: MIT */
-/* The displays that a command's operands name: by connector, or by EDID file. */
+/* Going through the connectors or the displays that a command's operands name. */
 #ifndef TOOL_CLI_OPERANDS_H
 #define TOOL_CLI_OPERANDS_H
 
 #include "cli/options.h"
 #include "display/edid-file.h"
+#include "live/connector.h"
 
-extern const struct option_spec visit_options[];
+/* Opens the back end that was asked for. Returns NULL after reporting a failure. */
+struct hdrmeta *backend_open(const struct options *options);
 
-/* @file is NULL for a connector. Returns 0, or a negative errno with @error filled in. */
+/* @options with *@operand as the only operand. */
+struct options operands_only(const struct options *options, char **operand);
+
+/*
+ * What a command does with one of them. @input is the operand, or else the connector's name.
+ * @file is NULL for a connector. Each returns 0, or a negative errno with @error filled in.
+ */
+typedef int connector_fn(struct connector *connector, const char *input, void *context,
+			 struct hdrmeta_error *error);
 typedef int display_fn(const char *input, const struct hdrmeta_display *display,
 		       const struct edid_choice *file, void *context, struct hdrmeta_error *error);
 
-/*
- * Calls @each for the operands' displays, or for every connected one if there
- * are no operands, with the corrections of override_options and of hdrmeta.conf.
- * With @files the operands are EDID files. Returns the exit status.
- */
-int visit_displays(const struct args *args, bool files, display_fn *each, void *context);
+/* Calls @each for the operands, or for all connectors if there are none. Gives the exit status. */
+int for_each_connector(const struct options *options, connector_fn *each, void *context);
+
+/* The same for connected displays or EDID files, as the options and hdrmeta.conf correct them. */
+int for_each_display(const struct options *options, display_fn *each, void *context);
 
 #endif

@@ -1,126 +1,190 @@
 // SPDX-License-Identifier: MIT
 #include <assert.h>
+#include <errno.h>
 #include <getopt.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "cli/options.h"
-#include "util/log.h"
+#include "display/overrides.h"
 
 #define OPERAND 1
 #define FIRST_OPTION 256
 
+/* A command's options, for getopt_long(), and the words that each was given. */
+struct parser {
+	struct option table[MAX_OPTIONS + 1];
+	const struct option_spec *specs[MAX_OPTIONS];
+	const char *words[MAX_OPTIONS][2];
+	int count;
+};
+
+int usage_error(const struct options *options, const char *format, ...)
+{
+	const struct command *command = options->command;
+	va_list arguments;
+
+	va_start(arguments, format);
+	vnote(format, arguments);
+	va_end(arguments);
+	fprintf(stderr, "Try 'hdrmeta %s%s--help'.\n", command ? command->name : "",
+		command ? " " : "");
+	return EXIT_USAGE;
+}
+
+int value_error(const struct options *options, const struct hdrmeta_error *error)
+{
+	if (error->code == EINVAL)
+		return usage_error(options, "%s", error->message);
+	return failure("%s", error->message);
+}
+
+static int read_backend(struct options *options, const char *text)
+{
+	if (strcmp(text, "module") != 0 && strcmp(text, "drm") != 0)
+		return usage_error(options, "--backend is module or drm, not '%s'", text);
+	options->backend = strcmp(text, "drm") ? HDRMETA_BACKEND_MODULE : HDRMETA_BACKEND_DRM;
+	return 0;
+}
+
+#define HELP 1 /* its place below */
+
 const struct option_spec global_options[] = {
-	{ "backend", "module|drm", "the way to the GPU; by default the module, if it is loaded" },
-	{ "help", NULL, "show the help" },
+	{ "backend", "module|drm", "the way to the GPU; by default the module, if it is loaded",
+	  .read = read_backend },
+	{ "help", NULL, "show the help", INTO(help) },
 	{ 0 },
 };
 
-static void add_options(struct args *args, struct option *table, const struct option_spec *spec)
+static void add_group(struct parser *parser, const struct option_spec *spec)
 {
 	for (; spec && spec->name; spec++) {
-		int i = args->option_count++;
+		int i = parser->count++;
 
-		assert(i < ARGS_MAX_OPTIONS);
-		args->options[i].spec = spec;
-		table[i] = (struct option){ spec->name,
-					    spec->value ? required_argument : no_argument, NULL,
-					    FIRST_OPTION + i };
+		assert(i < MAX_OPTIONS);
+		parser->specs[i] = spec;
+		parser->table[i] = (struct option){ spec->name,
+						    spec->value ? required_argument : no_argument,
+						    NULL, FIRST_OPTION + i };
 	}
 }
 
-static int take_option(struct args *args, int index, int argc, char **argv)
+static int take_words(const struct options *options, struct parser *parser, int index, char **argv)
 {
-	const struct option_spec *spec = args->options[index].spec;
-	const char **values = args->options[index].values;
+	const struct option_spec *spec = parser->specs[index];
+	const char **words = parser->words[index];
 
-	if (values[0] && spec->value)
-		return usage_error(args, "--%s is given twice", spec->name);
-	values[0] = spec->value ? optarg : "";
+	if (words[0] && spec->value)
+		return usage_error(options, "--%s is given twice", spec->name);
+	words[0] = spec->value ? optarg : "";
 	if (spec->value && strchr(spec->value, ' ')) {
-		if (optind >= argc || !strncmp(argv[optind], "--", 2))
-			return usage_error(args, "--%s needs %s", spec->name, spec->value);
-		values[1] = argv[optind++];
+		if (!argv[optind] || !strncmp(argv[optind], "--", 2))
+			return usage_error(options, "--%s needs %s", spec->name, spec->value);
+		words[1] = argv[optind++];
 	}
 	return 0;
 }
 
-static int wrong_option(const struct args *args, int found, const char *word)
+static int wrong_option(const struct options *options, const struct parser *parser, int found,
+			const char *word)
 {
-	const struct option_spec *spec;
-
 	if (optopt >= FIRST_OPTION) {
-		spec = args->options[optopt - FIRST_OPTION].spec;
-		return usage_error(args, "--%s %s %s", spec->name, found == ':' ? "needs" : "takes",
+		const struct option_spec *spec = parser->specs[optopt - FIRST_OPTION];
+
+		return usage_error(options, "--%s %s %s", spec->name,
+				   found == ':' ? "needs" : "takes",
 				   found == ':' ? spec->value : "no value");
 	}
 	if (optopt)
-		return usage_error(args, "%s has no option -%c", args->command->name, optopt);
-	return usage_error(args, "%s has no option %s", args->command->name, word);
+		return usage_error(options, "%s has no option -%c", options->command->name, optopt);
+	return usage_error(options, "%s has no option %s", options->command->name, word);
 }
 
-int args_parse(struct args *args, const struct command *command, int argc, char **argv)
+/* Sorts the words of @argv into options' values, operands and the tail. */
+static int split(struct options *options, struct parser *parser, int argc, char **argv)
 {
-	struct option table[ARGS_MAX_OPTIONS + 1] = { 0 };
-	int found, status = 0;
+	int found, count = 0, status = 0;
 
-	*args = (struct args){ .command = command, .operands = argv };
-	add_options(args, table, global_options);
-	for (int i = 0; i < ARGS_MAX_GROUPS; i++)
-		add_options(args, table, command->options[i]);
-
-	while (!status && (found = getopt_long(argc, argv, "-:h", table, NULL)) != -1) {
+	while (!status && (found = getopt_long(argc, argv, "-:h", parser->table, NULL)) != -1) {
 		if (found == OPERAND)
-			argv[args->count++] = optarg;
-		else if (found == 'h')
-			status = take_option(args, 1 /* --help */, argc, argv);
-		else if (found >= FIRST_OPTION)
-			status = take_option(args, found - FIRST_OPTION, argc, argv);
+			argv[count++] = optarg;
+		else if (found == 'h' || found >= FIRST_OPTION)
+			status = take_words(options, parser,
+					    found == 'h' ? HELP : found - FIRST_OPTION, argv);
 		else
-			status = wrong_option(args, found, argv[optind - 1]);
+			status = wrong_option(options, parser, found, argv[optind - 1]);
 	}
-	if (status)
-		return status;
-
-	if (command->takes_command && optind < argc)
-		args->tail = argv + optind;
-	while (!command->takes_command && optind < argc)
-		argv[args->count++] = argv[optind++];
+	if (options->command->takes_command && optind < argc)
+		options->tail = argv + optind;
+	while (!options->command->takes_command && optind < argc)
+		argv[count++] = argv[optind++];
 
 	/* The first operand is the command's own name. */
-	args->operands++;
-	args->count--;
+	options->operands = argv + 1;
+	options->count = count - 1;
+	return status;
+}
+
+static int store(struct options *options, const struct option_spec *spec, const char **words)
+{
+	void *member = (char *)options + spec->offset;
+	struct hdrmeta_error error;
+
+	if (spec->read)
+		return spec->read(options, words[0]);
+	if (spec->override) {
+		if (overrides_parse(&options->overrides, spec->override, spec->name, words[0],
+				    &error))
+			return value_error(options, &error);
+	} else if (spec->bits) {
+		*(uint32_t *)member |= spec->bits;
+	} else if (spec->value) {
+		memcpy(member, words, (words[1] ? 2 : 1) * sizeof(*words));
+	} else {
+		*(bool *)member = true;
+	}
 	return 0;
 }
 
-struct args args_with_operand(const struct args *args, char **operand)
+int options_parse(struct options *options, int argc, char **argv)
 {
-	struct args copy = *args;
+	const struct option_spec **given = options->given;
+	struct parser parser = { 0 };
+	struct hdrmeta_error error;
+	int status;
 
-	copy.operands = operand;
-	copy.count = 1;
-	return copy;
+	add_group(&parser, global_options);
+	for (int i = 0; i < MAX_OPTION_GROUPS; i++)
+		add_group(&parser, options->command->options[i]);
+	status = split(options, &parser, argc, argv);
+	options->help |= !!parser.words[HELP][0];
+
+	for (int i = 0; !status && !options->help && i < parser.count; i++) {
+		if (!parser.words[i][0])
+			continue;
+		*given++ = parser.specs[i];
+		status = store(options, parser.specs[i], parser.words[i]);
+	}
+	if (!status && hdrmeta_overrides_check(&options->overrides, &error))
+		return value_error(options, &error);
+	return status;
 }
 
-static const char *value(const struct args *args, const char *name, int which)
+const struct option_spec *options_any_of(const struct options *options,
+					 const struct option_spec *group)
 {
-	for (int i = 0; i < args->option_count; i++) {
-		if (!strcmp(args->options[i].spec->name, name))
-			return args->options[i].values[which];
+	for (; group->name; group++) {
+		for (size_t i = 0; options->given[i]; i++) {
+			if (options->given[i] == group)
+				return group;
+		}
 	}
 	return NULL;
 }
 
-bool args_has(const struct args *args, const char *name)
+const struct config *options_config(const struct options *options)
 {
-	return value(args, name, 0);
-}
-
-const char *args_value(const struct args *args, const char *name)
-{
-	return value(args, name, 0);
-}
-
-const char *args_second_value(const struct args *args, const char *name)
-{
-	return value(args, name, 1);
+	if (!options->config->path)
+		config_load(options->config, options->config_path);
+	return options->config;
 }

@@ -1,59 +1,97 @@
 /* SPDX-License-Identifier: MIT */
-/* The command line. One description of each option serves the parser and the help. */
+/* The command line, as typed values. One description of an option serves the parser and the help. */
 #ifndef TOOL_CLI_OPTIONS_H
 #define TOOL_CLI_OPTIONS_H
 
-#include <stdbool.h>
+#include "config/config.h"
+#include "util/log.h"
 
-#define ARGS_MAX_GROUPS 6
-#define ARGS_MAX_OPTIONS 48
+#define EXIT_USAGE 2
+#define MAX_OPTION_GROUPS 6
+#define MAX_OPTIONS 48
 
-/*
- * @value is NULL for a flag, else the value's name in the help. An option whose
- * @value is two words takes two. A list of options ends with a zeroed one.
- */
-struct option_spec {
-	const char *name;
-	const char *value;
-	const char *help;
-};
-
-struct args;
-
-/* @run returns the exit status. With @takes_command, what follows -- is not operands. */
-struct command {
-	const char *name;
-	const char *usage;
-	const char *summary;
-	const struct option_spec *options[ARGS_MAX_GROUPS];
-	bool takes_command;
-	int (*run)(const struct args *args);
-};
-
-struct args {
+/* What is not given is 0. Only cli/ and commands/ see this. */
+struct options {
 	const struct command *command;
 	char **operands;
 	int count;
 	char **tail; /* what follows --, ending in NULL; NULL if there is nothing */
+	const struct option_spec *given[MAX_OPTIONS + 1]; /* in the help's order, then NULL */
+
+	bool help, json;
+	enum hdrmeta_backend backend;
+	const char *config_path;
+	struct config *config; /* for options_config() */
+
+	/* Displays */
+	bool edid_files;
+	uint32_t display_number;
+	struct hdrmeta_overrides overrides;
+
+	/* Content */
 	struct {
-		const struct option_spec *spec;
-		const char *values[2];
-	} options[ARGS_MAX_OPTIONS];
-	int option_count;
+		const char *format, *source;
+	} from;
+	const char *to, *mastering, *light;
+	struct hdrmeta_format_options format;
+
+	/* Signalling */
+	uint32_t flags; /* HDRMETA_SET_* */
+	uint32_t colorspace, max_bpc, for_ms;
+
+	/* Those of one or two commands */
+	const char *output, *save;
+	bool binary, check, list, wait;
+	unsigned int depth;
+	int width, height;
+};
+
+/*
+ * @value is NULL for a flag, else the value's name in the help. An option whose @value is
+ * two words takes two. A group of options ends with a zeroed one. The option goes to:
+ *
+ *   .read = function     which returns 0 or an exit status
+ *   .override = flag     that HDRMETA_OVERRIDE_* of the overrides
+ *   BITS(member, bits)   those bits of a uint32_t
+ *   INTO(member)         a bool, or for each word of a value a const char *
+ */
+struct option_spec {
+	const char *name, *value, *help;
+	int (*read)(struct options *options, const char *text);
+	uint32_t override, bits;
+	size_t offset;
+};
+
+#define INTO(member) .offset = offsetof(struct options, member)
+#define BITS(member, mask) .bits = (mask), INTO(member)
+
+/* @run returns the exit status. With @takes_command, what follows -- is not operands. */
+struct command {
+	const char *name, *usage, *summary;
+	const struct option_spec *options[MAX_OPTION_GROUPS];
+	bool takes_command;
+	int (*run)(const struct options *options);
 };
 
 /* Every command takes these, before or after its name. */
 extern const struct option_spec global_options[];
 
-/* Returns 0 or an exit status. The words of @argv are reordered, and @args points at them. */
-int args_parse(struct args *args, const struct command *command, int argc, char **argv);
+/*
+ * Fills in @options for the command that it has, and returns 0 or an exit status. If help
+ * is asked for, no value is looked at. @argv is reordered, and @options points into it.
+ */
+int options_parse(struct options *options, int argc, char **argv);
 
-/* @args with *@operand as the only operand. */
-struct args args_with_operand(const struct args *args, char **operand);
+/* The first of @group that was given, or NULL. */
+const struct option_spec *options_any_of(const struct options *options,
+					 const struct option_spec *group);
 
-bool args_has(const struct args *args, const char *name);
-/* NULL if the option was not given. */
-const char *args_value(const struct args *args, const char *name);
-const char *args_second_value(const struct args *args, const char *name);
+/* hdrmeta.conf, which is loaded at the first call. Make that before a card is open. */
+const struct config *options_config(const struct options *options);
+
+/* Each returns the exit status. This one points to the command's help. */
+PRINTF_LIKE(2, 3) int usage_error(const struct options *options, const char *format, ...);
+/* For an option's value: wrong usage if it is malformed, a failure if out of range. */
+int value_error(const struct options *options, const struct hdrmeta_error *error);
 
 #endif

@@ -1,35 +1,29 @@
 /* SPDX-License-Identifier: MIT */
-/* Making a request from the command line, and sending it. */
+/* The request that a command line makes, from its options to its result. */
 #ifndef TOOL_CLI_REQUEST_H
 #define TOOL_CLI_REQUEST_H
 
-#include "live/connector.h"
+#include "cli/options.h"
+#include "live/hold.h"
 
-/* How to commit: for every command that does. */
-extern const struct option_spec commit_options[];
-/* For set and run. */
-extern const struct option_spec signal_options[];
+/* Each returns 0 or an exit status. This one reads "CONNECTOR DESCRIPTION" and set's options. */
+int request_from_options(const struct options *options, struct hdrmeta_request *request);
 
-/* The HDRMETA_SET_* flags that the options in @args ask for. */
-uint32_t request_flags(const struct args *args);
+/* What a command does with a connector and a request. Returns 0 or a negative errno. */
+typedef int request_fn(struct connector *connector, const struct hdrmeta_request *request,
+		       void *context, struct hdrmeta_error *error);
 
-/* The time of --for, or 0. Returns 0 or an exit status. */
-int request_duration(const struct args *args, uint32_t *for_ms);
+/* Opens the connector @name, and calls @use with @request as hdrmeta.conf corrects it there. */
+int request_on(const struct options *options, const char *name, struct hdrmeta_request request,
+	       request_fn *use, void *context);
 
-int request_parse_colorspace(const char *name, uint32_t *colorspace, struct hdrmeta_error *error);
+/* On the connector of the first operand: sends it and prints the result; or begins a hold. */
+int request_once(const struct options *options, const struct hdrmeta_request *request);
+int request_hold(const struct options *options, const struct hdrmeta_request *request,
+		 struct hold *hold);
 
-/*
- * Makes the request of "CONNECTOR DESCRIPTION" with the options of set. @for_ms
- * receives the time of --for, or 0. Returns 0 or an exit status.
- */
-int request_from_args(const struct args *args, struct hdrmeta_request *request, uint32_t *for_ms);
-
-/* Sets or tests, and gives the resulting @signal. Returns HDRMETA_RESULT_* or an error. */
-int request_send(const struct gpus *gpus, const struct connector *connector,
-		 const struct hdrmeta_request *request, struct hdrmeta_signal *signal,
-		 struct hdrmeta_error *error);
-
-/* Sends @request to the connector that the first operand names, and prints the result. */
-int request_once(const struct args *args, const struct hdrmeta_request *request);
+/* Prints the @result and the @signal of send_request(), and warns of any shortfall. */
+void request_print(const struct options *options, const char *input, int result,
+		   const struct hdrmeta_signal *signal);
 
 #endif

@@ -1,57 +1,63 @@
 // SPDX-License-Identifier: MIT
+/* hdrmeta apply: giving each connector the signal that hdrmeta.conf asks for. */
 #include <errno.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <xf86drm.h>
 
+#include "cli/operands.h"
 #include "cli/request.h"
 #include "commands/commands.h"
-#include "config/config.h"
 #include "live/apply-record.h"
 #include "live/hold-waiter.h"
 #include "live/master.h"
 #include "live/privileges.h"
+#include "live/send.h"
+#include "output/failure.h"
 #include "output/json.h"
-#include "output/result.h"
-#include "util/log.h"
 
 struct applying {
-	const struct args *args;
+	const struct options *options;
 	const struct config *config;
-	struct waiting waiting;
+	struct hold_waiter waiter;
 	bool *matched; /* for each section, whether its display or connector was seen */
 };
 
-static uint32_t flags_for(const struct gpus *gpus)
+static uint32_t flags_for(const struct hdrmeta *handle)
 {
-	if (hdrmeta_get_backend(gpus->handle) != HDRMETA_BACKEND_MODULE)
+	if (hdrmeta_get_backend(handle) != HDRMETA_BACKEND_MODULE)
 		return HDRMETA_SET_FALL_BACK;
 	return HDRMETA_SET_FALL_BACK | HDRMETA_SET_FOLLOW |
-	       (hdrmeta_get_request_flags(gpus->handle) & HDRMETA_SET_REST) |
-	       (authority_is_admin() ? HDRMETA_SET_OVERRIDE_MASTER : 0);
+	       (hdrmeta_get_request_flags(handle) & HDRMETA_SET_REST) |
+	       (privileges_is_admin() ? HDRMETA_SET_OVERRIDE_MASTER : 0);
 }
 
 /* Probing takes a while, and a compositor that starts meanwhile must be able to be master. */
-static void make_way(const struct gpus *gpus)
+static void make_way(const struct connector *connector)
 {
-	for (size_t i = 0; i < gpus->card_count; i++) {
-		if (gpus->cards[i].master && flags_for(gpus) & HDRMETA_SET_OVERRIDE_MASTER)
-			drmDropMaster(gpus->cards[i].fd);
+	const struct hdrmeta_list *list = connector->list;
+
+	for (size_t i = 0; i < list->card_count; i++) {
+		if (list->cards[i].flags & HDRMETA_CARD_MASTER &&
+		    flags_for(connector->handle) & HDRMETA_SET_OVERRIDE_MASTER)
+			drmDropMaster(list->cards[i].drm_fd);
 	}
 }
 
-/* The connector has just been probed. */
-static void see_subjects(const struct applying *applying, const struct gpus *gpus,
-			 const struct connector *connector)
+/* The rule for @connector and its display. Notes which sections are about them. */
+static struct rule find_rule(const struct applying *applying, struct connector *connector)
 {
+	const struct config *config = applying->config;
 	struct hdrmeta_display display;
-	bool described = !hdrmeta_connector_describe(gpus->handle, connector->gpu.fd, connector->id,
-						     0, NULL, &display, NULL);
+	const struct hdrmeta_display *seen = NULL;
 
-	for (size_t i = 0; i < applying->config->count; i++)
-		applying->matched[i] |= subject_matches(&applying->config->sections[i].subject,
-							connector, described ? &display : NULL);
+	if (config->count && !connector_describe(connector, NULL, &display, NULL))
+		seen = &display;
+	for (size_t i = 0; i < config->count; i++)
+		applying->matched[i] |= subject_matches(&config->sections[i].subject,
+							&connector->info, seen);
+	return config_rule(config, &connector->info, seen);
 }
 
 /* A dock or a display may come later, so this is no failure. */
@@ -65,11 +71,11 @@ static void note_unmatched(const struct applying *applying)
 			continue;
 		if (subject->kind == SUBJECT_DISPLAY)
 			note("%s: line %u: no display %s 0x%04x is plugged in now",
-			     config_path(applying->args), section->line, subject->name,
+			     applying->config->path, section->line, subject->name,
 			     subject->product);
 		else
-			note("%s: line %u: there is no connector %s now",
-			     config_path(applying->args), section->line, subject->name);
+			note("%s: line %u: there is no connector %s now", applying->config->path,
+			     section->line, subject->name);
 	}
 }
 
@@ -77,7 +83,7 @@ static int leave_alone(const struct applying *applying, const char *input, const
 {
 	json_object *object;
 
-	if (!args_has(applying->args, "json")) {
+	if (!applying->options->json) {
 		printf("%s: left alone, as %s\n", input, reason);
 		return 0;
 	}
@@ -89,7 +95,7 @@ static int leave_alone(const struct applying *applying, const char *input, const
 
 static bool only_by_wildcard(const struct config *config, const struct rule *rule)
 {
-	const struct connector nameless = { 0 };
+	const struct hdrmeta_connector_info nameless = { 0 };
 
 	return config_rule(config, &nameless, NULL).values[KEY_SIGNAL] == rule->values[KEY_SIGNAL];
 }
@@ -109,7 +115,7 @@ static const char *objection(const struct applying *applying, const struct conne
 			     const struct rule *rule, const struct hdrmeta_request *request,
 			     const struct hdrmeta_output *output)
 {
-	bool ours = applied_in_force(connector, output);
+	bool ours = apply_record_matches(&connector->info, output);
 
 	/* With the file gone, no hotplug would run this again. */
 	if (ours && !applying->config->count)
@@ -127,9 +133,8 @@ static const char *objection(const struct applying *applying, const struct conne
 }
 
 /* A resting request is refused with -EBUSY if a hold has begun since we looked. */
-static int send_and_note(const struct gpus *gpus, const struct connector *connector,
-			 const struct hdrmeta_request *request, struct hdrmeta_signal *signal,
-			 struct hdrmeta_error *error)
+static int send_and_note(struct connector *connector, const struct hdrmeta_request *request,
+			 struct hdrmeta_signal *signal, struct hdrmeta_error *error)
 {
 	sigset_t all, earlier;
 	int result;
@@ -137,17 +142,17 @@ static int send_and_note(const struct gpus *gpus, const struct connector *connec
 	/* The next hotplug ends this process, but must not part a commit from its note. */
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &earlier);
-	result = request_send(gpus, connector, request, signal, error);
+	result = send_request(connector, request, signal, error);
 	if (result >= 0 && !(request->flags & HDRMETA_SET_TEST_ONLY))
-		applied_note(connector, request);
+		apply_record_write(&connector->info, request);
 	sigprocmask(SIG_SETMASK, &earlier, NULL);
 	return result;
 }
 
-static int leave_to_master(const struct applying *applying, const struct gpus *gpus,
-			   const struct connector *connector, const char *input)
+static int leave_to_master(const struct applying *applying, const struct connector *connector,
+			   const char *input)
 {
-	struct hdrmeta_master_info master = master_find(gpus, connector);
+	struct hdrmeta_master_info master = master_find(connector);
 	char reason[160], *escaped;
 
 	snprintf(reason, sizeof(reason),
@@ -160,25 +165,21 @@ static int leave_to_master(const struct applying *applying, const struct gpus *g
 }
 
 /* Returns -EBUSY, and prints nothing, if the signal is held. */
-static int apply_rule(const struct applying *applying, const struct gpus *gpus,
-		      const struct connector *connector, const char *input,
-		      struct hdrmeta_error *error)
+static int apply_rule(const struct applying *applying, struct connector *connector,
+		      const char *input, struct hdrmeta_error *error)
 {
-	struct rule rule = config_rule_now(applying->config, gpus, connector);
+	struct rule rule = find_rule(applying, connector);
 	struct hdrmeta_request request;
 	struct hdrmeta_output output;
 	const char *reason;
 	bool was_set;
 	int result;
 
-	see_subjects(applying, gpus, connector);
-	if (rule_to_request(&rule, &request, error) ||
-	    hdrmeta_connector_get(gpus->handle, connector->gpu.fd, connector->id, 0, &output,
-				  error))
+	if (rule_to_request(&rule, &request, error) || connector_get(connector, 0, &output, error))
 		return -error->code;
 	if (output.flags & HDRMETA_OUTPUT_HELD)
 		return -EBUSY;
-	request.flags = flags_for(gpus) | request_flags(applying->args);
+	request.flags = flags_for(connector->handle) | applying->options->flags;
 	reason = objection(applying, connector, &rule, &request, &output);
 	if (reason)
 		return leave_alone(applying, input, reason);
@@ -191,103 +192,101 @@ static int apply_rule(const struct applying *applying, const struct gpus *gpus,
 		request.flags &= ~HDRMETA_SET_REST;
 
 	was_set = output.signal.flags;
-	result = send_and_note(gpus, connector, &request, &output.signal, error);
+	result = send_and_note(connector, &request, &output.signal, error);
 	if (result >= 0 && (unsigned int)result & HDRMETA_RESULT_DISPLACED && was_set)
-		return leave_to_master(applying, gpus, connector, input);
-	result = result_check(gpus, connector, result, error);
+		return leave_to_master(applying, connector, input);
+	result = send_check(connector, result, error);
 	if (result < 0)
 		return result;
-	result_print(applying->args, input, result, &output.signal);
+	request_print(applying->options, input, result, &output.signal);
 	if (request.eotf != HDRMETA_EOTF_SDR && !(request.flags & HDRMETA_SET_FOLLOW))
 		note("%s: without the kernel module, nothing follows the display", input);
 	return 0;
 }
 
-static int apply(const struct gpus *gpus, const struct connector *connector, const char *input,
-		 void *context, struct hdrmeta_error *error)
+static int apply(struct connector *connector, const char *input, void *context,
+		 struct hdrmeta_error *error)
 {
 	struct applying *applying = context;
-	bool waits = args_has(applying->args, "wait") && flags_for(gpus) & HDRMETA_SET_FOLLOW;
+	bool waits = applying->options->wait && flags_for(connector->handle) & HDRMETA_SET_FOLLOW;
 	int ret;
 
-	make_way(gpus);
-	if (!input)
-		input = connector->name;
-
-	ret = waits ? waiting_watch(&applying->waiting, connector, error) : 0;
+	make_way(connector);
+	ret = waits ? hold_waiter_watch(&applying->waiter, &connector->info, error) : 0;
 	if (!ret)
-		ret = apply_rule(applying, gpus, connector, input, error);
+		ret = apply_rule(applying, connector, input, error);
 	if (ret != -EBUSY)
 		return ret;
 	if (waits)
-		waiting_add(&applying->waiting, connector);
+		hold_waiter_add(&applying->waiter, &connector->info);
 	return leave_alone(applying, input, "another process holds its signal");
 }
 
 static int apply_after_holds(struct applying *applying)
 {
-	struct connector connector;
+	struct hdrmeta_connector_info connector;
 	char *operand = connector.full_name;
-	struct args one = args_with_operand(applying->args, &operand);
+	struct options one = operands_only(applying->options, &operand);
 	struct hdrmeta_error error;
 	int status = 0, ret;
 
-	while (fflush(stdout), (ret = waiting_next(&applying->waiting, &connector, &error)) > 0)
-		status |= gpus_visit_operands(&one, apply, applying);
-	return ret ? operand_failure(applying->args, NULL, &error) : status;
+	while (fflush(stdout), (ret = hold_waiter_next(&applying->waiter, &connector, &error)) > 0)
+		status |= for_each_connector(&one, apply, applying);
+	return ret ? operand_failure(applying->options->json, NULL, &error) : status;
 }
 
-static int report_check(const struct args *args, const struct config *config)
+static int report_check(const struct options *options, const struct config *config)
 {
 	size_t rules = 0;
 	json_object *object;
 
 	for (size_t i = 0; i < config->count; i++)
 		rules += config->sections[i].subject.kind != SUBJECT_FILE;
-	if (!args_has(args, "json")) {
-		printf("%s: %zu rule%s, and no mistake\n", config_path(args), rules,
+	if (!options->json) {
+		printf("%s: %zu rule%s, and no mistake\n", config->path, rules,
 		       rules == 1 ? "" : "s");
 		return 0;
 	}
-	object = json_record(config_path(args));
+	object = json_record(config->path);
 	json_add_int(object, "rules", (int64_t)rules);
 	json_print(object);
 	return 0;
 }
 
-static int run(const struct args *args)
+static int run(const struct options *options)
 {
-	struct applying applying = { .args = args };
-	struct hdrmeta_error error;
+	struct applying applying = { .options = options };
 	int status;
 
-	if (args_has(args, "check") && args->count)
-		return usage_error(args, "--check takes no operand; name a file with --config");
-	applying.config = config_get(args, &error);
-	if (!applying.config)
-		return operand_failure(args, NULL, &error);
-	if (args_has(args, "check"))
-		return report_check(args, applying.config);
-	if (!applying.config->count && !args->count && !applied_anywhere()) {
+	if (options->check && options->count)
+		return usage_error(options, "--check takes no operand; name a file with --config");
+	applying.config = options_config(options);
+	if (applying.config->error.code)
+		return operand_failure(options->json, NULL, &applying.config->error);
+	if (options->check)
+		return report_check(options, applying.config);
+	if (!applying.config->count && !options->count && !apply_record_exists()) {
 		note("%s is absent or has no rule, so there is nothing to apply",
-		     config_path(args));
+		     applying.config->path);
 		return 0;
 	}
 
 	applying.matched = allocated(calloc(applying.config->count + 1, sizeof(bool)));
-	status = gpus_visit_operands(args, apply, &applying);
-	if (!args->count)
+	status = for_each_connector(options, apply, &applying);
+	if (!options->count)
 		note_unmatched(&applying);
 	status |= apply_after_holds(&applying);
-	waiting_free(&applying.waiting);
+	hold_waiter_free(&applying.waiter);
 	free(applying.matched);
 	return status;
 }
 
-static const struct option_spec options[] = {
-	{ "check", NULL, "only look for mistakes in the file; this needs no GPU" },
-	{ "test", NULL, "only ask the driver whether it would accept the signals" },
-	{ "wait", NULL, "where another process holds the signal, apply the rule when that ends" },
+static const struct option_spec own_options[] = {
+	{ "check", NULL, "only look for mistakes in the file; this needs no GPU", INTO(check) },
+	{ "test", NULL, "only ask the driver whether it would accept the signals",
+	  BITS(flags, HDRMETA_SET_TEST_ONLY) },
+	{ "wait", NULL, "where another process holds the signal, apply the rule when that ends",
+	  INTO(wait) },
 	{ 0 },
 };
 
@@ -295,6 +294,6 @@ const struct command command_apply = {
 	.name = "apply",
 	.usage = "[OPTION...] [CONNECTOR...]\n\n'man hdrmeta.conf' describes the file.",
 	.summary = "signal what " CONFIG_PATH " asks for, and follow the displays",
-	.options = { options, config_options, json_options },
+	.options = { own_options, config_options, json_options },
 	.run = run,
 };

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: MIT */
-/* The subcommands. Each is defined in its file under commands/. */
+/* The subcommands. Each is defined in the file of its name. */
 #ifndef TOOL_COMMANDS_COMMANDS_H
 #define TOOL_COMMANDS_COMMANDS_H
 
-#include "cli/options.h"
+#include "cli/option-groups.h"
 
 extern const struct command command_list;
 extern const struct command command_show;

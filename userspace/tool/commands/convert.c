@@ -1,59 +1,55 @@
 // SPDX-License-Identifier: MIT
+/* hdrmeta convert: writing a description in another format. */
 #include "cli/content-options.h"
 #include "commands/commands.h"
-#include "config/config.h"
-#include "display/overrides.h"
 #include "formats/formats.h"
-#include "util/log.h"
 
-static int check_usage(const struct args *args, const struct content *content)
+static int check_usage(const struct options *options, const struct content *content)
 {
+	const struct option_spec *override = options_any_of(options, override_options);
+
 	if (content->is_display)
 		return 0;
 	if (content->from_display)
-		return usage_error(args,
+		return usage_error(options,
 				   "'display' needs --from edid FILE or --from connector NAME");
-	for (const struct option_spec *spec = override_options; spec->name; spec++) {
-		if (args_has(args, spec->name))
-			return usage_error(args,
-					   "--%s needs --from edid FILE or --from connector NAME",
-					   spec->name);
-	}
+	if (override)
+		return usage_error(options, "--%s needs --from edid FILE or --from connector NAME",
+				   override->name);
 	return 0;
 }
 
-static int run(const struct args *args)
+static int run(const struct options *options)
 {
-	const char *format = args_value(args, "to");
-	struct hdrmeta_format_options options;
+	const char *format = options->to;
 	struct hdrmeta_error error;
 	struct content content;
 	int status;
 
-	if (args_has(args, "list")) {
+	if (options->list) {
 		formats_list();
 		return 0;
 	}
 	if (!format)
-		return usage_error(args, "give --to FORMAT; 'hdrmeta convert --list' shows them");
+		return usage_error(options,
+				   "give --to FORMAT; 'hdrmeta convert --list' shows them");
 	if (formats_check(format, false, &error))
-		return value_error(args, &error);
+		return value_error(options, &error);
 
-	status = description_format_options(args, &options);
+	status = content_from_options(options, 0, &content);
 	if (!status)
-		status = description_from_args(args, 0, &content);
-	if (!status)
-		status = check_usage(args, &content);
-	if (!status && formats_write(format, &content, args_has(args, "binary"), &options, &error))
+		status = check_usage(options, &content);
+	if (!status && formats_write(format, &content, options->binary, &options->format, &error))
 		return failure("cannot write %s: %s", format, error.message);
 	return status;
 }
 
-static const struct option_spec options[] = {
-	{ "to", "FORMAT", "the format to write" },
-	{ "list", NULL, "list the formats" },
-	{ "binary", NULL, "write bytes as they are, and not as hex" },
-	{ "rtp-two-byte", NULL, "use RTP's two-byte header, even where one byte would do" },
+static const struct option_spec own_options[] = {
+	{ "to", "FORMAT", "the format to write", INTO(to) },
+	{ "list", NULL, "list the formats", INTO(list) },
+	{ "binary", NULL, "write bytes as they are, and not as hex", INTO(binary) },
+	{ "rtp-two-byte", NULL, "use RTP's two-byte header, even where one byte would do",
+	  BITS(format.flags, HDRMETA_OPTION_RTP_TWO_BYTE) },
 	{ 0 },
 };
 
@@ -61,6 +57,6 @@ const struct command command_convert = {
 	.name = "convert",
 	.usage = "DESCRIPTION [OPTION...] --to FORMAT\n" DESCRIPTION_USAGE,
 	.summary = "write a description of content or of a display in another format",
-	.options = { options, description_options, override_options, config_options },
+	.options = { own_options, content_options, override_options, config_options },
 	.run = run,
 };

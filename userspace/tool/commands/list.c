@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: MIT
+/* hdrmeta list: a line for each connector. */
 #include <stdio.h>
 
+#include "cli/operands.h"
 #include "commands/commands.h"
-#include "live/connector.h"
 #include "output/json.h"
 #include "output/rows.h"
 
@@ -13,12 +14,12 @@ struct listing {
 static void print_json(const struct connector *connector, const struct hdrmeta_output *output,
 		       const struct hdrmeta_display *display)
 {
-	json_object *object = json_record(connector->name);
+	json_object *object = json_record(connector->info.name);
 
-	json_add_text(object, "connector", connector->name);
-	json_add_int(object, "connector_id", connector->id);
-	json_add_int(object, "card", connector->gpu.card);
-	json_add_text(object, "driver", connector->gpu.driver);
+	json_add_text(object, "connector", connector->info.name);
+	json_add_int(object, "connector_id", connector->info.id);
+	json_add_int(object, "card", connector->info.card.index);
+	json_add_text(object, "driver", connector->info.card.driver);
 	json_add_bool(object, "connected", output->flags & HDRMETA_OUTPUT_CONNECTED);
 	json_add_display_bytes(object, "name", display->name);
 	json_add_bits(object, "eotfs", display->eotfs, hdrmeta_eotf_name);
@@ -29,8 +30,8 @@ static void print_json(const struct connector *connector, const struct hdrmeta_o
 static void print_line(const struct connector *connector, const struct hdrmeta_output *output,
 		       const struct hdrmeta_display *display)
 {
-	printf("%-13s card%-2u %-12s %-10s ", connector->name, connector->gpu.card,
-	       connector->gpu.driver, text_eotf(output->signal.eotf));
+	printf("%-13s card%-2u %-12s %-10s ", connector->info.name, connector->info.card.index,
+	       connector->info.card.driver, text_eotf(output->signal.eotf));
 	if (display->eotfs) {
 		printf("%s (accepts %s)\n", text_display_name(display).s,
 		       text_bits(display->eotfs, text_eotf).s);
@@ -39,8 +40,8 @@ static void print_line(const struct connector *connector, const struct hdrmeta_o
 	}
 }
 
-static int list_one(const struct gpus *gpus, const struct connector *connector, const char *input,
-		    void *context, struct hdrmeta_error *error)
+static int list_one(struct connector *connector, const char *input, void *context,
+		    struct hdrmeta_error *error)
 {
 	struct hdrmeta_display display = { 0 };
 	struct listing *listing = context;
@@ -48,12 +49,10 @@ static int list_one(const struct gpus *gpus, const struct connector *connector, 
 	int ret;
 
 	(void)input;
-	ret = hdrmeta_connector_get(gpus->handle, connector->gpu.fd, connector->id,
-				    gpus_probe_flag(gpus, &connector->gpu), &output, error);
+	ret = connector_get(connector, connector_probe_flag(connector), &output, error);
 	if (ret)
 		return ret;
-	hdrmeta_connector_describe(gpus->handle, connector->gpu.fd, connector->id, 0, NULL,
-				   &display, NULL);
+	connector_describe(connector, NULL, &display, NULL);
 	if (listing->json) {
 		print_json(connector, &output, &display);
 		return 0;
@@ -66,13 +65,13 @@ static int list_one(const struct gpus *gpus, const struct connector *connector, 
 	return 0;
 }
 
-static int run(const struct args *args)
+static int run(const struct options *options)
 {
-	struct listing listing = { .json = args_has(args, "json") };
+	struct listing listing = { .json = options->json };
 
-	if (args->count)
-		return usage_error(args, "list takes no operands");
-	return gpus_visit_operands(args, list_one, &listing);
+	if (options->count)
+		return usage_error(options, "list takes no operands");
+	return for_each_connector(options, list_one, &listing);
 }
 
 const struct command command_list = {

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: MIT
+/* hdrmeta pattern: showing the test pattern on a connector, or writing it to a file. */
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -8,218 +9,194 @@
 
 #include "cli/request.h"
 #include "commands/commands.h"
-#include "config/config.h"
-#include "display/overrides.h"
-#include "live/hold.h"
 #include "live/master.h"
-#include "output/result.h"
+#include "live/send.h"
+#include "output/failure.h"
 #include "pattern/screen.h"
 #include "pattern/y4m.h"
-#include "util/log.h"
 #include "util/termination.h"
 
+static int read_depth(struct options *options, const char *text)
+{
+	if (strcmp(text, "10") != 0 && strcmp(text, "12") != 0)
+		return usage_error(options, "--depth is 10 or 12, not '%s'", text);
+	options->depth = strcmp(text, "10") ? 12 : 10;
+	return 0;
+}
+
+static int read_size(struct options *options, const char *text)
+{
+	char *end;
+	long width = strtol(text, &end, 10);
+	long height = (*end | 0x20) == 'x' ? strtol(end + 1, &end, 10) : 0;
+
+	if (*end || width < PICTURE_MIN_WIDTH || width > PICTURE_MAX_SIZE ||
+	    height < PICTURE_MIN_HEIGHT || height > PICTURE_MAX_SIZE)
+		return usage_error(options, "--size is from %dx%d to %dx%d, not '%s'",
+				   PICTURE_MIN_WIDTH, PICTURE_MIN_HEIGHT, PICTURE_MAX_SIZE,
+				   PICTURE_MAX_SIZE, text);
+	options->width = (int)width;
+	options->height = (int)height;
+	return 0;
+}
+
 static const struct option_spec file_options[] = {
-	{ "output", "FILE.y4m", "write the pattern as Y'CbCr; - is standard output" },
-	{ "depth", "10|12", "the file's bits a sample; by default 10" },
-	{ "size", "WIDTHxHEIGHT", "the file's size; by default 1920x1080" },
+	{ "output", "FILE.y4m", "write the pattern as Y'CbCr; - is standard output", INTO(output) },
+	{ "depth", "10|12", "the file's bits a sample; by default 10", .read = read_depth },
+	{ "size", "WIDTHxHEIGHT", "the file's size; by default 1920x1080", .read = read_size },
 	{ 0 },
 };
 
 static const struct option_spec screen_options[] = {
-	{ "for", "SECONDS", "show it for this time, and not until Ctrl-C" },
-	{ "force", NULL, "send an EOTF that the display does not list" },
+	{ "for", "SECONDS", "show it for this time, and not until Ctrl-C",
+	  .read = option_read_duration },
+	{ "force", NULL, "send an EOTF that the display does not list",
+	  BITS(flags, HDRMETA_SET_FORCE_EOTF | HDRMETA_SET_FORCE_COMMIT) },
 	{ 0 },
 };
 
-static int refuse_options(const struct args *args, const struct option_spec *spec,
+static int refuse_options(const struct options *options, const struct option_spec *group,
 			  const char *needs)
 {
-	for (; spec->name; spec++) {
-		if (args_has(args, spec->name))
-			return usage_error(args, "--%s goes with %s", spec->name, needs);
-	}
-	return 0;
+	const struct option_spec *spec = options_any_of(options, group);
+
+	return spec ? usage_error(options, "--%s goes with %s", spec->name, needs) : 0;
 }
 
-static bool parse_size(const char *text, int *width, int *height)
+static int write_file(const struct options *options, const struct hdrmeta_request *request)
 {
-	char *end;
-	long across = strtol(text, &end, 10),
-	     down = (*end | 0x20) == 'x' ? strtol(end + 1, &end, 10) : 0;
-
-	*width = (int)across;
-	*height = (int)down;
-	return !*end && across >= PICTURE_MIN_WIDTH && across <= PICTURE_MAX_SIZE &&
-	       down >= PICTURE_MIN_HEIGHT && down <= PICTURE_MAX_SIZE;
-}
-
-static int write_file(const struct args *args, const struct hdrmeta_request *request)
-{
-	const char *path = args_value(args, "output"), *depth = args_value(args, "depth");
-	const char *size = args_value(args, "size");
-	int width = 1920, height = 1080,
-	    status = refuse_options(args, screen_options, "a connector");
+	int status = refuse_options(options, screen_options, "a connector");
+	const char *path = options->output;
 	struct hdrmeta_error error;
 	struct picture picture;
 
 	if (!status)
-		status = refuse_options(args, config_options, "a connector");
+		status = refuse_options(options, config_options, "a connector");
 	if (status)
 		return status;
 	if (request->overrides.flags & ~HDRMETA_OVERRIDE_MAX)
-		return usage_error(args,
+		return usage_error(options,
 				   "of a display's values, a file takes only --max-luminance");
-	if (depth && strcmp(depth, "10") != 0 && strcmp(depth, "12") != 0)
-		return usage_error(args, "--depth is 10 or 12, not '%s'", depth);
-	if (size && !parse_size(size, &width, &height))
-		return usage_error(args, "--size is from %dx%d to %dx%d, not '%s'",
-				   PICTURE_MIN_WIDTH, PICTURE_MIN_HEIGHT, PICTURE_MAX_SIZE,
-				   PICTURE_MAX_SIZE, size);
 	if (!strcmp(path, "-") && isatty(STDOUT_FILENO))
-		return usage_error(args, "standard output is a terminal; give --output a file");
+		return usage_error(options, "standard output is a terminal; give --output a file");
 
-	picture_draw(&picture, width, height, request->eotf, request->overrides.st2086.max_nits);
-	if (y4m_write(path, &picture, depth && !strcmp(depth, "12") ? 12 : 10, &error))
-		status = operand_failure(args, path, &error);
+	picture_draw(&picture, options->width ? options->width : 1920,
+		     options->height ? options->height : 1080, request->eotf,
+		     request->overrides.st2086.max_nits);
+	if (y4m_write(path, &picture, options->depth ? options->depth : 10, &error))
+		status = operand_failure(options->json, path, &error);
 	picture_free(&picture);
 	return status;
 }
 
-/* @handle becomes NULL once a hold has taken it over. */
 struct showing {
-	const struct args *args;
-	struct hdrmeta_request request;
-	struct hdrmeta *handle;
-	uint32_t for_ms;
-	int signals, status;
+	const struct options *options;
+	int signals, end_status;
 };
 
 /* Finds out whether the signal would be taken, before the screen changes at all. */
-static int rehearse(const struct showing *showing, const struct gpus *gpus,
-		    const struct connector *connector, uint32_t *peak_nits,
+static int rehearse(struct connector *connector, struct hdrmeta_request test, uint32_t *peak_nits,
 		    struct hdrmeta_error *error)
 {
-	struct hdrmeta_request test = showing->request;
 	struct hdrmeta_signal signal;
 	int ret;
 
-	if (!connector->gpu.master) {
-		struct hdrmeta_master_info master = master_find(gpus, connector);
+	if (!(connector->info.card.flags & HDRMETA_CARD_MASTER)) {
+		struct hdrmeta_master_info master = master_find(connector);
 
 		return set_error(
 			error, EACCES,
 			"%s is the DRM master of card%u. Stop it, or change to a text console",
-			master_name(&master).s, connector->gpu.card);
+			master_name(&master).s, connector->info.card.index);
 	}
 	test.flags |= HDRMETA_SET_TEST_ONLY;
-	ret = request_send(gpus, connector, &test, &signal, error);
+	ret = send_request(connector, &test, &signal, error);
 	if (ret < 0)
 		return ret;
 	*peak_nits = signal.mastering.max_nits;
 	if (test.eotf == HDRMETA_EOTF_PQ && !*peak_nits)
 		note("%s: the display states no peak, so %d cd/m² is assumed; "
 		     "--max-luminance gives one",
-		     connector->name, PICTURE_DEFAULT_PEAK_NITS);
+		     connector->info.name, PICTURE_DEFAULT_PEAK_NITS);
 	return 0;
 }
 
-static int signal_and_wait(struct showing *showing, const struct gpus *gpus,
-			   const struct connector *connector, struct hdrmeta_error *error)
+static int signal_and_wait(struct showing *showing, struct connector *connector,
+			   const struct hdrmeta_request *request, struct hdrmeta_error *error)
 {
+	uint32_t for_ms = showing->options->for_ms;
 	struct hold hold;
-	int ret = hold_begin(&hold, showing->handle, gpus, connector, &showing->request, error);
+	int ret = hold_begin(&hold, connector, request, error);
 
-	showing->handle = NULL;
 	if (ret)
 		return ret;
-	result_print(showing->args, showing->args->operands[1], hold.result, &hold.signal);
-	if (showing->for_ms)
+	request_print(showing->options, showing->options->operands[1], hold.result, &hold.signal);
+	if (for_ms)
 		printf("Showing the pattern for %s s, or until Ctrl-C.\n",
-		       text_decimal(showing->for_ms, 1000).s);
+		       text_decimal(for_ms, 1000).s);
 	else
 		printf("Showing the pattern until Ctrl-C.\n");
 	fflush(stdout);
-	hold_wait(&hold, showing->signals, showing->for_ms ? hold_now_ms() + showing->for_ms : 0);
+	hold_wait(&hold, showing->signals, for_ms ? hold_now_ms() + for_ms : 0);
 
 	/* Without the module, the hold opens the card again, and must be its master then. */
-	drmDropMaster(connector->gpu.fd);
-	showing->status = hold_end(&hold);
-	drmSetMaster(connector->gpu.fd);
+	drmDropMaster(connector->info.card.drm_fd);
+	showing->end_status = hold_end(&hold);
+	drmSetMaster(connector->info.card.drm_fd);
 	return 0;
 }
 
 /* The signal starts after the picture and ends before it: a console in PQ is blinding. */
-static int show(struct showing *showing, const struct gpus *gpus, const struct connector *connector,
+static int show(struct connector *connector, const struct hdrmeta_request *request, void *showing,
 		struct hdrmeta_error *error)
 {
 	struct picture picture;
 	struct screen screen;
 	uint32_t peak_nits = 0;
-	int ret = rehearse(showing, gpus, connector, &peak_nits, error);
+	int ret = rehearse(connector, *request, &peak_nits, error);
 
 	if (!ret)
-		ret = screen_choose(&screen, connector, error);
+		ret = screen_choose(&screen, &connector->info, error);
 	if (ret)
 		return ret;
-	picture_draw(&picture, screen.mode.hdisplay, screen.mode.vdisplay, showing->request.eotf,
+	picture_draw(&picture, screen.mode.hdisplay, screen.mode.vdisplay, request->eotf,
 		     peak_nits);
 	ret = screen_show(&screen, &picture, error);
 	picture_free(&picture);
 	if (!ret)
-		ret = signal_and_wait(showing, gpus, connector, error);
+		ret = signal_and_wait(showing, connector, request, error);
 	screen_restore(&screen);
 	return ret;
 }
 
-static int show_on_connector(const struct args *args, const struct hdrmeta_request *request)
+static int show_on_connector(const struct options *options, const struct hdrmeta_request *request)
 {
-	struct showing showing = { .args = args, .request = *request };
-	const struct connector *connector = NULL;
-	int status = refuse_options(args, file_options, "--output");
-	struct hdrmeta_error error;
-	struct gpus gpus;
+	int status = refuse_options(options, file_options, "--output");
+	struct showing showing = { .options = options };
 
-	if (!status)
-		status = request_duration(args, &showing.for_ms);
 	if (status)
 		return status;
-	showing.signals = signals_catch(0, NULL);
+	showing.signals = termination_catch(0, NULL);
 	if (showing.signals < 0)
 		return EXIT_FAILURE;
-	showing.handle = backend_open(args);
-	if (!showing.handle) {
-		close(showing.signals);
-		return EXIT_FAILURE;
-	}
-
-	if (!gpus_open(&gpus, showing.handle, &error))
-		connector = gpus_find(&gpus, args->operands[1], &error);
-	if (!connector ||
-	    config_correct_request(args, &gpus, connector, &showing.request, &error) ||
-	    show(&showing, &gpus, connector, &error))
-		showing.status = operand_failure(args, args->operands[1], &error);
-	gpus_close(&gpus);
-	hdrmeta_close(showing.handle);
+	status = request_on(options, options->operands[1], *request, show, &showing);
 	close(showing.signals);
-	return showing.status;
+	return status ? status : showing.end_status;
 }
 
-static int run(const struct args *args)
+static int run(const struct options *options)
 {
-	struct hdrmeta_request request = { .flags = request_flags(args) };
-	const char *curve = args->count ? args->operands[0] : "";
-	bool to_file = args_has(args, "output");
-	int status;
+	struct hdrmeta_request request = { .flags = options->flags,
+					   .overrides = options->overrides };
+	const char *curve = options->count ? options->operands[0] : "";
+	bool to_file = options->output;
 
 	if (strcasecmp(curve, "pq") != 0 && strcasecmp(curve, "hlg") != 0)
-		return usage_error(args, "give pq or hlg first");
-	if (args->count != (to_file ? 1 : 2))
-		return usage_error(args, "give either one connector or --output FILE.y4m");
+		return usage_error(options, "give pq or hlg first");
+	if (options->count != (to_file ? 1 : 2))
+		return usage_error(options, "give either one connector or --output FILE.y4m");
 	request.eotf = strcasecmp(curve, "pq") ? HDRMETA_EOTF_HLG : HDRMETA_EOTF_PQ;
-	status = overrides_from_args(args, &request.overrides);
-	if (status)
-		return status;
-	return to_file ? write_file(args, &request) : show_on_connector(args, &request);
+	return to_file ? write_file(options, &request) : show_on_connector(options, &request);
 }
 
 const struct command command_pattern = {

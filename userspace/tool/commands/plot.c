@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: MIT
+/* hdrmeta plot: drawing displays' gamuts and luminance ranges. */
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -6,10 +7,7 @@
 
 #include "cli/operands.h"
 #include "commands/commands.h"
-#include "config/config.h"
-#include "display/overrides.h"
 #include "plot/plot.h"
-#include "util/log.h"
 
 static int collect(const char *input, const struct hdrmeta_display *display,
 		   const struct edid_choice *file, void *context, struct hdrmeta_error *error)
@@ -24,11 +22,11 @@ static int collect(const char *input, const struct hdrmeta_display *display,
 	return 0;
 }
 
-static int run(const struct args *args)
+static int run(const struct options *options)
 {
-	const char *path = args_value(args, "output");
+	const char *path = options->output;
 	struct plot plot = { 0 };
-	int status = visit_displays(args, args_has(args, "edid"), collect, &plot);
+	int status = for_each_display(options, collect, &plot);
 
 	if (plot.count && path && strcmp(path, "-") != 0 && !freopen(path, "we", stdout))
 		status = failure("cannot write %s: %s", path, strerror(errno));
@@ -40,8 +38,8 @@ static int run(const struct args *args)
 	return status;
 }
 
-static const struct option_spec options[] = {
-	{ "output", "FILE.svg", "write this file, and not to standard output" },
+static const struct option_spec own_options[] = {
+	{ "output", "FILE.svg", "write this file, and not to standard output", INTO(output) },
 	{ 0 },
 };
 
@@ -49,6 +47,6 @@ const struct command command_plot = {
 	.name = "plot",
 	.usage = "[OPTION...] [CONNECTOR...]\n       hdrmeta plot [OPTION...] --edid FILE...",
 	.summary = "draw displays' gamuts and luminance ranges, as SVG",
-	.options = { options, visit_options, override_options, config_options },
+	.options = { own_options, edid_options, override_options, config_options },
 	.run = run,
 };

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: MIT
+/* hdrmeta reset: returning connectors to SDR. */
+#include "cli/operands.h"
 #include "cli/request.h"
 #include "commands/commands.h"
-#include "output/json.h"
-#include "output/result.h"
+#include "live/send.h"
 
 static bool is_plain_sdr(const struct hdrmeta_output *output)
 {
@@ -12,31 +13,31 @@ static bool is_plain_sdr(const struct hdrmeta_output *output)
 				  HDRMETA_OUTPUT_RESTING | HDRMETA_OUTPUT_FALLEN_BACK));
 }
 
-static int reset(const struct gpus *gpus, const struct connector *connector, const char *input,
-		 void *context, struct hdrmeta_error *error)
+static int reset(struct connector *connector, const char *input, void *context,
+		 struct hdrmeta_error *error)
 {
-	const struct args *args = context;
-	struct hdrmeta_request request = { .flags = request_flags(args) };
-	bool may_set = connector->gpu.master || request.flags & HDRMETA_SET_OVERRIDE_MASTER;
+	const struct options *options = context;
+	struct hdrmeta_request request = { .flags = options->flags };
+	bool may_set = connector->info.card.flags & HDRMETA_CARD_MASTER ||
+		       request.flags & HDRMETA_SET_OVERRIDE_MASTER;
 	struct hdrmeta_output output;
 	int result;
 
-	result = hdrmeta_connector_get(gpus->handle, connector->gpu.fd, connector->id, 0, &output,
-				       error);
+	result = connector_get(connector, 0, &output, error);
 	/* Another GPU's compositor must not make it an error to reset everything. */
-	if (!result && (input || args_has(args, "force") || !is_plain_sdr(&output) ||
-			(output.signal.flags && may_set)))
-		result = request_send(gpus, connector, &request, &output.signal, error);
-	result = result_check(gpus, connector, result, error);
+	if (!result && (options->count || request.flags & HDRMETA_SET_FORCE_COMMIT ||
+			!is_plain_sdr(&output) || (output.signal.flags && may_set)))
+		result = send_request(connector, &request, &output.signal, error);
+	result = send_check(connector, result, error);
 	if (result < 0)
 		return result;
-	result_print(args, input ? input : connector->name, result, &output.signal);
+	request_print(options, input, result, &output.signal);
 	return 0;
 }
 
-static int run(const struct args *args)
+static int run(const struct options *options)
 {
-	return gpus_visit_operands(args, reset, (void *)args);
+	return for_each_connector(options, reset, (void *)options);
 }
 
 const struct command command_reset = {

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: MIT
+/* hdrmeta run: holding a signal for as long as a child process lives. */
 #include <errno.h>
 #include <spawn.h>
 #include <stdlib.h>
@@ -10,11 +11,7 @@
 #include "cli/content-options.h"
 #include "cli/request.h"
 #include "commands/commands.h"
-#include "config/config.h"
-#include "display/overrides.h"
-#include "live/hold.h"
 #include "output/result.h"
-#include "util/log.h"
 #include "util/termination.h"
 
 /* The statuses that a shell gives. */
@@ -59,7 +56,7 @@ static int supervise(struct hold *hold, pid_t child, int signals, uint64_t deadl
 	return WIFEXITED(status) ? WEXITSTATUS(status) : EXIT_SIGNALLED + WTERMSIG(status);
 }
 
-static int run_held(const struct args *args, const struct hdrmeta_request *request, uint32_t for_ms)
+static int run_held(const struct options *options, const struct hdrmeta_request *request)
 {
 	int signals, status, end_status;
 	struct hold hold;
@@ -67,16 +64,16 @@ static int run_held(const struct args *args, const struct hdrmeta_request *reque
 	pid_t child;
 
 	signal(SIGCHLD, SIG_DFL); /* If it came to us ignored, the status would be lost. */
-	signals = signals_catch(SIGCHLD, &mask);
+	signals = termination_catch(SIGCHLD, &mask);
 	if (signals < 0)
 		return EXIT_FAILURE;
-	status = hold_begin_from_args(&hold, args, request);
+	status = request_hold(options, request, &hold);
 	if (!status) {
-		result_warn(args->operands[0], hold.result);
-		status = spawn(args->tail, &mask, &child);
+		result_warn(options->operands[0], hold.result);
+		status = spawn(options->tail, &mask, &child);
 		if (!status)
 			status = supervise(&hold, child, signals,
-					   for_ms ? hold_now_ms() + for_ms : 0);
+					   options->for_ms ? hold_now_ms() + options->for_ms : 0);
 		end_status = hold_end(&hold);
 		if (!status)
 			status = end_status;
@@ -85,27 +82,26 @@ static int run_held(const struct args *args, const struct hdrmeta_request *reque
 	return status;
 }
 
-static int run(const struct args *args)
+static int run(const struct options *options)
 {
 	struct hdrmeta_request request;
-	uint32_t for_ms;
 	int status;
 
-	if (!args->tail)
-		return usage_error(args, "give the command to run, after --");
-	status = request_from_args(args, &request, &for_ms);
+	if (!options->tail)
+		return usage_error(options, "give the command to run, after --");
+	status = request_from_options(options, &request);
 	if (status)
 		return status;
-	if (args_has(args, "test"))
-		return request_once(args, &request);
-	return run_held(args, &request, for_ms);
+	if (request.flags & HDRMETA_SET_TEST_ONLY)
+		return request_once(options, &request);
+	return run_held(options, &request);
 }
 
 const struct command command_run = {
 	.name = "run",
 	.usage = "CONNECTOR DESCRIPTION [OPTION...] -- COMMAND...\n" DESCRIPTION_USAGE,
 	.summary = "signal something for as long as a command runs",
-	.options = { description_options, commit_options, signal_options, override_options,
+	.options = { content_options, commit_options, signal_options, override_options,
 		     config_options },
 	.takes_command = true,
 	.run = run,

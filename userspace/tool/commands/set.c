@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: MIT
+/* hdrmeta set: signalling something, for good or for a time. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -6,25 +7,21 @@
 #include "cli/content-options.h"
 #include "cli/request.h"
 #include "commands/commands.h"
-#include "config/config.h"
-#include "display/overrides.h"
-#include "live/hold.h"
-#include "output/json.h"
-#include "output/result.h"
 #include "util/termination.h"
 #include "util/text.h"
 
-static int set_for(const struct args *args, const struct hdrmeta_request *request, uint32_t ms)
+static int set_for(const struct options *options, const struct hdrmeta_request *request,
+		   uint32_t ms)
 {
-	int signals = signals_catch(0, NULL), status;
+	int signals = termination_catch(0, NULL), status;
 	struct hold hold;
 
 	if (signals < 0)
 		return EXIT_FAILURE;
-	status = hold_begin_from_args(&hold, args, request);
+	status = request_hold(options, request, &hold);
 	if (!status) {
-		result_print(args, args->operands[0], hold.result, &hold.signal);
-		if (!args_has(args, "json"))
+		request_print(options, options->operands[0], hold.result, &hold.signal);
+		if (!options->json)
 			printf("Going back in %s s, or on Ctrl-C.\n", text_decimal(ms, 1000).s);
 		fflush(stdout);
 		hold_wait(&hold, signals, hold_now_ms() + ms);
@@ -34,24 +31,23 @@ static int set_for(const struct args *args, const struct hdrmeta_request *reques
 	return status;
 }
 
-static int run(const struct args *args)
+static int run(const struct options *options)
 {
 	struct hdrmeta_request request;
-	uint32_t for_ms;
-	int status = request_from_args(args, &request, &for_ms);
+	int status = request_from_options(options, &request);
 
 	if (status)
 		return status;
-	if (for_ms && !args_has(args, "test"))
-		return set_for(args, &request, for_ms);
-	return request_once(args, &request);
+	if (options->for_ms && !(request.flags & HDRMETA_SET_TEST_ONLY))
+		return set_for(options, &request, options->for_ms);
+	return request_once(options, &request);
 }
 
 const struct command command_set = {
 	.name = "set",
 	.usage = "CONNECTOR DESCRIPTION [OPTION...]\n" DESCRIPTION_USAGE,
 	.summary = "tell a display what it is being sent",
-	.options = { description_options, commit_options, signal_options, json_options,
+	.options = { content_options, commit_options, signal_options, json_options,
 		     override_options, config_options },
 	.run = run,
 };

@@ -1,15 +1,12 @@
 // SPDX-License-Identifier: MIT
+/* hdrmeta show: describing displays. */
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "cli/operands.h"
 #include "commands/commands.h"
-#include "config/config.h"
-#include "display/overrides.h"
 #include "output/display.h"
-#include "output/json.h"
-#include "util/log.h"
 
 struct showing {
 	const char *save_as;
@@ -42,20 +39,19 @@ static int show(const char *input, const struct hdrmeta_display *display,
 	return 0;
 }
 
-static int run(const struct args *args)
+static int run(const struct options *options)
 {
-	struct showing showing = { .save_as = args_value(args, "save"),
-				   .json = args_has(args, "json") };
+	struct showing showing = { .save_as = options->save, .json = options->json };
 
-	if (showing.save_as && !args_has(args, "edid"))
-		return usage_error(args, "--save goes with --edid");
-	if (showing.save_as && args->count > 1)
-		return usage_error(args, "--save takes the EDID of one file, not of several");
-	return visit_displays(args, args_has(args, "edid"), show, &showing);
+	if (showing.save_as && !options->edid_files)
+		return usage_error(options, "--save goes with --edid");
+	if (showing.save_as && options->count > 1)
+		return usage_error(options, "--save takes the EDID of one file, not of several");
+	return for_each_display(options, show, &showing);
 }
 
-static const struct option_spec options[] = {
-	{ "save", "FILE", "also write that file's EDID here, in binary" },
+static const struct option_spec own_options[] = {
+	{ "save", "FILE", "also write that file's EDID here, in binary", INTO(save) },
 	{ 0 },
 };
 
@@ -63,6 +59,6 @@ const struct command command_show = {
 	.name = "show",
 	.usage = "[OPTION...] [CONNECTOR...]\n       hdrmeta show [OPTION...] --edid FILE...",
 	.summary = "say what a display can show",
-	.options = { visit_options, options, json_options, override_options, config_options },
+	.options = { edid_options, own_options, json_options, override_options, config_options },
 	.run = run,
 };

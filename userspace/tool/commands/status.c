@@ -1,18 +1,18 @@
 // SPDX-License-Identifier: MIT
+/* hdrmeta status: what a connector signals, and what stands in the way of HDR. */
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "cli/operands.h"
 #include "commands/commands.h"
-#include "config/config.h"
 #include "live/diagnosis.h"
 #include "live/master.h"
-#include "output/json.h"
 #include "output/result.h"
 #include "output/rows.h"
 
 struct reporting {
-	const struct args *args;
-	bool json;
+	const struct options *options;
+	const struct config *config;
 	int reported;
 };
 
@@ -51,8 +51,8 @@ static void print_json(const char *input, const struct connector *connector,
 	const struct hdrmeta_output *output = &diagnosis->output;
 	json_object *object = json_record(input), *driver, *checks;
 
-	json_add_text(object, "connector", connector->name);
-	json_add_int(object, "card", connector->gpu.card);
+	json_add_text(object, "connector", connector->info.name);
+	json_add_int(object, "card", connector->info.card.index);
 	json_add_bool(object, "connected", output->flags & HDRMETA_OUTPUT_CONNECTED);
 	json_add_bool(object, "active", output->flags & HDRMETA_OUTPUT_ACTIVE);
 	json_add_signal(object, &output->signal);
@@ -62,7 +62,7 @@ static void print_json(const char *input, const struct connector *connector,
 	add_story(object, diagnosis);
 
 	driver = json_add_object(object, "driver");
-	json_add_text(driver, "name", connector->gpu.driver);
+	json_add_text(driver, "name", connector->info.card.driver);
 	json_add_bits(driver, "properties", output->support.properties, property_bit_name);
 	json_add_bits(driver, "colorspaces", output->support.colorspaces, hdrmeta_colorspace_name);
 	json_add_number(driver, "min_bpc", output->support.min_bpc, 1);
@@ -111,12 +111,12 @@ static void print_resting(const struct diagnosis *diagnosis)
 }
 
 /* What is asked for, who replaced it, and what is owed. */
-static void print_story(const struct args *args, const struct diagnosis *diagnosis)
+static void print_story(const struct config *config, const struct diagnosis *diagnosis)
 {
 	uint32_t flags = diagnosis->output.flags;
 
 	if (diagnosis->configured)
-		print_row("Configuration", "%s asks for %s%s", config_path(args),
+		print_row("Configuration", "%s asks for %s%s", config->path,
 			  text_eotf(diagnosis->configured_eotf), rule_state(diagnosis));
 	if (flags & HDRMETA_OUTPUT_HELD)
 		print_row("Held", "the earlier state comes back when its holder ends");
@@ -141,7 +141,7 @@ static const char *reservation(const struct hdrmeta_output *output)
 	return output->shortfalls & HDRMETA_RESULT_DVI ? ", but the display is not sent it" : "";
 }
 
-static void print_text(const struct args *args, const char *input,
+static void print_text(const struct config *config, const char *input,
 		       const struct diagnosis *diagnosis)
 {
 	const struct check *obstacle = diagnosis_obstacle(diagnosis);
@@ -150,7 +150,7 @@ static void print_text(const struct args *args, const char *input,
 	printf("%s: %s%s\n", input, text_eotf(output->signal.eotf), reservation(output));
 	print_signal(&output->signal);
 	result_print_rows(output->shortfalls);
-	print_story(args, diagnosis);
+	print_story(config, diagnosis);
 
 	print_row("Can HDR be set?", "%s%s", obstacle ? "no; see: " : "yes",
 		  obstacle ? obstacle->label : "");
@@ -163,34 +163,34 @@ static void print_text(const struct args *args, const char *input,
 	}
 }
 
-static int status_of(const struct gpus *gpus, const struct connector *connector, const char *input,
-		     void *context, struct hdrmeta_error *error)
+static int status_of(struct connector *connector, const char *input, void *context,
+		     struct hdrmeta_error *error)
 {
 	struct reporting *reporting = context;
 	struct diagnosis diagnosis;
-	int ret = diagnose(&diagnosis, reporting->args, gpus, connector, error);
+	int ret = diagnose(&diagnosis, reporting->config, connector, error);
 
 	if (ret)
 		return ret;
-	if (reporting->json) {
-		print_json(input ? input : connector->name, connector, &diagnosis);
+	if (reporting->options->json) {
+		print_json(input, connector, &diagnosis);
 		return 0;
 	}
 	if (reporting->reported++)
 		putchar('\n');
-	if (input || diagnosis.output.flags & HDRMETA_OUTPUT_CONNECTED)
-		print_text(reporting->args, input ? input : connector->name, &diagnosis);
+	if (reporting->options->count || diagnosis.output.flags & HDRMETA_OUTPUT_CONNECTED)
+		print_text(reporting->config, input, &diagnosis);
 	else
-		printf("%s: %s, with no display connected\n", connector->name,
+		printf("%s: %s, with no display connected\n", input,
 		       text_eotf(diagnosis.output.signal.eotf));
 	return 0;
 }
 
-static int run(const struct args *args)
+static int run(const struct options *options)
 {
-	struct reporting reporting = { .args = args, .json = args_has(args, "json") };
+	struct reporting reporting = { .options = options, .config = options_config(options) };
 
-	return gpus_visit_operands(args, status_of, &reporting);
+	return for_each_connector(options, status_of, &reporting);
 }
 
 const struct command command_status = {

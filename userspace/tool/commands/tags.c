@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: MIT
+/* hdrmeta tags: listing and explaining the tags of ITU-T H Suppl. 19. */
 #include <stdio.h>
 #include <string.h>
 
 #include "commands/commands.h"
 #include "content/tag-usage.h"
-#include "formats/formats.h"
+#include "formats/json.h"
+#include "output/failure.h"
 #include "output/rows.h"
 
 struct encoding {
@@ -139,20 +141,20 @@ static void list(bool json)
 	}
 }
 
-static int run(const struct args *args)
+static int run(const struct options *options)
 {
 	int status = 0, shown = 0;
 
-	if (!args->count)
-		list(args_has(args, "json"));
-	for (int i = 0; i < args->count; i++) {
+	if (!options->count)
+		list(options->json);
+	for (int i = 0; i < options->count; i++) {
 		struct hdrmeta_error error;
-		const struct hdrmeta_tag *tag = hdrmeta_tag_find(args->operands[i], &error);
+		const struct hdrmeta_tag *tag = hdrmeta_tag_find(options->operands[i], &error);
 
 		if (!tag) {
-			status = operand_failure(args, args->operands[i], &error);
-		} else if (args_has(args, "json")) {
-			print_json(args->operands[i], tag);
+			status = operand_failure(options->json, options->operands[i], &error);
+		} else if (options->json) {
+			print_json(options->operands[i], tag);
 		} else {
 			printf("%s%s: %s\n", shown++ ? "\n" : "", tag->name, tag->summary);
 			if (tag->description.flags & HDRMETA_HAS_CICP)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-/* No card stays open while this waits, so a compositor can start at any time. */
+/* hdrmeta watch: printing events. No card stays open meanwhile, so a compositor can start. */
 #include <errno.h>
 #include <glob.h>
 #include <poll.h>
@@ -10,15 +10,16 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "cli/operands.h"
 #include "commands/commands.h"
-#include "live/connector.h"
 #include "live/sysfs.h"
+#include "output/failure.h"
 #include "output/json.h"
-#include "output/rows.h"
 #include "util/termination.h"
+#include "util/text.h"
 
 struct known {
-	struct connector connector;
+	struct hdrmeta_connector_info connector;
 	struct sysfs_sink sink;
 };
 
@@ -48,7 +49,7 @@ static uint64_t fingerprint(void)
 static struct known *find(const struct watching *watching, uint32_t card, uint32_t id)
 {
 	for (size_t i = 0; i < watching->count; i++) {
-		if (watching->known[i].connector.gpu.card == card &&
+		if (watching->known[i].connector.card.index == card &&
 		    watching->known[i].connector.id == id)
 			return &watching->known[i];
 	}
@@ -59,17 +60,22 @@ static struct known *find(const struct watching *watching, uint32_t card, uint32
 static int survey(struct watching *watching, bool first, struct hdrmeta_error *error)
 {
 	bool module = hdrmeta_get_fd(watching->handle) >= 0;
-	struct gpus gpus;
-	int ret;
+	struct hdrmeta_list *list;
+	int ret = 0;
 
 	watching->fingerprint = fingerprint();
-	ret = gpus_open(&gpus, watching->handle, error);
-	for (size_t i = 0; !ret && module && i < gpus.card_count; i++)
-		ret = hdrmeta_connector_watch(watching->handle, gpus.cards[i].fd, 0,
-					      gpus_probe_flag(&gpus, &gpus.cards[i]), error);
-	for (size_t i = 0; i < gpus.count; i++) {
-		const struct connector *connector = &gpus.connectors[i];
-		struct known *known = find(watching, connector->gpu.card, connector->id);
+	list = connectors_open(error);
+	if (!list)
+		return -error->code;
+	for (size_t i = 0; !ret && module && i < list->card_count; i++) {
+		bool probe = connector_may_probe(watching->handle, &list->cards[i]);
+
+		ret = hdrmeta_connector_watch(watching->handle, list->cards[i].drm_fd, 0,
+					      probe ? HDRMETA_PROBE : 0, error);
+	}
+	for (size_t i = 0; i < list->connector_count; i++) {
+		const struct hdrmeta_connector_info *connector = &list->connectors[i];
+		struct known *known = find(watching, connector->card.index, connector->id);
 
 		if (!known) {
 			watching->known = allocated(
@@ -81,7 +87,7 @@ static int survey(struct watching *watching, bool first, struct hdrmeta_error *e
 		if (first)
 			sysfs_sink_read(&known->sink, connector->full_name);
 	}
-	gpus_close(&gpus);
+	connectors_close(list);
 	return ret;
 }
 
@@ -156,7 +162,7 @@ static void poll_sysfs(const struct watching *watching)
 		struct known *known = &watching->known[i];
 		struct hdrmeta_event event = {
 			.timestamp_ns = (uint64_t)now.tv_sec * 1000000000 + (uint64_t)now.tv_nsec,
-			.card = known->connector.gpu.card,
+			.card = known->connector.card.index,
 			.connector_id = known->connector.id,
 		};
 
@@ -188,21 +194,21 @@ static void watch(struct watching *watching, int signals)
 	}
 }
 
-static int run(const struct args *args)
+static int run(const struct options *options)
 {
-	struct watching watching = { .json = args_has(args, "json") };
+	struct watching watching = { .json = options->json };
 	int signals, status = EXIT_FAILURE;
 	struct hdrmeta_error error;
 
-	if (args->count)
-		return usage_error(args, "watch takes no operands");
-	signals = signals_catch(0, NULL);
+	if (options->count)
+		return usage_error(options, "watch takes no operands");
+	signals = termination_catch(0, NULL);
 	if (signals < 0)
 		return EXIT_FAILURE;
-	watching.handle = backend_open(args);
+	watching.handle = backend_open(options);
 
 	if (watching.handle && survey(&watching, true, &error)) {
-		operand_failure(args, NULL, &error);
+		operand_failure(options->json, NULL, &error);
 	} else if (watching.handle) {
 		note("watching %zu connectors%s", watching.count,
 		     hdrmeta_get_fd(watching.handle) >= 0 ?

@@ -4,48 +4,24 @@
 #include <unistd.h>
 
 #include "config/config.h"
-#include "util/log.h"
+#include "util/base.h"
 #include "util/text.h"
 
-const struct option_spec config_options[] = {
-	{ "config", "FILE", "in place of " CONFIG_PATH "; /dev/null for none" },
-	{ 0 },
-};
-
-const char *config_path(const struct args *args)
+void config_load(struct config *config, const char *named)
 {
-	return args_has(args, "config") ? args_value(args, "config") : CONFIG_PATH;
-}
-
-static int load(struct config *config, const struct args *args, struct hdrmeta_error *error)
-{
+	const char *path = named ? named : CONFIG_PATH;
 	struct hdrmeta_error cause;
-	struct input file;
-	int ret;
+	struct input file = { 0 };
 
-	if (!args_has(args, "config") && access(CONFIG_PATH, F_OK) && errno == ENOENT)
-		return 0;
-	ret = input_read(config_path(args), &file, &cause);
-	if (!ret)
-		ret = config_parse(config, &file, &cause);
+	*config = (struct config){ 0 };
+	if ((named || !access(path, F_OK) || errno != ENOENT) &&
+	    (input_read(path, &file, &cause) || config_parse(config, &file, &cause)))
+		set_error(&config->error, cause.code, "%s: %s", path, cause.message);
+	config->path = path;
 	free(file.bytes);
-	return ret ? set_error(error, cause.code, "%s: %s", config_path(args), cause.message) : 0;
 }
 
-const struct config *config_get(const struct args *args, struct hdrmeta_error *error)
-{
-	static struct hdrmeta_error outcome;
-	static struct config config;
-	static bool tried;
-
-	if (!tried)
-		load(&config, args, &outcome);
-	tried = true;
-	*error = outcome;
-	return outcome.code ? NULL : &config;
-}
-
-struct rule config_rule(const struct config *config, const struct connector *connector,
+struct rule config_rule(const struct config *config, const struct hdrmeta_connector_info *connector,
 			const struct hdrmeta_display *display)
 {
 	enum subject_kind set_by[RULE_KEYS] = { 0 };
@@ -66,42 +42,22 @@ struct rule config_rule(const struct config *config, const struct connector *con
 	return rule;
 }
 
-struct rule config_rule_now(const struct config *config, const struct gpus *gpus,
-			    const struct connector *connector)
+int config_correct(const struct config *config, const struct rule *rule,
+		   struct hdrmeta_overrides *overrides, struct hdrmeta_error *error)
 {
-	struct hdrmeta_display display;
-	bool described = config->count &&
-			 !hdrmeta_connector_describe(gpus->handle, connector->gpu.fd, connector->id,
-						     gpus_probe_flag(gpus, &connector->gpu), NULL,
-						     &display, NULL);
-
-	return config_rule(config, connector, described ? &display : NULL);
+	if (!config->error.code)
+		return rule_add_overrides(rule, overrides, error);
+	*error = config->error;
+	return -error->code;
 }
 
-int config_correct(const struct args *args, const struct gpus *gpus,
-		   const struct connector *connector, struct hdrmeta_overrides *overrides,
-		   struct hdrmeta_error *error)
-{
-	const struct config *config = config_get(args, error);
-	struct rule rule;
-
-	if (!config)
-		return -error->code;
-	rule = config_rule_now(config, gpus, connector);
-	return rule_add_overrides(&rule, overrides, error);
-}
-
-int config_correct_request(const struct args *args, const struct gpus *gpus,
-			   const struct connector *connector, struct hdrmeta_request *request,
-			   struct hdrmeta_error *error)
+int config_correct_request(const struct config *config, const struct rule *rule,
+			   struct hdrmeta_request *request, struct hdrmeta_error *error)
 {
 	struct hdrmeta_overrides *overrides = &request->overrides;
 	uint32_t given = overrides->flags;
-	int ret;
+	int ret = config_correct(config, rule, overrides, error);
 
-	if (request->eotf == HDRMETA_EOTF_SDR)
-		return 0;
-	ret = config_correct(args, gpus, connector, overrides, error);
 	if (ret || request->flags & (HDRMETA_SET_FORCE_EOTF | HDRMETA_SET_FALL_BACK))
 		return ret;
 	/* The library would blame the display. */
@@ -110,19 +66,6 @@ int config_correct_request(const struct args *args, const struct gpus *gpus,
 		return set_error(error, EINVAL,
 				 "%s says that this display does not take %s; "
 				 "--force sends it anyway",
-				 config_path(args), text_eotf(request->eotf));
+				 config->path, text_eotf(request->eotf));
 	return 0;
-}
-
-int config_correct_edid(const struct args *args, const struct input *edid,
-			struct hdrmeta_overrides *overrides, struct hdrmeta_error *error)
-{
-	const struct config *config = config_get(args, error);
-	struct hdrmeta_display display;
-	struct rule rule;
-
-	if (!config || hdrmeta_edid_describe(NULL, edid->bytes, edid->size, NULL, &display, error))
-		return -error->code;
-	rule = config_rule(config, NULL, &display);
-	return rule_add_overrides(&rule, overrides, error);
 }

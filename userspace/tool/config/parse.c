@@ -11,8 +11,8 @@
 #include <string.h>
 
 #include "config/parse.h"
+#include "util/base.h"
 #include "util/encoding.h"
-#include "util/log.h"
 #include "util/text.h"
 
 #define BLANKS " \t\f\v"

@@ -2,11 +2,10 @@
 #include <errno.h>
 #include <string.h>
 
-#include "cli/request.h"
 #include "config/rule.h"
 #include "content/content.h"
 #include "display/overrides.h"
-#include "util/log.h"
+#include "util/base.h"
 #include "util/text.h"
 
 /* A key is named as the option that does the same. */
@@ -69,10 +68,11 @@ int rule_add_overrides(const struct rule *rule, struct hdrmeta_overrides *overri
 		overrides->flags |= HDRMETA_OVERRIDE_NO_VENDOR_BLOCKS;
 	for (int key = 0; !ret && key < RULE_KEYS; key++) {
 		if (rule->values[key] && keys[key].override & ~given)
-			ret = overrides_parse(overrides, keys[key].name, rule->values[key], error);
+			ret = overrides_parse(overrides, keys[key].override, keys[key].name,
+					      rule->values[key], error);
 	}
 	if (!ret && no_hdr && !(given & HDRMETA_OVERRIDE_EOTFS))
-		ret = overrides_parse(overrides, keys[KEY_EOTFS].name, "sdr", error);
+		ret = overrides_parse(overrides, HDRMETA_OVERRIDE_EOTFS, "no-hdr", "sdr", error);
 	return ret ? ret : hdrmeta_overrides_check(overrides, error);
 }
 
@@ -90,7 +90,7 @@ int rule_to_request(const struct rule *rule, struct hdrmeta_request *request,
 	     content_parse_light(&content, values[KEY_LIGHT_LEVEL], error)) ||
 	    (values[KEY_SIGNAL] && content_to_request(&content, request, error)) ||
 	    (values[KEY_COLORSPACE] &&
-	     request_parse_colorspace(values[KEY_COLORSPACE], &request->colorspace, error)) ||
+	     content_parse_colorspace(values[KEY_COLORSPACE], &request->colorspace, error)) ||
 	    (values[KEY_MAX_BPC] &&
 	     text_to_number(values[KEY_MAX_BPC], 1, "max-bpc", &request->max_bpc, error)) ||
 	    rule_add_overrides(rule, &request->overrides, error))

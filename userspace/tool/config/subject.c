@@ -6,7 +6,7 @@
 #include <xf86drmMode.h>
 
 #include "config/subject.h"
-#include "util/log.h"
+#include "util/base.h"
 
 #define DIGITS "0123456789"
 #define MAX_WORDS 4
@@ -92,7 +92,7 @@ bool subject_equal(const struct subject *a, const struct subject *b)
 	return a->kind == b->kind && a->product == b->product && !strcasecmp(a->name, b->name);
 }
 
-bool subject_matches(const struct subject *subject, const struct connector *connector,
+bool subject_matches(const struct subject *subject, const struct hdrmeta_connector_info *connector,
 		     const struct hdrmeta_display *display)
 {
 	switch (subject->kind) {

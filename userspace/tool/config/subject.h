@@ -3,7 +3,7 @@
 #ifndef TOOL_CONFIG_SUBJECT_H
 #define TOOL_CONFIG_SUBJECT_H
 
-#include "live/connector.h"
+#include <hdrmeta.h>
 
 /* Of two sections that set a key, the one whose kind comes later wins. */
 enum subject_kind {
@@ -27,7 +27,7 @@ int subject_parse(struct subject *subject, const char *heading, struct hdrmeta_e
 bool subject_equal(const struct subject *a, const struct subject *b);
 
 /* @connector and @display are NULL where there is none. */
-bool subject_matches(const struct subject *subject, const struct connector *connector,
+bool subject_matches(const struct subject *subject, const struct hdrmeta_connector_info *connector,
 		     const struct hdrmeta_display *display);
 
 #endif

@@ -3,18 +3,8 @@
 #include <string.h>
 
 #include "display/overrides.h"
-#include "util/log.h"
+#include "util/base.h"
 #include "util/text.h"
-
-const struct option_spec override_options[] = {
-	{ "eotfs", "LIST", "the display accepts these, of sdr,hdr-gamma,pq,hlg" },
-	{ "primaries", "GAMUT", "its gamut: bt709, p3, bt2020, or Rx,Ry,Gx,Gy,Bx,By,Wx,Wy" },
-	{ "max-luminance", "NITS", "its peak in cd/m²; 0 is unknown" },
-	{ "min-luminance", "NITS", "its black level in cd/m²; 0 is unknown" },
-	{ "frame-average", "NITS", "its full-screen luminance in cd/m²; 0 is unknown" },
-	{ "no-vendor-blocks", NULL, "ignore its AMD, Dolby Vision and HDR10+ blocks" },
-	{ 0 },
-};
 
 static int parse_eotfs(uint32_t *eotfs, const char *list, struct hdrmeta_error *error)
 {
@@ -64,46 +54,22 @@ static int parse_primaries(struct hdrmeta_primaries *primaries, const char *text
 	return ret;
 }
 
-int overrides_parse(struct hdrmeta_overrides *overrides, const char *name, const char *value,
-		    struct hdrmeta_error *error)
+int overrides_parse(struct hdrmeta_overrides *overrides, uint32_t which, const char *label,
+		    const char *text, struct hdrmeta_error *error)
 {
-	if (!strcmp(name, "eotfs")) {
-		overrides->flags |= HDRMETA_OVERRIDE_EOTFS;
-		return parse_eotfs(&overrides->eotfs, value, error);
-	}
-	if (!strcmp(name, "primaries")) {
-		overrides->flags |= HDRMETA_OVERRIDE_PRIMARIES;
-		return parse_primaries(&overrides->st2086.primaries, value, error);
-	}
-	if (!strcmp(name, "max-luminance")) {
-		overrides->flags |= HDRMETA_OVERRIDE_MAX;
-		return text_to_number(value, 1, name, &overrides->st2086.max_nits, error);
-	}
-	if (!strcmp(name, "min-luminance")) {
-		overrides->flags |= HDRMETA_OVERRIDE_MIN;
-		return text_to_number(value, 10000, name, &overrides->st2086.min_nits_10k, error);
-	}
-	if (!strcmp(name, "frame-average")) {
-		overrides->flags |= HDRMETA_OVERRIDE_FRAME_AVERAGE;
-		return text_to_number(value, 1, name, &overrides->frame_average_nits, error);
-	}
-	if (!strcmp(name, "no-vendor-blocks")) {
-		overrides->flags |= HDRMETA_OVERRIDE_NO_VENDOR_BLOCKS;
+	overrides->flags |= which;
+	switch (which) {
+	case HDRMETA_OVERRIDE_EOTFS:
+		return parse_eotfs(&overrides->eotfs, text, error);
+	case HDRMETA_OVERRIDE_PRIMARIES:
+		return parse_primaries(&overrides->st2086.primaries, text, error);
+	case HDRMETA_OVERRIDE_MAX:
+		return text_to_number(text, 1, label, &overrides->st2086.max_nits, error);
+	case HDRMETA_OVERRIDE_MIN:
+		return text_to_number(text, 10000, label, &overrides->st2086.min_nits_10k, error);
+	case HDRMETA_OVERRIDE_FRAME_AVERAGE:
+		return text_to_number(text, 1, label, &overrides->frame_average_nits, error);
+	default:
 		return 0;
 	}
-	return set_error(error, ENOENT, "there is no override '%s'", name);
-}
-
-int overrides_from_args(const struct args *args, struct hdrmeta_overrides *overrides)
-{
-	struct hdrmeta_error error;
-
-	*overrides = (struct hdrmeta_overrides){ 0 };
-	for (const struct option_spec *spec = override_options; spec->name; spec++) {
-		const char *value = args_value(args, spec->name);
-
-		if (value && overrides_parse(overrides, spec->name, value, &error))
-			return value_error(args, &error);
-	}
-	return hdrmeta_overrides_check(overrides, &error) ? value_error(args, &error) : 0;
 }

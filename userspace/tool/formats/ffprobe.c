@@ -1,13 +1,10 @@
 // SPDX-License-Identifier: MIT
-/*
- * The output of ffprobe -show_streams -show_frames -of json. A container's values are
- * on the stream, and the bitstream's on its frames. A player shows the frames'.
- */
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
 
-#include "formats/formats.h"
+#include "content/content.h"
+#include "formats/ffprobe.h"
 #include "formats/json-input.h"
 #include "util/log.h"
 

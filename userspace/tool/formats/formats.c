@@ -4,10 +4,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "formats/ffprobe.h"
 #include "formats/formats.h"
 #include "formats/hex.h"
+#include "formats/icc.h"
+#include "formats/json.h"
+#include "util/base.h"
 #include "util/encoding.h"
-#include "util/log.h"
 #include "util/text.h"
 
 /* More than any of the library's formats needs. */
@@ -16,8 +19,9 @@
 /* A display is not read from a value, so those two rows have no reader. */
 static const struct row {
 	struct hdrmeta_format format;
-	format_reader *read;
-	format_writer *write;
+	int (*read)(const struct input *input, struct hdrmeta_description *zeroed,
+		    struct hdrmeta_error *error);
+	int (*write)(const struct content *content, struct hdrmeta_error *error);
 } rows[] = {
 	{ { "ffprobe", "the output of ffprobe -of json", HDRMETA_FORMAT_READABLE },
 	  format_read_ffprobe,

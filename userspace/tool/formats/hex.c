@@ -4,9 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "display/dumps/words.h"
 #include "formats/hex.h"
-#include "util/log.h"
+#include "util/base.h"
 
 #define HEX_DIGITS "0123456789abcdefABCDEF"
 #define SEPARATORS " \t\r\n,:;-_{}[]\"'"
@@ -28,8 +27,9 @@ struct decoding {
 	size_t digits;
 };
 
-static void put_digit(struct decoding *out, unsigned int value)
+static void put_digit(struct decoding *out, char digit)
 {
+	int value = isdigit(digit) ? digit - '0' : tolower(digit) - 'a' + 10;
 	uint8_t *byte = &out->bytes[out->digits / 2];
 
 	*byte = (uint8_t)(out->digits++ % 2 ? *byte | value : value << 4);
@@ -45,9 +45,9 @@ static int decode_line(struct decoding *out, const char *at, struct hdrmeta_erro
 		if (!length)
 			return set_error(error, EBADMSG, "this is not hex, at '%.12s'", at);
 		if (prefixed && length == 1)
-			put_digit(out, 0);
+			put_digit(out, '0');
 		for (at = digits; length--; at++)
-			put_digit(out, digit_value(*at));
+			put_digit(out, *at);
 	}
 	return 0;
 }

@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: MIT
-/* An ICC version 4 display profile: the primaries and white, gamma 2.2, and the peak. */
 #include <errno.h>
 #include <lcms2.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "formats/formats.h"
+#include "formats/icc.h"
 #include "util/log.h"
 #include "util/text.h"
 

@@ -5,7 +5,7 @@
 
 #include "content/content.h"
 #include "formats/json-input.h"
-#include "util/log.h"
+#include "util/base.h"
 
 struct json_object *json_parse(const struct input *input, const char *advice,
 			       struct hdrmeta_error *error)

@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: MIT
-/* A whole description. The metadata has the keys of show --json and set --json. */
 #include <errno.h>
 #include <string.h>
 
-#include "formats/formats.h"
 #include "formats/json-input.h"
-#include "output/json.h"
+#include "formats/json.h"
 #include "util/log.h"
 
 #define NAMES 4

@@ -14,7 +14,7 @@
 
 #define FOLDER "/run/hdrmeta"
 
-static struct text path_of(const struct connector *connector)
+static struct text path_of(const struct hdrmeta_connector_info *connector)
 {
 	struct text path;
 
@@ -22,12 +22,13 @@ static struct text path_of(const struct connector *connector)
 	return path;
 }
 
-bool applied_anywhere(void)
+bool apply_record_exists(void)
 {
 	return !access(FOLDER, F_OK);
 }
 
-void applied_note(const struct connector *connector, const struct hdrmeta_request *request)
+void apply_record_write(const struct hdrmeta_connector_info *connector,
+			const struct hdrmeta_request *request)
 {
 	struct text path = path_of(connector);
 	FILE *file;
@@ -45,7 +46,8 @@ void applied_note(const struct connector *connector, const struct hdrmeta_reques
 		     path.s, strerror(errno));
 }
 
-bool applied_in_force(const struct connector *connector, const struct hdrmeta_output *output)
+bool apply_record_matches(const struct hdrmeta_connector_info *connector,
+			  const struct hdrmeta_output *output)
 {
 	bool rests = output->flags & HDRMETA_OUTPUT_RESTING;
 	struct hdrmeta_error error;

@@ -6,15 +6,17 @@
 #ifndef TOOL_LIVE_APPLY_RECORD_H
 #define TOOL_LIVE_APPLY_RECORD_H
 
-#include "live/connector.h"
+#include <hdrmeta.h>
 
 /* Whether apply may have set any connector. */
-bool applied_anywhere(void);
+bool apply_record_exists(void);
 
 /* Notes that @request has been sent; SDR that does not rest leaves nothing to take back. */
-void applied_note(const struct connector *connector, const struct hdrmeta_request *request);
+void apply_record_write(const struct hdrmeta_connector_info *connector,
+			const struct hdrmeta_request *request);
 
 /* Whether @output is still what was last noted. */
-bool applied_in_force(const struct connector *connector, const struct hdrmeta_output *output);
+bool apply_record_matches(const struct hdrmeta_connector_info *connector,
+			  const struct hdrmeta_output *output);
 
 #endif

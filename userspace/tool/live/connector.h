@@ -1,67 +1,45 @@
 /* SPDX-License-Identifier: MIT */
 /*
- * The machine's GPUs and their connectors.
+ * Opening the machine's connectors, and reading them.
  *
  * Opening a card that has no DRM master makes this process its master, and no
- * compositor can start until it is closed. So read all input first, and call
- * gpus_close() before waiting for anything.
+ * compositor can start until it is closed. So read all input first, and close
+ * the cards before waiting for anything.
  */
 #ifndef TOOL_LIVE_CONNECTOR_H
 #define TOOL_LIVE_CONNECTOR_H
 
-#include <hdrmeta.h>
+#include "config/config.h"
 
-#include "cli/options.h"
-
-struct gpu {
-	unsigned int card; /* N of /dev/dri/cardN */
-	int fd;
-	bool master;
-	char driver[32];
-};
-
+/* A connector that a command is working on, through @handle. */
 struct connector {
-	struct gpu gpu;
-	uint32_t id;
-	char name[40]; /* "HDMI-A-1" */
-	char full_name[56]; /* "card1-HDMI-A-1" */
+	struct hdrmeta *handle;
+	struct hdrmeta_connector_info info;
+	const struct hdrmeta_list *list; /* all that is open with it; NULL if only its card is */
+	bool probed;
 };
 
-/* @unopened says why a card could not be opened; its code is 0 if all could. */
-struct gpus {
-	const struct hdrmeta *handle;
-	struct gpu *cards;
-	size_t card_count;
-	struct connector *connectors;
-	size_t count;
-	struct hdrmeta_error unopened;
-};
+/* Opens every GPU. NULL on failure, which may be closed all the same. */
+struct hdrmeta_list *connectors_open(struct hdrmeta_error *error);
+void connectors_close(struct hdrmeta_list *list);
 
-/* Opens the back end that --backend names. Returns NULL after reporting a failure. */
-struct hdrmeta *backend_open(const struct args *args);
+/* Opens the GPU of one connector, and can be closed either way. @handle stays the caller's. */
+int connector_open(struct connector *connector, struct hdrmeta *handle, const char *name,
+		   struct hdrmeta_error *error);
+void connector_close(const struct connector *connector);
 
-/* Fails if there is no GPU that can be opened. @gpus can be closed either way. */
-int gpus_open(struct gpus *gpus, const struct hdrmeta *handle, struct hdrmeta_error *error);
-void gpus_close(struct gpus *gpus);
+bool connector_may_probe(const struct hdrmeta *handle, const struct hdrmeta_card_info *card);
+/* A probe is slow, so this gives HDRMETA_PROBE only once, and only if that is allowed. */
+uint32_t connector_probe_flag(struct connector *connector);
 
-/* By either of its names, in any letter case; NULL on failure. */
-const struct connector *gpus_find(const struct gpus *gpus, const char *name,
-				  struct hdrmeta_error *error);
+/* @flags is 0 or connector_probe_flag(). */
+int connector_get(const struct connector *connector, uint32_t flags, struct hdrmeta_output *output,
+		  struct hdrmeta_error *error);
 
-/* HDRMETA_PROBE if this process may ask for it on @gpu, else 0. */
-uint32_t gpus_probe_flag(const struct gpus *gpus, const struct gpu *gpu);
-
-/*
- * What a command does with one connector. @input is the operand, or NULL if no
- * connector was named. Returns 0, or a negative errno with @error filled in.
- */
-typedef int (*connector_fn)(const struct gpus *gpus, const struct connector *connector,
-			    const char *input, void *context, struct hdrmeta_error *error);
-
-/*
- * Opens the back end and the GPUs, and calls @each for the connectors that the
- * operands name, or for all if there are none. Returns the exit status.
- */
-int gpus_visit_operands(const struct args *args, connector_fn each, void *context);
+/* Each of these two probes, unless that has been done. */
+int connector_describe(struct connector *connector, const struct hdrmeta_overrides *overrides,
+		       struct hdrmeta_display *display, struct hdrmeta_error *error);
+/* What @config says of @connector, with the display that is on it now. */
+struct rule connector_rule(struct connector *connector, const struct config *config);
 
 #endif

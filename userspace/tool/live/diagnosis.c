@@ -3,11 +3,10 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-#include "config/config.h"
 #include "live/diagnosis.h"
 #include "live/master.h"
 #include "live/privileges.h"
-#include "util/log.h"
+#include "util/base.h"
 
 #define HDR_EOTFS (1U << HDRMETA_EOTF_PQ | 1U << HDRMETA_EOTF_HLG)
 
@@ -21,17 +20,16 @@ PRINTF_LIKE(3, 4) static void verdict(struct check *check, bool blocks, const ch
 	va_end(arguments);
 }
 
-static void check_sink(struct check *check, const struct args *args, const struct gpus *gpus,
-		       const struct connector *connector, bool dvi)
+static void check_sink(struct check *check, const struct config *config, const struct rule *rule,
+		       struct connector *connector, bool dvi)
 {
 	struct hdrmeta_overrides overrides = { 0 };
 	struct hdrmeta_display display;
 	struct hdrmeta_error error;
 
-	if (config_correct(args, gpus, connector, &overrides, &error))
+	if (config_correct(config, rule, &overrides, &error))
 		verdict(check, true, "%s", error.message);
-	else if (hdrmeta_connector_describe(gpus->handle, connector->gpu.fd, connector->id, 0,
-					    &overrides, &display, &error))
+	else if (connector_describe(connector, &overrides, &display, &error))
 		verdict(check, true, "%s; check the cable, and that the display is on",
 			error.message);
 	else if (display.eotfs & HDR_EOTFS && dvi)
@@ -41,7 +39,7 @@ static void check_sink(struct check *check, const struct args *args, const struc
 	else if (display.eotfs & HDR_EOTFS)
 		verdict(check, false, "it accepts %s", text_bits(display.eotfs, text_eotf).s);
 	else if (overrides.flags & HDRMETA_OVERRIDE_EOTFS)
-		verdict(check, true, "%s allows it neither PQ nor HLG", config_path(args));
+		verdict(check, true, "%s allows it neither PQ nor HLG", config->path);
 	else
 		verdict(check, true,
 			"it lists neither PQ nor HLG; a TV may need HDR enabled for this input");
@@ -69,12 +67,14 @@ static void check_driver(struct check *check, const char *driver,
 
 /* A master that can be overridden is an obstacle only through what that needs. */
 static void check_authority(struct check *master, struct check *module, struct check *permissions,
-			    const struct gpu *gpu, const struct hdrmeta_master_info *who)
+			    const struct hdrmeta_card_info *card,
+			    const struct hdrmeta_master_info *who)
 {
-	bool manages = who->flags & HDRMETA_MASTER_MANAGES_HDR, admin = authority_is_admin();
-	bool overrides = !gpu->master && !manages;
+	bool manages = who->flags & HDRMETA_MASTER_MANAGES_HDR, admin = privileges_is_admin();
+	bool is_master = card->flags & HDRMETA_CARD_MASTER;
+	bool overrides = !is_master && !manages;
 	struct hdrmeta_error error;
-	int ret = authority_module(&error);
+	int ret = privileges_module(&error);
 
 	if (ret == -ENOPKG)
 		verdict(module, overrides, "not loaded, and %s need it: modprobe hdrmeta",
@@ -89,8 +89,8 @@ static void check_authority(struct check *master, struct check *module, struct c
 	else
 		verdict(permissions, false, "enough for everything");
 
-	if (gpu->master)
-		verdict(master, false, "no other program drives card%u", gpu->card);
+	if (is_master)
+		verdict(master, false, "no other program drives card%u", card->index);
 	else if (manages && master_manages_error(who, "", &error))
 		verdict(master, true, "%s", error.message);
 	else
@@ -99,25 +99,13 @@ static void check_authority(struct check *master, struct check *module, struct c
 			master_name(who).s);
 }
 
-/* A mistake in the file is the display check's to report. */
-static void read_rule(struct diagnosis *diagnosis, const struct args *args, const struct gpus *gpus,
-		      const struct connector *connector)
-{
-	struct hdrmeta_request request;
-	struct hdrmeta_error error;
-	const struct config *config = config_get(args, &error);
-	struct rule rule = config ? config_rule_now(config, gpus, connector) : (struct rule){ 0 };
-
-	if (!rule.values[KEY_SIGNAL] || rule_to_request(&rule, &request, &error))
-		return;
-	diagnosis->configured = true;
-	diagnosis->configured_eotf = request.eotf;
-}
-
-int diagnose(struct diagnosis *diagnosis, const struct args *args, const struct gpus *gpus,
-	     const struct connector *connector, struct hdrmeta_error *error)
+int diagnose(struct diagnosis *diagnosis, const struct config *config, struct connector *connector,
+	     struct hdrmeta_error *error)
 {
 	struct check *checks = diagnosis->checks;
+	struct hdrmeta_request request = { 0 };
+	struct hdrmeta_error mistake;
+	struct rule rule;
 	int ret;
 
 	*diagnosis = (struct diagnosis){ .checks = { { .key = "sink", .label = "Display" },
@@ -126,16 +114,20 @@ int diagnose(struct diagnosis *diagnosis, const struct args *args, const struct 
 						     { .key = "module", .label = "Module" },
 						     { .key = "permissions",
 						       .label = "Permissions" } } };
-	ret = hdrmeta_connector_get(gpus->handle, connector->gpu.fd, connector->id,
-				    gpus_probe_flag(gpus, &connector->gpu), &diagnosis->output,
-				    error);
+	ret = connector_get(connector, connector_probe_flag(connector), &diagnosis->output, error);
 	if (ret)
 		return ret;
-	diagnosis->master = master_find(gpus, connector);
-	read_rule(diagnosis, args, gpus, connector);
-	check_sink(&checks[0], args, gpus, connector, diagnosis->output.flags & HDRMETA_OUTPUT_DVI);
-	check_driver(&checks[1], connector->gpu.driver, &diagnosis->output.support);
-	check_authority(&checks[2], &checks[3], &checks[4], &connector->gpu, &diagnosis->master);
+	diagnosis->master = master_find(connector);
+	/* A mistake in the file is the display check's to report. */
+	rule = connector_rule(connector, config);
+	diagnosis->configured = rule.values[KEY_SIGNAL] &&
+				!rule_to_request(&rule, &request, &mistake);
+	diagnosis->configured_eotf = request.eotf;
+	check_sink(&checks[0], config, &rule, connector,
+		   diagnosis->output.flags & HDRMETA_OUTPUT_DVI);
+	check_driver(&checks[1], connector->info.card.driver, &diagnosis->output.support);
+	check_authority(&checks[2], &checks[3], &checks[4], &connector->info.card,
+			&diagnosis->master);
 	return 0;
 }
 

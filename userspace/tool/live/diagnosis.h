@@ -22,8 +22,8 @@ struct diagnosis {
 	struct check checks[DIAGNOSIS_CHECKS];
 };
 
-int diagnose(struct diagnosis *diagnosis, const struct args *args, const struct gpus *gpus,
-	     const struct connector *connector, struct hdrmeta_error *error);
+int diagnose(struct diagnosis *diagnosis, const struct config *config, struct connector *connector,
+	     struct hdrmeta_error *error);
 
 /* The first check that blocks, or NULL. */
 const struct check *diagnosis_obstacle(const struct diagnosis *diagnosis);

@@ -3,47 +3,47 @@
 #include <stdlib.h>
 
 #include "live/hold-waiter.h"
-#include "util/log.h"
+#include "util/base.h"
 
-int waiting_watch(struct waiting *waiting, const struct connector *connector,
-		  struct hdrmeta_error *error)
+int hold_waiter_watch(struct hold_waiter *waiter, const struct hdrmeta_connector_info *connector,
+		      struct hdrmeta_error *error)
 {
-	int ret = waiting->handle ? 0 :
-				    hdrmeta_open(HDRMETA_BACKEND_MODULE, &waiting->handle, error);
+	int ret = waiter->handle ? 0 : hdrmeta_open(HDRMETA_BACKEND_MODULE, &waiter->handle, error);
 	bool can_rest;
 
 	if (ret)
 		return ret;
 	/* Lazy watches came with resting signals. */
-	can_rest = hdrmeta_get_request_flags(waiting->handle) & HDRMETA_SET_REST;
-	return hdrmeta_connector_watch(waiting->handle, connector->gpu.fd, connector->id,
+	can_rest = hdrmeta_get_request_flags(waiter->handle) & HDRMETA_SET_REST;
+	return hdrmeta_connector_watch(waiter->handle, connector->card.drm_fd, connector->id,
 				       can_rest ? HDRMETA_WATCH_LAZY : 0, error);
 }
 
-void waiting_add(struct waiting *waiting, const struct connector *connector)
+void hold_waiter_add(struct hold_waiter *waiter, const struct hdrmeta_connector_info *connector)
 {
-	waiting->connectors = allocated(
-		reallocarray(waiting->connectors, waiting->count + 1, sizeof(*connector)));
-	waiting->connectors[waiting->count++] = *connector;
+	waiter->connectors =
+		allocated(reallocarray(waiter->connectors, waiter->count + 1, sizeof(*connector)));
+	waiter->connectors[waiter->count++] = *connector;
 }
 
-static struct connector take(struct waiting *waiting, size_t index)
+static struct hdrmeta_connector_info take(struct hold_waiter *waiter, size_t index)
 {
-	struct connector connector = waiting->connectors[index];
+	struct hdrmeta_connector_info connector = waiter->connectors[index];
 
-	waiting->connectors[index] = waiting->connectors[--waiting->count];
+	waiter->connectors[index] = waiter->connectors[--waiter->count];
 	return connector;
 }
 
-static bool concerns(const struct hdrmeta_event *event, const struct connector *connector)
+static bool concerns(const struct hdrmeta_event *event,
+		     const struct hdrmeta_connector_info *connector)
 {
-	return event->card == connector->gpu.card &&
+	return event->card == connector->card.index &&
 	       (!event->connector_id || event->connector_id == connector->id);
 }
 
 /* Takes off the list what @event ends. Returns whether that is a hold, now in @ended. */
-static bool take_event(struct waiting *waiting, const struct hdrmeta_event *event,
-		       struct connector *ended)
+static bool take_event(struct hold_waiter *waiter, const struct hdrmeta_event *event,
+		       struct hdrmeta_connector_info *ended)
 {
 	bool restored = event->type == HDRMETA_EVENT_RESTORED ||
 			event->type == HDRMETA_EVENT_FAILED;
@@ -51,22 +51,23 @@ static bool take_event(struct waiting *waiting, const struct hdrmeta_event *even
 		    event->type == HDRMETA_EVENT_CONNECTOR_GONE ||
 		    event->type == HDRMETA_EVENT_DEVICE_GONE;
 
-	for (size_t i = waiting->count; (restored || lost) && i--;) {
-		if (!concerns(event, &waiting->connectors[i]))
+	for (size_t i = waiter->count; (restored || lost) && i--;) {
+		if (!concerns(event, &waiter->connectors[i]))
 			continue;
-		*ended = take(waiting, i);
+		*ended = take(waiter, i);
 		if (restored)
 			return true;
 	}
 	return false;
 }
 
-int waiting_next(struct waiting *waiting, struct connector *connector, struct hdrmeta_error *error)
+int hold_waiter_next(struct hold_waiter *waiter, struct hdrmeta_connector_info *connector,
+		     struct hdrmeta_error *error)
 {
-	while (waiting->count && !waiting->unsure) {
-		struct pollfd events = { .fd = hdrmeta_get_fd(waiting->handle), .events = POLLIN };
+	while (waiter->count && !waiter->unsure) {
+		struct pollfd events = { .fd = hdrmeta_get_fd(waiter->handle), .events = POLLIN };
 		struct hdrmeta_event event;
-		int ret = hdrmeta_event_read(waiting->handle, &event, error);
+		int ret = hdrmeta_event_read(waiter->handle, &event, error);
 
 		if (ret < 0)
 			return ret;
@@ -75,18 +76,18 @@ int waiting_next(struct waiting *waiting, struct connector *connector, struct hd
 			continue;
 		}
 		if (event.type == HDRMETA_EVENT_OVERFLOW)
-			waiting->unsure = waiting->count;
-		else if (take_event(waiting, &event, connector))
+			waiter->unsure = waiter->count;
+		else if (take_event(waiter, &event, connector))
 			return 1;
 	}
-	if (!waiting->unsure)
+	if (!waiter->unsure)
 		return 0;
-	*connector = take(waiting, --waiting->unsure);
+	*connector = take(waiter, --waiter->unsure);
 	return 1;
 }
 
-void waiting_free(struct waiting *waiting)
+void hold_waiter_free(struct hold_waiter *waiter)
 {
-	hdrmeta_close(waiting->handle);
-	free(waiting->connectors);
+	hdrmeta_close(waiter->handle);
+	free(waiter->connectors);
 }

@@ -2,13 +2,11 @@
 #include <errno.h>
 #include <limits.h>
 #include <poll.h>
-#include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
-#include "cli/request.h"
-#include "config/config.h"
 #include "live/hold.h"
+#include "live/send.h"
 #include "output/result.h"
 #include "util/log.h"
 
@@ -18,17 +16,18 @@ static bool in_module(const struct hold *hold)
 }
 
 /* The hold rests where the module can do that, so that it outlasts a player's own signal. */
-static int begin_in_module(struct hold *hold, const struct gpus *gpus, struct hdrmeta_error *error)
+static int begin_in_module(struct hold *hold, struct connector *connector,
+			   struct hdrmeta_error *error)
 {
 	uint32_t rest = hdrmeta_get_request_flags(hold->handle) & HDRMETA_SET_REST;
-	const struct connector *connector = &hold->connector;
 	int ret = hdrmeta_open(HDRMETA_BACKEND_MODULE, &hold->watcher, error);
 
 	if (!ret)
-		ret = hdrmeta_connector_watch(hold->watcher, connector->gpu.fd, connector->id,
-					      rest ? HDRMETA_WATCH_LAZY : 0, error);
+		ret = hdrmeta_connector_watch(hold->watcher, connector->info.card.drm_fd,
+					      connector->info.id, rest ? HDRMETA_WATCH_LAZY : 0,
+					      error);
 	hold->request.flags |= HDRMETA_SET_HOLD | rest;
-	return ret ? ret : request_send(gpus, connector, &hold->request, &hold->signal, error);
+	return ret ? ret : send_request(connector, &hold->request, &hold->signal, error);
 }
 
 /* The request that sends @signal's own values. */
@@ -44,20 +43,19 @@ static struct hdrmeta_request request_for(const struct hdrmeta_signal *signal)
 	};
 }
 
-static int begin_in_process(struct hold *hold, const struct gpus *gpus, struct hdrmeta_error *error)
+static int begin_in_process(struct hold *hold, struct connector *connector,
+			    struct hdrmeta_error *error)
 {
-	const struct connector *connector = &hold->connector;
 	struct hdrmeta_request once = hold->request;
 	struct hdrmeta_output output;
 	int ret;
 
-	ret = hdrmeta_connector_get(hold->handle, connector->gpu.fd, connector->id, 0, &output,
-				    error);
+	ret = connector_get(connector, 0, &output, error);
 	if (ret)
 		return ret;
 	hold->earlier = output.signal;
 	once.flags &= ~HDRMETA_SET_FOLLOW;
-	ret = request_send(gpus, connector, &once, &hold->signal, error);
+	ret = send_request(connector, &once, &hold->signal, error);
 	if (ret < 0)
 		return ret;
 
@@ -67,51 +65,27 @@ static int begin_in_process(struct hold *hold, const struct gpus *gpus, struct h
 		hold->request.flags = once.flags;
 		hold->request.overrides = once.overrides;
 	}
-	sysfs_sink_read(&hold->sink, connector->full_name);
+	sysfs_sink_read(&hold->sink, connector->info.full_name);
 	hold->first_sink = hold->sink;
 	note("without the kernel module, the earlier state does not come back if hdrmeta is "
 	     "killed, and nothing can be changed while another program is DRM master");
 	return ret;
 }
 
-int hold_begin(struct hold *hold, struct hdrmeta *handle, const struct gpus *gpus,
-	       const struct connector *connector, const struct hdrmeta_request *request,
-	       struct hdrmeta_error *error)
+int hold_begin(struct hold *hold, struct connector *connector,
+	       const struct hdrmeta_request *request, struct hdrmeta_error *error)
 {
-	*hold = (struct hold){ .handle = handle, .connector = *connector, .request = *request };
-	hold->result = in_module(hold) ? begin_in_module(hold, gpus, error) :
-					 begin_in_process(hold, gpus, error);
-	if (hold->result >= 0)
-		return 0;
-	hdrmeta_close(handle);
-	hdrmeta_close(hold->watcher);
-	hold->handle = NULL;
-	hold->watcher = NULL;
-	return hold->result;
-}
-
-int hold_begin_from_args(struct hold *hold, const struct args *args,
-			 const struct hdrmeta_request *request)
-{
-	struct hdrmeta *handle = backend_open(args);
-	struct hdrmeta_request corrected = *request;
-	const struct connector *connector = NULL;
-	struct hdrmeta_error error;
-	struct gpus gpus;
-	int status = 0;
-
-	if (!handle)
-		return EXIT_FAILURE;
-	if (!gpus_open(&gpus, handle, &error))
-		connector = gpus_find(&gpus, args->operands[0], &error);
-	if (connector && config_correct_request(args, &gpus, connector, &corrected, &error))
-		connector = NULL;
-	if (!connector)
-		hdrmeta_close(handle);
-	if (!connector || hold_begin(hold, handle, &gpus, connector, &corrected, &error))
-		status = operand_failure(args, args->operands[0], &error);
-	gpus_close(&gpus);
-	return status;
+	*hold = (struct hold){ .handle = connector->handle,
+			       .connector = connector->info,
+			       .request = *request };
+	hold->result = in_module(hold) ? begin_in_module(hold, connector, error) :
+					 begin_in_process(hold, connector, error);
+	if (hold->result < 0) {
+		hdrmeta_close(hold->watcher);
+		return hold->result;
+	}
+	connector->handle = NULL;
+	return 0;
 }
 
 /* Whether two signals are the same but for their depth, which is not part of owning one. */
@@ -132,24 +106,20 @@ static void let_go(struct hold *hold)
 static int replace_own(struct hold *hold, struct hdrmeta_request request,
 		       struct hdrmeta_error *error)
 {
-	const struct connector *connector = NULL;
 	struct hdrmeta_output output;
-	struct gpus gpus;
-	int ret = -ENODEV;
+	struct connector connector;
+	int ret = connector_open(&connector, hold->handle, hold->connector.full_name, error);
 
-	if (!gpus_open(&gpus, hold->handle, error))
-		connector = gpus_find(&gpus, hold->connector.full_name, error);
-	if (connector)
-		ret = hdrmeta_connector_get(hold->handle, connector->gpu.fd, connector->id, 0,
-					    &output, error);
+	if (!ret)
+		ret = connector_get(&connector, 0, &output, error);
 	if (!ret && !same_signal(output.signal, hold->signal)) {
 		let_go(hold);
 	} else if (!ret) {
 		if (output.signal.max_bpc != hold->signal.max_bpc)
 			request.max_bpc = output.signal.max_bpc;
-		ret = request_send(&gpus, connector, &request, &hold->signal, error);
+		ret = send_request(&connector, &request, &hold->signal, error);
 	}
-	gpus_close(&gpus);
+	connector_close(&connector);
 	return ret;
 }
 

@@ -11,11 +11,11 @@
 
 /* All but @result and @signal is hold.c's own. */
 struct hold {
-	int result; /* of request_send() */
+	int result; /* of send_request() */
 	struct hdrmeta_signal signal; /* what we put on the connector */
 	struct hdrmeta *handle; /* NULL once the hold has ended */
 	struct hdrmeta *watcher; /* outlasts @handle, to hear how the hold ended */
-	struct connector connector;
+	struct hdrmeta_connector_info connector; /* of which only the names hold */
 	struct hdrmeta_request request;
 	struct hdrmeta_signal earlier;
 	struct sysfs_sink first_sink, sink;
@@ -23,16 +23,11 @@ struct hold {
 };
 
 /*
- * Signals @request on @connector, and takes @handle over, also on failure.
- * @gpus, which was opened on @handle, can and should be closed afterwards.
+ * Signals @request on @connector, which can and should be closed afterwards. On success
+ * the hold takes its handle over, and leaves NULL there.
  */
-int hold_begin(struct hold *hold, struct hdrmeta *handle, const struct gpus *gpus,
-	       const struct connector *connector, const struct hdrmeta_request *request,
-	       struct hdrmeta_error *error);
-
-/* The same for the connector that the first operand names. Returns 0 or an exit status. */
-int hold_begin_from_args(struct hold *hold, const struct args *args,
-			 const struct hdrmeta_request *request);
+int hold_begin(struct hold *hold, struct connector *connector,
+	       const struct hdrmeta_request *request, struct hdrmeta_error *error);
 
 /*
  * Looks after the hold until @fd is readable, and returns true; or until the

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "live/master.h"
-#include "util/log.h"
+#include "util/base.h"
 
 /* This only chooses the advice. Whether a master manages HDR is never told by its name. */
 static const struct {
@@ -16,11 +16,12 @@ static const struct {
 	{ "gnome-shell", "in GNOME's display settings" },
 };
 
-struct hdrmeta_master_info master_find(const struct gpus *gpus, const struct connector *connector)
+struct hdrmeta_master_info master_find(const struct connector *connector)
 {
 	struct hdrmeta_master_info master = { 0 };
 
-	hdrmeta_connector_get_master(gpus->handle, connector->gpu.fd, connector->id, &master, NULL);
+	hdrmeta_connector_get_master(connector->handle, connector->info.card.drm_fd,
+				     connector->info.id, &master, NULL);
 	return master;
 }
 

@@ -7,7 +7,7 @@
 #include "util/text.h"
 
 /* All 0 if this process is the master, or the connector has gone. */
-struct hdrmeta_master_info master_find(const struct gpus *gpus, const struct connector *connector);
+struct hdrmeta_master_info master_find(const struct connector *connector);
 
 /* "weston (process 412)", or "another process" where that cannot be found out. */
 struct text master_name(const struct hdrmeta_master_info *master);

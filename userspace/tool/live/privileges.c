@@ -9,7 +9,7 @@
 /* The kernel gives the machine's own user namespace this fixed inode number. */
 #define INITIAL_USER_NAMESPACE 0xeffffffdU
 
-bool authority_is_admin(void)
+bool privileges_is_admin(void)
 {
 	struct __user_cap_header_struct header = { .version = _LINUX_CAPABILITY_VERSION_3 };
 	struct __user_cap_data_struct data[_LINUX_CAPABILITY_U32S_3] = { 0 };
@@ -20,7 +20,7 @@ bool authority_is_admin(void)
 	return !syscall(SYS_capget, &header, data) && data[0].effective & 1U << CAP_SYS_ADMIN;
 }
 
-int authority_module(struct hdrmeta_error *error)
+int privileges_module(struct hdrmeta_error *error)
 {
 	struct hdrmeta *handle = NULL;
 	int ret = hdrmeta_open(HDRMETA_BACKEND_MODULE, &handle, error);

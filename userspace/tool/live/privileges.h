@@ -6,9 +6,9 @@
 #include <hdrmeta.h>
 
 /* Whether it has CAP_SYS_ADMIN over the machine, and not only in a user namespace. */
-bool authority_is_admin(void);
+bool privileges_is_admin(void);
 
 /* 0 if /dev/hdrmeta can be opened; else -ENOPKG if it is absent, or another error. */
-int authority_module(struct hdrmeta_error *error);
+int privileges_module(struct hdrmeta_error *error);
 
 #endif

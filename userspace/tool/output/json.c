@@ -2,13 +2,8 @@
 #include <stdio.h>
 
 #include "output/json.h"
-#include "util/log.h"
+#include "util/base.h"
 #include "util/text.h"
-
-const struct option_spec json_options[] = {
-	{ "json", NULL, "print one JSON object a line" },
-	{ 0 },
-};
 
 json_object *json_record(const char *input)
 {

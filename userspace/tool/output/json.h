@@ -6,10 +6,6 @@
 #include <hdrmeta.h>
 #include <json-c/json.h>
 
-#include "cli/options.h"
-
-extern const struct option_spec json_options[];
-
 /* Starts the object for an operand. */
 json_object *json_record(const char *input);
 /* Prints @object on one line, and frees it. */

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: MIT
-#include <errno.h>
 #include <stdio.h>
 
-#include "live/master.h"
-#include "output/json.h"
 #include "output/result.h"
 #include "output/rows.h"
 #include "util/log.h"
@@ -56,7 +53,7 @@ void result_add_warnings(json_object *object, uint32_t result)
 	}
 }
 
-static void print_json(const char *input, bool test, unsigned int result,
+void result_print_json(const char *input, bool test, uint32_t result,
 		       const struct hdrmeta_signal *signal)
 {
 	json_object *object = json_record(input);
@@ -69,41 +66,16 @@ static void print_json(const char *input, bool test, unsigned int result,
 	json_print(object);
 }
 
-void result_print(const struct args *args, const char *input, int result,
-		  const struct hdrmeta_signal *signal)
+void result_print_text(const char *input, bool test, uint32_t result,
+		       const struct hdrmeta_signal *signal)
 {
-	unsigned int flags = (unsigned int)result;
-	bool test = args_has(args, "test");
-
-	if (args_has(args, "json")) {
-		print_json(input, test, flags, signal);
-	} else if (!(flags & HDRMETA_RESULT_COMMITTED)) {
+	if (!(result & HDRMETA_RESULT_COMMITTED)) {
 		printf("%s: already signalling this %s; nothing to commit\n", input,
 		       text_eotf(signal->eotf));
-	} else {
-		printf("%s: the driver %s %s%s%s\n", input, test ? "would accept" : "accepted",
-		       text_eotf(signal->eotf),
-		       flags & HDRMETA_RESULT_MODESET ? ", with a modeset" : "",
-		       test ? "; nothing was changed" : "");
-		print_signal(signal);
+		return;
 	}
-	result_warn(input, result);
-}
-
-int result_check(const struct gpus *gpus, const struct connector *connector, int result,
-		 struct hdrmeta_error *error)
-{
-	struct hdrmeta_master_info master;
-
-	if (result < 0)
-		return result;
-	if ((unsigned int)result & HDRMETA_RESULT_OWED)
-		return set_error(error, EAGAIN,
-				 "the GPU's driver refuses SDR for now, as it does while the video "
-				 "mode does not suit the display. SDR stays owed: the module sends "
-				 "it once the mode, the display or the DRM master has changed");
-	if (!((unsigned int)result & HDRMETA_RESULT_DISPLACED))
-		return result;
-	master = master_find(gpus, connector);
-	return master_manages_error(&master, ". The resting signal comes when it has gone", error);
+	printf("%s: the driver %s %s%s%s\n", input, test ? "would accept" : "accepted",
+	       text_eotf(signal->eotf), result & HDRMETA_RESULT_MODESET ? ", with a modeset" : "",
+	       test ? "; nothing was changed" : "");
+	print_signal(signal);
 }

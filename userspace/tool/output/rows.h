@@ -3,7 +3,7 @@
 #ifndef TOOL_OUTPUT_ROWS_H
 #define TOOL_OUTPUT_ROWS_H
 
-#include "util/log.h"
+#include "util/base.h"
 #include "util/text.h"
 
 /* An indented label, and a value in the column beside it. */

@@ -2,7 +2,7 @@
 #include <stddef.h>
 
 #include "pattern/font.h"
-#include "util/log.h"
+#include "util/base.h"
 
 /* Each row of a glyph is a word, from the top down. */
 static const struct {

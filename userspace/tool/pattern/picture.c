@@ -6,7 +6,7 @@
 
 #include "pattern/font.h"
 #include "pattern/picture.h"
-#include "util/log.h"
+#include "util/base.h"
 #include "util/text.h"
 
 #define PQ_PEAK_NITS 10000

@@ -8,7 +8,7 @@
 #include <xf86drm.h>
 
 #include "pattern/screen.h"
-#include "util/log.h"
+#include "util/base.h"
 
 /* The CRTC that drives a connector now, or 0. */
 static uint32_t crtc_of(int fd, uint32_t connector_id)
@@ -78,14 +78,14 @@ static int choose(struct screen *screen, const drmModeRes *resources,
 	return 0;
 }
 
-int screen_choose(struct screen *screen, const struct connector *connector,
+int screen_choose(struct screen *screen, const struct hdrmeta_connector_info *connector,
 		  struct hdrmeta_error *error)
 {
-	drmModeRes *resources = drmModeGetResources(connector->gpu.fd);
-	drmModeConnector *state = drmModeGetConnector(connector->gpu.fd, connector->id);
+	drmModeRes *resources = drmModeGetResources(connector->card.drm_fd);
+	drmModeConnector *state = drmModeGetConnectorCurrent(connector->card.drm_fd, connector->id);
 	int ret;
 
-	*screen = (struct screen){ .fd = connector->gpu.fd, .connector_id = connector->id };
+	*screen = (struct screen){ .fd = connector->card.drm_fd, .connector_id = connector->id };
 	ret = choose(screen, resources, state, error);
 	drmModeFreeConnector(state);
 	drmModeFreeResources(resources);

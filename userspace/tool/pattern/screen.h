@@ -5,7 +5,6 @@
 
 #include <xf86drmMode.h>
 
-#include "live/connector.h"
 #include "pattern/picture.h"
 
 #define SCREEN_MAX_CLONES 16
@@ -21,8 +20,8 @@ struct screen {
 	bool shown;
 };
 
-/* Keeps the connector's CRTC and mode if it is on, and otherwise chooses them. Changes nothing. */
-int screen_choose(struct screen *screen, const struct connector *connector,
+/* Keeps a probed connector's CRTC and mode if it is on, else chooses them. Changes nothing. */
+int screen_choose(struct screen *screen, const struct hdrmeta_connector_info *connector,
 		  struct hdrmeta_error *error);
 
 /* Shows @picture, which has the size of the mode, as full-range 10-bit R'G'B'. */

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "pattern/y4m.h"
-#include "util/log.h"
+#include "util/base.h"
 
 static void write_plane(FILE *file, const struct picture *picture, int plane, unsigned int bits)
 {

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+/* Writing a picture as a YUV4MPEG2 file. */
 #ifndef TOOL_PATTERN_Y4M_H
 #define TOOL_PATTERN_Y4M_H
 

@@ -3,7 +3,7 @@
 #ifndef TOOL_PLOT_SVG_H
 #define TOOL_PLOT_SVG_H
 
-#include "util/log.h"
+#include "util/base.h"
 
 #define SVG_GRID "stroke=\"#ddd\""
 #define SVG_SMALL "font-size=\"12\" fill=\"#555\""

@@ -2,8 +2,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "util/base.h"
 #include "util/encoding.h"
-#include "util/log.h"
 
 #define SAMPLE_SIZE 4096
 #define REPLACEMENT 0xfffdU

@@ -5,8 +5,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "util/base.h"
 #include "util/input.h"
-#include "util/log.h"
 
 /* The size that stat() gives is not used: it is 0 for a pipe, and in sysfs. */
 static int read_all(int fd, struct input *input, struct hdrmeta_error *error)

@@ -6,7 +6,7 @@
 #include "util/log.h"
 #include "util/termination.h"
 
-int signals_catch(int extra, sigset_t *earlier)
+int termination_catch(int extra, sigset_t *earlier)
 {
 	static const int ending[] = { SIGHUP,  SIGINT,	SIGQUIT, SIGTERM,
 				      SIGUSR1, SIGUSR2, SIGALRM, SIGPIPE };

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Taking signals through a descriptor, so that a command can tidy up before it ends. */
+/* Taking SIGTERM and its like through a descriptor, so that a command can tidy up first. */
 #ifndef TOOL_UTIL_TERMINATION_H
 #define TOOL_UTIL_TERMINATION_H
 
@@ -10,6 +10,6 @@
  * Returns a signalfd for them, or -1 after reporting a failure. @earlier, if not
  * NULL, receives the mask from before.
  */
-int signals_catch(int extra, sigset_t *earlier);
+int termination_catch(int extra, sigset_t *earlier);
 
 #endif

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "util/log.h"
+#include "util/base.h"
 #include "util/text.h"
 
 /* The length of the UTF-8 sequence at @p; 0 if it is malformed or a control character. */

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "display/dumps/finds.h"
+#include "util/base.h"
 #include "util/input.h"
-#include "util/log.h"
 
 /* A few "*" lines can stand for 32 KiB, so the size of a text does not bound the work. */
 #define MAX_TOTAL (4 * INPUT_MAX_SIZE)

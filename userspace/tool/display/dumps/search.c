@@ -5,8 +5,8 @@
 #include "display/dumps/base64.h"
 #include "display/dumps/listing.h"
 #include "display/dumps/search.h"
+#include "util/base.h"
 #include "util/encoding.h"
-#include "util/log.h"
 
 /* Any run of 0xff looks like a damaged header, so the search for one is kept short. */
 #define DAMAGED_TRIES 4

@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: MIT
+#include "cli/option-groups.h"
+#include "content/content.h"
+#include "util/text.h"
+
+static int read_display_number(struct options *options, const char *text)
+{
+	struct hdrmeta_error error;
+
+	if (text_to_number(text, 1, "", &options->display_number, &error) ||
+	    !options->display_number)
+		return usage_error(options, "--display takes a number from 1 up, not '%s'", text);
+	return 0;
+}
+
+static int read_rtp_id(struct options *options, const char *text)
+{
+	uint32_t *id = &options->format.rtp_id;
+	struct hdrmeta_error error;
+
+	if (text_to_number(text, 1, "", id, &error) || !*id || *id > UINT8_MAX)
+		return usage_error(options, "--rtp-id must be from 1 to 255, not '%s'", text);
+	return 0;
+}
+
+int option_read_duration(struct options *options, const char *text)
+{
+	struct hdrmeta_error error;
+
+	if (text_to_number(text, 1000, "--for", &options->for_ms, &error))
+		return usage_error(options, "%s", error.message);
+	return options->for_ms ? 0 : usage_error(options, "--for needs a time above 0");
+}
+
+static int read_colorspace(struct options *options, const char *text)
+{
+	struct hdrmeta_error error;
+	int ret = content_parse_colorspace(text, &options->colorspace, &error);
+
+	return ret ? value_error(options, &error) : 0;
+}
+
+static int read_max_bpc(struct options *options, const char *text)
+{
+	struct hdrmeta_error error;
+	int ret = text_to_number(text, 1, "--max-bpc", &options->max_bpc, &error);
+
+	return ret ? value_error(options, &error) : 0;
+}
+
+const struct option_spec json_options[] = {
+	{ "json", NULL, "print one JSON object a line", INTO(json) },
+	{ 0 },
+};
+
+const struct option_spec config_options[] = {
+	{ "config", "FILE", "in place of " CONFIG_PATH "; /dev/null for none", INTO(config_path) },
+	{ 0 },
+};
+
+const struct option_spec edid_options[] = {
+	{ "edid", NULL, "the operands are files with an EDID; - is standard input",
+	  INTO(edid_files) },
+	{ "display", "N", "of several displays in such a file, the Nth",
+	  .read = read_display_number },
+	{ 0 },
+};
+
+const struct option_spec override_options[] = {
+	{ "eotfs", "LIST", "the display accepts these, of sdr,hdr-gamma,pq,hlg",
+	  .override = HDRMETA_OVERRIDE_EOTFS },
+	{ "primaries", "GAMUT", "its gamut: bt709, p3, bt2020, or Rx,Ry,Gx,Gy,Bx,By,Wx,Wy",
+	  .override = HDRMETA_OVERRIDE_PRIMARIES },
+	{ "max-luminance", "NITS", "its peak in cd/m²; 0 is unknown",
+	  .override = HDRMETA_OVERRIDE_MAX },
+	{ "min-luminance", "NITS", "its black level in cd/m²; 0 is unknown",
+	  .override = HDRMETA_OVERRIDE_MIN },
+	{ "frame-average", "NITS", "its full-screen luminance in cd/m²; 0 is unknown",
+	  .override = HDRMETA_OVERRIDE_FRAME_AVERAGE },
+	{ "no-vendor-blocks", NULL, "ignore its AMD, Dolby Vision and HDR10+ blocks",
+	  .override = HDRMETA_OVERRIDE_NO_VENDOR_BLOCKS },
+	{ 0 },
+};
+
+const struct option_spec content_options[] = {
+	{ "from", "FORMAT VALUE|FILE|-", "read the description; - is standard input", INTO(from) },
+	{ "mastering", "VOLUME", "a mastering tag, x265's G(x,y)B(x,y)... string, display or none",
+	  INTO(mastering) },
+	{ "light-level", "CLL,FALL", "MaxCLL and MaxFALL in cd/m² (0 is unknown), display or none",
+	  INTO(light) },
+	{ "display", "N", "of several displays in the file of --from edid, the Nth",
+	  .read = read_display_number },
+	{ "rtp-id", "ID", "the id of the RTP header element to read or write, 1 to 255",
+	  .read = read_rtp_id },
+	{ 0 },
+};
+
+const struct option_spec commit_options[] = {
+	{ "test", NULL, "only ask the driver whether it would accept this",
+	  BITS(flags, HDRMETA_SET_TEST_ONLY) },
+	{ "force", NULL, "send an EOTF that the display does not list, and always commit",
+	  BITS(flags, HDRMETA_SET_FORCE_EOTF | HDRMETA_SET_FORCE_COMMIT) },
+	{ "no-modeset", NULL, "fail sooner than let the screen go dark for a moment",
+	  BITS(flags, HDRMETA_SET_NO_MODESET) },
+	{ "override-master", NULL, "act beside a running compositor (needs root and the module)",
+	  BITS(flags, HDRMETA_SET_OVERRIDE_MASTER) },
+	{ 0 },
+};
+
+const struct option_spec signal_options[] = {
+	{ "follow", NULL, "apply it again when the display changes; SDR on one without the EOTF",
+	  BITS(flags, HDRMETA_SET_FOLLOW) },
+	{ "rest", NULL, "let a compositor or player replace it, and put it back when that has gone",
+	  BITS(flags, HDRMETA_SET_REST) },
+	{ "for", "SECONDS", "go back to the earlier state after this time",
+	  .read = option_read_duration },
+	{ "colorspace", "NAME", "the Colorspace property, such as BT2020_YCC",
+	  .read = read_colorspace },
+	{ "max-bpc", "BITS", "the max bpc property; by default, raised to 10 on entering HDR",
+	  .read = read_max_bpc },
+	{ 0 },
+};
