@@ -93,25 +93,15 @@ static int decide(struct hdrmeta_change *change)
 	return tending->beside ? hdrmeta_rival_vet(&port->rival, change, false) : 0;
 }
 
-/* What the caller knew better about one display says nothing about another. */
 static void adapt_request(struct tending *tending)
 {
-	const struct hdrmeta_display *display = &tending->sink.display;
 	struct hdrmeta_request *request = &tending->request;
 	struct hdrmeta_claim *claim = tending->claim;
 
 	*request = claim->request;
-	request->flags = HDRMETA_SET_FALL_BACK | (request->flags & HDRMETA_SET_FORCE_EOTF);
-
 	hdrmeta_plug_describe(&tending->port->plug, NULL, &tending->sink);
 	hdrmeta_claim_see_display(claim, &tending->sink);
-	if (claim->product != display->product ||
-	    memcmp(claim->vendor, display->vendor, sizeof(claim->vendor))) {
-		request->flags = HDRMETA_SET_FALL_BACK;
-		request->overrides = (struct hdrmeta_overrides){
-			.flags = request->overrides.flags & HDRMETA_OVERRIDE_NO_VENDOR_BLOCKS,
-		};
-	}
+	hdrmeta_request_adapt(request, claim->vendor, claim->product, &tending->sink.display);
 	hdrmeta_plug_describe(&tending->port->plug, &request->overrides, &tending->sink);
 }
 

@@ -229,3 +229,23 @@ void hdrmeta_request_pin(struct hdrmeta_request *request, const struct hdrmeta_s
 	request->mastering = signal->mastering;
 	request->light = signal->light;
 }
+
+/*
+ * Readies @request, made for the model @vendor and @product, to be sent again to @display.
+ * What the caller knew better about one model says nothing about another.
+ */
+void hdrmeta_request_adapt(struct hdrmeta_request *request, const char vendor[4], u16 product,
+			   const struct hdrmeta_display *display)
+{
+	bool same = product == display->product;
+
+	for (size_t i = 0; i < sizeof(display->vendor); i++)
+		same &= vendor[i] == display->vendor[i];
+	request->flags = HDRMETA_SET_FALL_BACK | (request->flags & HDRMETA_SET_FORCE_EOTF);
+	if (same)
+		return;
+	request->flags = HDRMETA_SET_FALL_BACK;
+	request->overrides = (struct hdrmeta_overrides){
+		.flags = request->overrides.flags & HDRMETA_OVERRIDE_NO_VENDOR_BLOCKS,
+	};
+}

@@ -253,6 +253,22 @@ int hdrmeta_connector_test(const struct hdrmeta *handle, int drm_fd, uint32_t co
 /* Checks a request as the calls that take one do, and names the field at fault. */
 int hdrmeta_request_check(const struct hdrmeta_request *request, struct hdrmeta_error *error);
 
+/*
+ * These two are the module's own rules, for a program that holds or follows without it.
+ * The first makes @request ask for @signal's values; its flags, depth and overrides stay.
+ */
+void hdrmeta_request_for_signal(struct hdrmeta_request *request,
+				const struct hdrmeta_signal *signal);
+
+/*
+ * Readies @request, made for the display @first, to be sent to the display @now. Its flags
+ * become HDRMETA_SET_FALL_BACK. HDRMETA_SET_FORCE_EOTF and the overridden values stay only if
+ * both have the same vendor and product.
+ */
+void hdrmeta_request_for_display(struct hdrmeta_request *request,
+				 const struct hdrmeta_display *first,
+				 const struct hdrmeta_display *now);
+
 struct _drmModeAtomicReq; /* libdrm's drmModeAtomicReq */
 
 /*

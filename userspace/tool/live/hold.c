@@ -30,19 +30,6 @@ static int begin_in_module(struct hold *hold, struct connector *connector,
 	return ret ? ret : send_request(connector, &hold->request, &hold->signal, error);
 }
 
-/* The request that sends @signal's own values. */
-static struct hdrmeta_request request_for(const struct hdrmeta_signal *signal)
-{
-	return (struct hdrmeta_request){
-		.eotf = signal->eotf,
-		.colorspace = signal->colorspace,
-		.mastering_origin = HDRMETA_ORIGIN_GIVEN,
-		.light_origin = HDRMETA_ORIGIN_GIVEN,
-		.mastering = signal->mastering,
-		.light = signal->light,
-	};
-}
-
 static int begin_in_process(struct hold *hold, struct connector *connector,
 			    struct hdrmeta_error *error)
 {
@@ -61,9 +48,8 @@ static int begin_in_process(struct hold *hold, struct connector *connector,
 
 	/* Even without following, a new display must not be sent an EOTF that it lacks. */
 	if (!(hold->request.flags & HDRMETA_SET_FOLLOW)) {
-		hold->request = request_for(&hold->signal);
-		hold->request.flags = once.flags;
-		hold->request.overrides = once.overrides;
+		hdrmeta_request_for_signal(&hold->request, &hold->signal);
+		hold->request.max_bpc = 0;
 	}
 	sysfs_sink_read(&hold->sink, connector->info.full_name);
 	hold->first_sink = hold->sink;
@@ -123,18 +109,9 @@ static int replace_own(struct hold *hold, struct hdrmeta_request request,
 	return ret;
 }
 
-/* What was forced or corrected for the first display says nothing about another. */
 static struct hdrmeta_request adapt(const struct hold *hold, struct hdrmeta_request request)
 {
-	const struct hdrmeta_display *first = &hold->first_sink.display, *now = &hold->sink.display;
-
-	request.flags = HDRMETA_SET_FALL_BACK | (request.flags & HDRMETA_SET_FORCE_EOTF);
-	if (first->product != now->product || strcmp(first->vendor, now->vendor) != 0) {
-		request.flags = HDRMETA_SET_FALL_BACK;
-		request.overrides = (struct hdrmeta_overrides){
-			.flags = request.overrides.flags & HDRMETA_OVERRIDE_NO_VENDOR_BLOCKS
-		};
-	}
+	hdrmeta_request_for_display(&request, &hold->first_sink.display, &hold->sink.display);
 	return request;
 }
 
@@ -208,12 +185,12 @@ bool hold_wait(struct hold *hold, int fd, uint64_t deadline_ms)
 static int restore_in_process(struct hold *hold)
 {
 	const struct hdrmeta_signal *earlier = &hold->earlier;
-	struct hdrmeta_request request = request_for(earlier);
+	struct hdrmeta_request request = { .flags = HDRMETA_SET_FORCE_EOTF };
 	struct hdrmeta_error error;
 
 	if (hold->replaced || !memcmp(earlier, &hold->signal, sizeof(*earlier)))
 		return 0;
-	request.flags = HDRMETA_SET_FORCE_EOTF;
+	hdrmeta_request_for_signal(&request, earlier);
 	request.max_bpc = earlier->max_bpc;
 	sysfs_sink_update(&hold->sink, hold->connector.full_name);
 	/* Plain SDR is better than staying in HDR, if what was there cannot be sent again. */

@@ -1,0 +1,17 @@
+// SPDX-License-Identifier: MIT
+/* The core's rules for sending a request again, for programs that do so without the module. */
+#include "core/plan.h"
+#include "hdrmeta.h"
+
+void hdrmeta_request_for_signal(struct hdrmeta_request *request,
+				const struct hdrmeta_signal *signal)
+{
+	hdrmeta_request_pin(request, signal);
+}
+
+void hdrmeta_request_for_display(struct hdrmeta_request *request,
+				 const struct hdrmeta_display *first,
+				 const struct hdrmeta_display *now)
+{
+	hdrmeta_request_adapt(request, first->vendor, first->product, now);
+}
