@@ -11,8 +11,8 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "backend.h"
 #include "fail.h"
+#include "handle.h"
 
 /* Returns whether anything in the card's sysfs folder matches; then @found must be freed. */
 static bool find(dev_t card, const char *pattern, glob_t *found)

@@ -5,7 +5,7 @@
 
 #include "code-points.h"
 #include "core/check.h"
-#include "description-private.h"
+#include "description.h"
 #include "remark.h"
 
 #define ALL_MEMBERS (HDRMETA_HAS_CICP | HDRMETA_HAS_MASTERING | HDRMETA_HAS_LIGHT)

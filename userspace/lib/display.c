@@ -2,11 +2,12 @@
 /* Describing a display, from its EDID or from its connector. */
 #include <errno.h>
 
-#include "backend.h"
 #include "core/check.h"
 #include "core/derive.h"
 #include "core/edid.h"
+#include "drm-backend.h"
 #include "fail.h"
+#include "handle.h"
 
 static const struct hdrmeta_overrides no_overrides;
 

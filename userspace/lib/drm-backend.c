@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: MIT
-/* The module's ioctls, done with libdrm. */
 #include <errno.h>
 #include <xf86drm.h>
 
-#include "backend.h"
+#include "drm-backend.h"
 #include "drm-commit.h"
 
 /* Reading takes several ioctls, and a probe or a commit can come between them. */

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: MIT
+/* Watching connectors, and reading the module's events. */
 #include <errno.h>
 #include <unistd.h>
 
-#include "backend.h"
 #include "fail.h"
+#include "handle.h"
 
 static int fail_no_module(struct hdrmeta_error *error)
 {

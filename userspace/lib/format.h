@@ -6,7 +6,7 @@
 #include <errno.h>
 
 #include "code-points.h"
-#include "description-private.h"
+#include "description.h"
 #include "remark.h"
 
 /* A text format gets @text, which ends in a NUL and has no quotes or backslashes. */
@@ -39,22 +39,6 @@ typedef int hdrmeta_reader(struct hdrmeta_description *description,
 /* A writer gets a valid description. If it writes nothing, that is reported for it. */
 typedef int hdrmeta_writer(const struct hdrmeta_description *description,
 			   struct hdrmeta_writing *out);
-
-hdrmeta_reader hdrmeta_read_cicp, hdrmeta_read_drm, hdrmeta_read_gstreamer, hdrmeta_read_iec,
-	hdrmeta_read_infoframe, hdrmeta_read_mxf, hdrmeta_read_rtp, hdrmeta_read_sei,
-	hdrmeta_read_tag, hdrmeta_read_x265;
-hdrmeta_writer hdrmeta_write_cicp, hdrmeta_write_drm, hdrmeta_write_gstreamer, hdrmeta_write_iec,
-	hdrmeta_write_infoframe, hdrmeta_write_mxf, hdrmeta_write_rtp, hdrmeta_write_sei,
-	hdrmeta_write_sei_avc, hdrmeta_write_sei_hevc, hdrmeta_write_tag, hdrmeta_write_wayland,
-	hdrmeta_write_x265, hdrmeta_write_x265_params, hdrmeta_write_xyz;
-
-/* Between a description and the fields that the DRM blob and the infoframe have in common. */
-int hdrmeta_static_from_description(struct hdrmeta_signal *signal,
-				    const struct hdrmeta_description *description,
-				    struct hdrmeta_error *report);
-int hdrmeta_static_to_description(struct hdrmeta_description *description,
-				  const struct hdrmeta_signal *signal,
-				  struct hdrmeta_error *report);
 
 /* Appends @separator, unless this is the start, and then the text. */
 __attribute__((format(printf, 3, 4))) void hdrmeta_put_text(struct hdrmeta_writing *out,

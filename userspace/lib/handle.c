@@ -7,8 +7,8 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "backend.h"
 #include "fail.h"
+#include "handle.h"
 
 #define DEVICE "/dev/hdrmeta"
 

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: MIT
-/* What a conversion has lost. What was unknown before cannot be. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "code-points.h"
-#include "description-private.h"
+#include "description.h"
+#include "losses.h"
 #include "remark.h"
 
 static bool differs(uint8_t given, uint8_t kept, uint8_t unspecified)

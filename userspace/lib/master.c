@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-#include "master-private.h"
+#include "master.h"
 #include "process.h"
 
 /* A compositor, its seat manager, init's store of descriptors, and any lessees. */

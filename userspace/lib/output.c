@@ -4,10 +4,11 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "backend.h"
 #include "core/check.h"
+#include "drm-backend.h"
 #include "fail.h"
-#include "master-private.h"
+#include "handle.h"
+#include "master.h"
 
 int hdrmeta_connector_get(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
 			  uint32_t flags, struct hdrmeta_output *output,

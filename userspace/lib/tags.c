@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "code-points.h"
-#include "description-private.h"
+#include "description.h"
 #include "fail.h"
 #include "gamuts.h"
 #include "scan.h"

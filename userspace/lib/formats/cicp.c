@@ -1,12 +1,7 @@
 // SPDX-License-Identifier: MIT
-/*
- * H.273's code points as PRIMARIES/TRANSFER/MATRIX/FULL_RANGE, in numbers or names:
- * "9/16/9/0". The last may be missing. "chroma-loc=N" and "preferred-transfer=N"
- * may follow.
- */
 #include <string.h>
 
-#include "format.h"
+#include "formats/cicp.h"
 #include "scan.h"
 
 /* Moves past one separator, and returns whether a positional field follows. */

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: MIT
-/* The blob of DRM's HDR_OUTPUT_METADATA property, in the host's byte order. */
 #include <drm_mode.h>
 #include <string.h>
 
 #include "core/property.h"
-#include "format.h"
+#include "formats/drm.h"
+#include "signalling.h"
 
 int hdrmeta_static_to_description(struct hdrmeta_description *description,
 				  const struct hdrmeta_signal *signal, struct hdrmeta_error *report)

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: MIT
-/* The colour fields of GStreamer's video caps. Its enums are not H.273's. */
 #include <string.h>
 
-#include "format.h"
+#include "formats/gstreamer.h"
 #include "scan.h"
 
 /* A colorimetry is RANGE:MATRIX:TRANSFER:PRIMARIES, or one of a few names. */

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
-/* The 14-byte gamut record of IEC 61966-12-2:2014. The core packs and unpacks it. */
 #include "core/volume.h"
-#include "format.h"
+#include "formats/iec.h"
 
 int hdrmeta_read_iec(struct hdrmeta_description *description, const struct hdrmeta_reading *in)
 {

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
-/* CTA-861's Dynamic Range and Mastering infoframe, as the 30 bytes that HDMI sends. */
 #include <string.h>
 
-#include "format.h"
+#include "formats/drm.h"
+#include "formats/infoframe.h"
 
 #define HEADER 0x87011a /* type, version and length */
 #define HEADER_SIZE 4 /* with the checksum */

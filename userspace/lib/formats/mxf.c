@@ -1,12 +1,7 @@
 // SPDX-License-Identifier: MIT
-/*
- * The colour items of an MXF picture descriptor (SMPTE ST 2067-21), one a line, with
- * the universal labels that ITU-T H Suppl. 19 gives. A label says what it is, so
- * reading needs no name before it. An item with numbers has its name or its label.
- */
 #include <string.h>
 
-#include "format.h"
+#include "formats/mxf.h"
 #include "scan.h"
 
 #define LABEL_SIZE 16

@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: MIT
-/*
- * WebRTC's colour-space header extension: 4 bytes of signal, then optionally 24 of
- * metadata. The header elements around it are those of RFC 8285.
- */
-#include "format.h"
+#include "formats/rtp.h"
 
 #define SHORT_SIZE 4
 #define LONG_SIZE 28

@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: MIT
-/*
- * The SEI messages of HEVC and AVC for the mastering volume (137), the light levels
- * (144) and the preferred transfer (147): as bare payloads, as messages, in NAL
- * units, or in MP4's mdcv and clli boxes, whose payloads are the same.
- */
 #include <string.h>
 
+#include "formats/sei.h"
 #include "sei-payload.h"
 
 #define HEVC_PREFIX_SEI 0x4e01

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: MIT
-/* A signal tag, a mastering tag, or one of each: "BT2100_PQ_YCC P3D65x1000n0005". */
 #include <stdio.h>
 #include <string.h>
 
-#include "format.h"
+#include "formats/tag.h"
 #include "scan.h"
 
 #define SEPARATORS HDRMETA_SPACE ",;+"

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: MIT
-/*
- * The requests to make on a wp_image_description_creator_params_v1, one a line with
- * its arguments. The enums of color-management-v1 are not H.273's.
- */
-#include "format.h"
+#include "formats/wayland.h"
+#include "signalling.h"
 
 /* By H.273's code point; 0 where the protocol has no name. */
 static const uint8_t named_primaries[] = {

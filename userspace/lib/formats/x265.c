@@ -1,12 +1,7 @@
 // SPDX-License-Identifier: MIT
-/*
- * x265's "G(x,y)B(x,y)R(x,y)WP(x,y)L(max,min)", alone or among its other options:
- * from a command line, from FFmpeg's -x265-params, or from a stream's settings.
- * SVT-AV1 has the same string with real numbers in place of the SEI's units.
- */
 #include <string.h>
 
-#include "format.h"
+#include "formats/x265.h"
 #include "scan.h"
 
 static const char *const keys[FIELD_COUNT] = {

@@ -1,13 +1,8 @@
 // SPDX-License-Identifier: MIT
-/*
- * The five vertices that the simple profile of IEC 61966-12-1 holds, in cd/m2 and
- * as s15Fixed16. The display is IEC 61966-12-2's: its three primaries add up to its
- * white, and its black has white's chromaticity. Black is under every colour.
- */
 #include <math.h>
 
 #include "core/gamut.h"
-#include "format.h"
+#include "formats/xyz.h"
 
 enum {
 	RED,

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: MIT
-/* From the content's signal to what a display is told: an EOTF and a Colorspace. */
 #include <errno.h>
 
 #include "code-points.h"
-#include "description-private.h"
+#include "description.h"
+#include "losses.h"
 #include "remark.h"
+#include "signalling.h"
 
 /* A mastering display no brighter than this is one for SDR. */
 #define SDR_PEAK_NITS 100

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* What the formats share about a description. remark.h says what a @report is. */
-#ifndef HDRMETA_DESCRIPTION_PRIVATE_H
-#define HDRMETA_DESCRIPTION_PRIVATE_H
+#ifndef HDRMETA_DESCRIPTION_H
+#define HDRMETA_DESCRIPTION_H
 
 #include "core/base.h"
 #include "hdrmeta.h"
@@ -33,18 +33,7 @@ int hdrmeta_take_mastering(struct hdrmeta_description *description, const double
 int hdrmeta_take_light(struct hdrmeta_description *description, const double nits[2],
 		       struct hdrmeta_error *report);
 
-/* The signal, or where there is none the one that is assumed. Fails with -ENOMSG. */
-int hdrmeta_need_cicp(const struct hdrmeta_description *description, struct hdrmeta_cicp *cicp,
-		      struct hdrmeta_error *report);
-
 /* Fails with -ENOMSG unless the three primaries and the white point are known. */
 int hdrmeta_need_gamut(const struct hdrmeta_description *description, struct hdrmeta_error *report);
-
-/* The &enum hdrmeta_eotf of a signal, or -EDOM. */
-int hdrmeta_cicp_eotf(const struct hdrmeta_cicp *cicp, struct hdrmeta_error *report);
-
-/* Remarks on everything that @given states and @kept does not. */
-void hdrmeta_remark_losses(const struct hdrmeta_description *given,
-			   const struct hdrmeta_description *kept, struct hdrmeta_error *report);
 
 #endif
