@@ -3,7 +3,7 @@
  * What the module knows of a GPU. Locks are taken in this order:
  *
  *   a runtime PM reference: resuming a GPU can send a hotplug event
- *     attach_lock (card.c)
+ *     attach_lock (attach.c)
  *       drm_device.clientlist_mutex
  *         hdrmeta_card.lock
  *           one of drm_device.filelist_mutex, mode_config.mutex, the modeset locks
@@ -61,11 +61,13 @@ static inline bool hdrmeta_card_is_idle(const struct hdrmeta_card *card)
 	return list_empty(&card->ports) && list_empty(&card->watches);
 }
 
-struct hdrmeta_card *hdrmeta_card_attach(struct drm_device *dev);
+struct hdrmeta_card *hdrmeta_card_alloc(struct drm_device *dev);
+int hdrmeta_card_publish(struct hdrmeta_card *card);
+void hdrmeta_card_forget(struct hdrmeta_card *card);
+bool hdrmeta_card_any(void);
 struct hdrmeta_card *hdrmeta_card_find(struct drm_device *dev);
 struct hdrmeta_card *hdrmeta_card_next(struct hdrmeta_card *previous);
 void hdrmeta_card_put(struct hdrmeta_card *card);
 int hdrmeta_card_lock(struct hdrmeta_card *card);
-void hdrmeta_card_detach_all(void);
 
 #endif

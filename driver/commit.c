@@ -5,6 +5,7 @@
 
 #include "commit.h"
 #include "compat.h"
+#include "core/negotiate.h"
 #include "core/property.h"
 
 struct committer {

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* What the module keeps for each open /dev/hdrmeta. */
 #ifndef HDRMETA_FILE_H
 #define HDRMETA_FILE_H
 
@@ -19,8 +20,5 @@ struct hdrmeta_file {
 	atomic_t watches;
 	bool known_to_cards;
 };
-
-/* ioctl.c */
-long hdrmeta_ioctl(struct file *filp, unsigned int command, unsigned long argument);
 
 #endif

@@ -7,10 +7,12 @@
 #include <drm/drm_auth.h>
 #include <drm/drm_device.h>
 
+#include "attach.h"
 #include "console.h"
 #include "core/check.h"
 #include "core/derive.h"
 #include "file.h"
+#include "ioctl.h"
 #include "power.h"
 #include "set.h"
 #include "target.h"

@@ -5,8 +5,9 @@
 #include <linux/module.h>
 #include <linux/slab.h>
 
-#include "card.h"
+#include "attach.h"
 #include "file.h"
+#include "ioctl.h"
 #include "suspend.h"
 #include "worker.h"
 

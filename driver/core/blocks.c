@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
-/* Decodes the blocks that edid.c found. Nothing here judges a value. */
-#include "edid.h"
+#include "blocks.h"
+#include "dolby.h"
 
 #define BASE_VENDOR_AT 8
 #define BASE_PRODUCT_AT 10

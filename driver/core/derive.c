@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
+#include "blocks.h"
 #include "derive.h"
-#include "edid.h"
+#include "iec.h"
+#include "st2086.h"
 
 #define BT2020 (BIT(HDRMETA_COLORIMETRY_BT2020_YCC) | BIT(HDRMETA_COLORIMETRY_BT2020_RGB))
 

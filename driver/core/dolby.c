@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
-/* The Dolby Vision vendor block, in its four layouts. @p is the byte after the OUI. */
-#include "edid.h"
+#include "dolby.h"
 
 static u32 bits(u8 byte, u32 high, u32 low)
 {

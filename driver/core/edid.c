@@ -4,6 +4,7 @@
  * display states is checked here, so the decoders can index a payload freely up
  * to the size that its kind needs.
  */
+#include "dolby.h"
 #include "edid.h"
 
 #define CHECKSUM_AT 127U

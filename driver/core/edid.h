@@ -52,19 +52,6 @@ static inline bool hdrmeta_edid_lacks_type_1(const struct hdrmeta_edid *edid)
 	return p && !(p[1] & BIT(0));
 }
 
-/* edid.c */
 int hdrmeta_edid_index(struct hdrmeta_edid *edid, const u8 *bytes, size_t size);
-
-/* blocks.c */
-void hdrmeta_edid_facts(const struct hdrmeta_edid *edid, struct hdrmeta_display *display);
-bool hdrmeta_edid_gamut(const struct hdrmeta_edid *edid, enum hdrmeta_source source,
-			struct hdrmeta_gamut *gamut);
-struct hdrmeta_luminance hdrmeta_edid_luminance(const struct hdrmeta_edid *edid,
-						enum hdrmeta_block_kind kind);
-
-/* dolby.c */
-u32 hdrmeta_dolby_size(const u8 *p);
-void hdrmeta_dolby_gamut(const u8 *p, u32 size, struct hdrmeta_gamut *gamut);
-struct hdrmeta_luminance hdrmeta_dolby_luminance(const u8 *p);
 
 #endif

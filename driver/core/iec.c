@@ -1,13 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
-/*
- * The 14-byte gamut record of IEC 61966-12-2:2014.
- *
- * Bytes 0-9 hold eight 10-bit coordinates as an EDID's base block does: two
- * bytes of low bits, then a byte of high bits each. The peak in cd/m2 and the
- * ratio of black to peak follow, both big-endian. The standard gives no divisor
- * for that ratio; 65536 is to 16 bits what its 1024 is to 10.
- */
-#include "volume.h"
+#include "iec.h"
 
 static struct hdrmeta_point unpack_point(const u8 *high, u32 low)
 {

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
-/* Finds, by test commits, the gentlest way in which the driver takes a plan. */
-#include "plan.h"
+#include "negotiate.h"
 
 struct attempt {
 	struct hdrmeta_plan *plan;

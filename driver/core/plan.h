@@ -30,20 +30,6 @@ struct hdrmeta_plan {
 	bool mode_refused;
 };
 
-#define HDRMETA_TRY_TEST_ONLY BIT(0)
-/* Allow a modeset. */
-#define HDRMETA_TRY_MODESET BIT(1)
-/* Bring one about, though the driver asks for none. */
-#define HDRMETA_TRY_FORCE_MODESET BIT(2)
-
-/*
- * Tests or makes one atomic commit of the @properties of @signal; 0 or -errno.
- * With no properties, the commit has the connector in it as it is.
- */
-typedef int (*hdrmeta_try_fn)(void *context, const struct hdrmeta_signal *signal, u32 properties,
-			      u32 how);
-
-/* plan.c */
 int hdrmeta_plan_request(struct hdrmeta_plan *plan, const struct hdrmeta_request *request,
 			 const struct hdrmeta_sink *sink, const struct hdrmeta_output *output,
 			 const struct hdrmeta_transmitter *transmitter);
@@ -54,9 +40,5 @@ void hdrmeta_request_adapt(struct hdrmeta_request *request, const char vendor[4]
 			   const struct hdrmeta_display *display);
 void hdrmeta_output_assess(struct hdrmeta_output *output, const struct hdrmeta_sink *sink,
 			   const struct hdrmeta_transmitter *transmitter);
-
-/* negotiate.c */
-int hdrmeta_negotiate(struct hdrmeta_plan *plan, const struct hdrmeta_signal *live,
-		      hdrmeta_try_fn try_commit, void *context);
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
-#include "sink.h"
+#include "blocks.h"
 #include "derive.h"
-#include "edid.h"
+#include "sink.h"
 
 #define RATES 8
 

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
-/* SMPTE ST 2086: four decimals of a coordinate, 1 cd/m2 of peak, 0.0001 of black. */
-#include "volume.h"
+#include "st2086.h"
 
 static struct hdrmeta_xy round_point(struct hdrmeta_point point)
 {

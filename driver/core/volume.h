@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 OR MIT */
-/* A colour volume before rounding, and its two encodings. */
+/* A colour volume before rounding. */
 #ifndef HDRMETA_CORE_VOLUME_H
 #define HDRMETA_CORE_VOLUME_H
 
@@ -22,14 +22,5 @@ static inline u32 hdrmeta_luminance_round(u64 luminance)
 {
 	return (u32)((luminance + HDRMETA_NITS(1) / 2) >> 32);
 }
-
-/* st2086.c */
-void hdrmeta_volume_to_st2086(const struct hdrmeta_volume *volume, struct hdrmeta_st2086 *st2086);
-void hdrmeta_volume_from_st2086(struct hdrmeta_volume *volume, const struct hdrmeta_st2086 *st2086);
-
-/* iec.c */
-void hdrmeta_gamut_unpack(struct hdrmeta_gamut *gamut, const u8 *bytes);
-void hdrmeta_volume_to_iec(const struct hdrmeta_volume *volume, u8 *record);
-void hdrmeta_volume_from_iec(struct hdrmeta_volume *volume, const u8 *record);
 
 #endif

@@ -4,7 +4,8 @@
 #include <math.h>
 
 #include "core/check.h"
-#include "core/volume.h"
+#include "core/iec.h"
+#include "core/st2086.h"
 #include "kselftest_harness.h"
 #include "random.h"
 

@@ -2,6 +2,7 @@
 #include <errno.h>
 #include <xf86drm.h>
 
+#include "core/negotiate.h"
 #include "drm-commit.h"
 
 struct committer {

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
-#include "core/volume.h"
+#include "core/iec.h"
+#include "core/st2086.h"
 #include "formats/iec.h"
 
 int hdrmeta_read_iec(struct hdrmeta_description *description, const struct hdrmeta_reading *in)
