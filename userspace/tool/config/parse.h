@@ -3,9 +3,9 @@
 #ifndef TOOL_CONFIG_PARSE_H
 #define TOOL_CONFIG_PARSE_H
 
-#include "input.h"
-#include "rule.h"
-#include "subject.h"
+#include "config/rule.h"
+#include "config/subject.h"
+#include "util/input.h"
 
 /* The newest format. Every earlier one is read for ever, and keeps its meaning. */
 #define CONFIG_FORMAT 1
@@ -17,9 +17,12 @@ struct section {
 	unsigned int line, lines[RULE_KEYS];
 };
 
+/* config_load() adds @path and @error, whose code is 0 unless the file is unusable. */
 struct config {
 	struct section *sections;
 	size_t count;
+	const char *path;
+	struct hdrmeta_error error;
 };
 
 /* Checks every value. On failure, @config is empty and the message starts "line N: ". */

@@ -1,15 +1,12 @@
 // SPDX-License-Identifier: MIT
-/*
- * The output of ffprobe -show_streams -show_frames -of json. A container's values are
- * on the stream, and the bitstream's on its frames. A player shows the frames'.
- */
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
 
-#include "formats.h"
-#include "json-input.h"
-#include "report.h"
+#include "content/content.h"
+#include "formats/ffprobe.h"
+#include "formats/json-input.h"
+#include "util/log.h"
 
 #define ADVICE "run ffprobe with -show_streams -show_frames -of json"
 #define MASTERING "Mastering display metadata"

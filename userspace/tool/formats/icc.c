@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: MIT
-/* An ICC version 4 display profile: the primaries and white, gamma 2.2, and the peak. */
 #include <errno.h>
 #include <lcms2.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "formats.h"
-#include "report.h"
-#include "text.h"
+#include "formats/icc.h"
+#include "util/log.h"
+#include "util/text.h"
 
 #define GAMMA 2.2
 

@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: MIT
-/* A whole description. The metadata has the keys of show --json and set --json. */
 #include <errno.h>
 #include <string.h>
 
-#include "formats.h"
-#include "json-input.h"
-#include "json.h"
-#include "report.h"
+#include "formats/json-input.h"
+#include "formats/json.h"
+#include "util/log.h"
 
 #define NAMES 4
 

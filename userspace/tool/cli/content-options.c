@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: MIT
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "cli/content-options.h"
+#include "cli/operands.h"
+#include "formats/formats.h"
+#include "output/failure.h"
+
+static bool is_format(const char *given, const char *name)
+{
+	return given && !strcasecmp(given, name);
+}
+
+static int take_display(const char *source, const struct hdrmeta_display *display,
+			const struct edid_choice *file, void *content, struct hdrmeta_error *error)
+{
+	(void)file;
+	(void)error;
+	for (uint32_t bit = 0; bit < 64; bit++) {
+		if (display->warnings >> bit & 1 && hdrmeta_warning_message(bit))
+			note("%s: %s", source, hdrmeta_warning_message(bit));
+	}
+	content_from_display(content, display);
+	return 0;
+}
+
+static int read_display(const struct options *options, struct content *content)
+{
+	struct options one = operands_only(options, (char **)&options->from.source);
+
+	one.edid_files = is_format(options->from.format, "edid");
+	return for_each_display(&one, take_display, content);
+}
+
+static int read_source(const struct options *options, struct content *content)
+{
+	const char *format = options->from.format, *source = options->from.source;
+	bool is_file = !strcmp(source, "-") || !access(source, F_OK);
+	struct hdrmeta_error error, cause;
+	struct input input = { 0 };
+	int ret = 0;
+
+	if (formats_check(format, true, &error))
+		return value_error(options, &error);
+
+	if (is_file)
+		ret = input_read(source, &input, &cause);
+	else
+		input = (struct input){ allocated(strdup(source)), strlen(source) };
+	if (!ret)
+		ret = formats_read(format, &input, !is_file, &options->format,
+				   &content->description, &cause);
+	free(input.bytes);
+	if (!ret)
+		return 0;
+
+	if (is_file)
+		set_error(&error, cause.code, "%.100s: %.400s", source, cause.message);
+	else if (ret == -EBADMSG && !strpbrk(source, " (={") && strpbrk(source, "./"))
+		set_error(&error, cause.code, "there is no file '%.60s', and as a value: %.400s",
+			  source, cause.message);
+	else
+		error = cause;
+	return operand_failure(options->json, format, &error);
+}
+
+int content_from_options(const struct options *options, int first, struct content *content)
+{
+	const char *signal = options->count > first ? options->operands[first] : NULL;
+	const char *format = options->from.format;
+	const char *mastering = options->mastering, *light = options->light;
+	struct hdrmeta_error error;
+	int status = 0;
+
+	*content = (struct content){ 0 };
+	if (options->format.flags && !options->format.rtp_id)
+		return usage_error(options, "--rtp-two-byte needs --rtp-id");
+	if (options->format.rtp_id && !is_format(format, "rtp") && !is_format(options->to, "rtp"))
+		return usage_error(options, "--rtp-id is for the format rtp only");
+	if (options->display_number && !is_format(format, "edid"))
+		return usage_error(options, "--display goes with --from edid");
+	if (options->count > first + 1)
+		return usage_error(options, "'%s' is one operand too many",
+				   options->operands[first + 1]);
+	if (!signal && !format && (!options->to || (!mastering && !light)))
+		return usage_error(options, "give a signal (sdr, pq, hlg or a tag), or --from");
+
+	if (is_format(format, "edid") || is_format(format, "connector"))
+		status = read_display(options, content);
+	else if (format)
+		status = read_source(options, content);
+	if (status)
+		return status;
+
+	if ((signal && content_parse_signal(content, signal, &error)) ||
+	    (mastering && content_parse_mastering(content, mastering, &error)) ||
+	    (light && content_parse_light(content, light, &error)))
+		return value_error(options, &error);
+	return 0;
+}

@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: MIT
+#include <stdlib.h>
+
+#include "cli/content-options.h"
+#include "cli/operands.h"
+#include "cli/request.h"
+#include "live/send.h"
+#include "output/failure.h"
+#include "output/result.h"
+
+int request_from_options(const struct options *options, struct hdrmeta_request *request)
+{
+	struct hdrmeta_error error;
+	struct content content;
+	int status;
+
+	*request = (struct hdrmeta_request){ .flags = options->flags,
+					     .max_bpc = options->max_bpc,
+					     .overrides = options->overrides };
+	if (!options->count)
+		return usage_error(options, "give a connector; 'hdrmeta list' shows them");
+	status = content_from_options(options, 1, &content);
+	if (status)
+		return status;
+	if (content_to_request(&content, request, &error))
+		return operand_failure(options->json, NULL, &error);
+	if (options->colorspace)
+		request->colorspace = options->colorspace;
+	return hdrmeta_request_check(request, &error) ? value_error(options, &error) : 0;
+}
+
+int request_on(const struct options *options, const char *name, struct hdrmeta_request request,
+	       request_fn *use, void *context)
+{
+	/* No mistake in the file may prevent SDR. */
+	const struct config *config = request.eotf == HDRMETA_EOTF_SDR ? NULL :
+									 options_config(options);
+	struct hdrmeta *handle = backend_open(options);
+	struct connector connector;
+	struct hdrmeta_error error;
+	int ret, status = 0;
+
+	if (!handle)
+		return EXIT_FAILURE;
+	ret = connector_open(&connector, handle, name, &error);
+	if (!ret && config) {
+		struct rule rule = connector_rule(&connector, config);
+
+		ret = config_correct_request(config, &rule, &request, &error);
+	}
+	if (ret || use(&connector, &request, context, &error))
+		status = operand_failure(options->json, name, &error);
+	connector_close(&connector);
+	hdrmeta_close(connector.handle);
+	return status;
+}
+
+static int send_and_print(struct connector *connector, const struct hdrmeta_request *request,
+			  void *context, struct hdrmeta_error *error)
+{
+	const struct options *options = context;
+	struct hdrmeta_signal signal = { 0 };
+	int result = send_check(connector, send_request(connector, request, &signal, error), error);
+
+	if (result < 0)
+		return result;
+	request_print(options, options->operands[0], result, &signal);
+	return 0;
+}
+
+int request_once(const struct options *options, const struct hdrmeta_request *request)
+{
+	return request_on(options, options->operands[0], *request, send_and_print, (void *)options);
+}
+
+static int begin(struct connector *connector, const struct hdrmeta_request *request, void *hold,
+		 struct hdrmeta_error *error)
+{
+	return hold_begin(hold, connector, request, error);
+}
+
+int request_hold(const struct options *options, const struct hdrmeta_request *request,
+		 struct hold *hold)
+{
+	return request_on(options, options->operands[0], *request, begin, hold);
+}
+
+void request_print(const struct options *options, const char *input, int result,
+		   const struct hdrmeta_signal *signal)
+{
+	bool test = options->flags & HDRMETA_SET_TEST_ONLY;
+
+	if (options->json)
+		result_print_json(input, test, (uint32_t)result, signal);
+	else
+		result_print_text(input, test, (uint32_t)result, signal);
+	result_warn(input, result);
+}

@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: MIT
+#include <errno.h>
+#include <string.h>
+
+#include "display/overrides.h"
+#include "util/base.h"
+#include "util/text.h"
+
+static int parse_eotfs(uint32_t *eotfs, const char *list, struct hdrmeta_error *error)
+{
+	const char *word = list + strspn(list, ", \t");
+
+	*eotfs = 0;
+	do {
+		size_t length = strcspn(word, ", \t");
+		const char *name;
+		uint32_t eotf;
+
+		for (eotf = 0; (name = hdrmeta_eotf_name(eotf)); eotf++) {
+			if (strlen(name) == length && !strncasecmp(word, name, length))
+				break;
+		}
+		if (!name)
+			return set_error(error, EINVAL,
+					 "eotfs has '%.*s', which is not sdr, hdr-gamma, pq or hlg",
+					 (int)length, word);
+		*eotfs |= 1U << eotf;
+		word += length + strspn(word + length, ", \t");
+	} while (*word);
+	return 0;
+}
+
+static int parse_primaries(struct hdrmeta_primaries *primaries, const char *text,
+			   struct hdrmeta_error *error)
+{
+	uint32_t v[8] = { 0 };
+	int ret = 0;
+
+	if (!strcasecmp(text, "bt709")) {
+		*primaries = hdrmeta_primaries_bt709;
+	} else if (!strcasecmp(text, "p3")) {
+		*primaries = hdrmeta_primaries_p3;
+	} else if (!strcasecmp(text, "bt2020")) {
+		*primaries = hdrmeta_primaries_bt2020;
+	} else if (!strchr(text, ',')) {
+		ret = set_error(error, EINVAL,
+				"primaries is bt709, p3, bt2020 or 8 coordinates, not '%s'", text);
+	} else {
+		ret = text_to_numbers(text, 50000, "primaries", v, ARRAY_SIZE(v), error);
+		*primaries = (struct hdrmeta_primaries){
+			{ v[0], v[1] }, { v[2], v[3] }, { v[4], v[5] }, { v[6], v[7] }
+		};
+	}
+	return ret;
+}
+
+int overrides_parse(struct hdrmeta_overrides *overrides, uint32_t which, const char *label,
+		    const char *text, struct hdrmeta_error *error)
+{
+	overrides->flags |= which;
+	switch (which) {
+	case HDRMETA_OVERRIDE_EOTFS:
+		return parse_eotfs(&overrides->eotfs, text, error);
+	case HDRMETA_OVERRIDE_PRIMARIES:
+		return parse_primaries(&overrides->st2086.primaries, text, error);
+	case HDRMETA_OVERRIDE_MAX:
+		return text_to_number(text, 1, label, &overrides->st2086.max_nits, error);
+	case HDRMETA_OVERRIDE_MIN:
+		return text_to_number(text, 10000, label, &overrides->st2086.min_nits_10k, error);
+	case HDRMETA_OVERRIDE_FRAME_AVERAGE:
+		return text_to_number(text, 1, label, &overrides->frame_average_nits, error);
+	default:
+		return 0;
+	}
+}

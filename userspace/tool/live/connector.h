@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: MIT */
+/*
+ * Opening the machine's connectors, and reading them.
+ *
+ * Opening a card that has no DRM master makes this process its master, and no
+ * compositor can start until it is closed. So read all input first, and close
+ * the cards before waiting for anything.
+ */
+#ifndef TOOL_LIVE_CONNECTOR_H
+#define TOOL_LIVE_CONNECTOR_H
+
+#include "config/config.h"
+
+/* A connector that a command is working on, through @handle. */
+struct connector {
+	struct hdrmeta *handle;
+	struct hdrmeta_connector_info info;
+	const struct hdrmeta_list *list; /* all that is open with it; NULL if only its card is */
+	bool probed;
+};
+
+/* Opens every GPU. NULL on failure, which may be closed all the same. */
+struct hdrmeta_list *connectors_open(struct hdrmeta_error *error);
+void connectors_close(struct hdrmeta_list *list);
+
+/* Opens the GPU of one connector, and can be closed either way. @handle stays the caller's. */
+int connector_open(struct connector *connector, struct hdrmeta *handle, const char *name,
+		   struct hdrmeta_error *error);
+void connector_close(const struct connector *connector);
+
+bool connector_may_probe(const struct hdrmeta *handle, const struct hdrmeta_card_info *card);
+/* A probe is slow, so this gives HDRMETA_PROBE only once, and only if that is allowed. */
+uint32_t connector_probe_flag(struct connector *connector);
+
+/* @flags is 0 or connector_probe_flag(). */
+int connector_get(const struct connector *connector, uint32_t flags, struct hdrmeta_output *output,
+		  struct hdrmeta_error *error);
+
+/* Each of these two probes, unless that has been done. */
+int connector_describe(struct connector *connector, const struct hdrmeta_overrides *overrides,
+		       struct hdrmeta_display *display, struct hdrmeta_error *error);
+/* What @config says of @connector, with the display that is on it now. */
+struct rule connector_rule(struct connector *connector, const struct config *config);
+
+#endif

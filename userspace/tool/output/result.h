@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: MIT */
+/* Saying how a request went. Each @result is HDRMETA_RESULT_* bits. */
+#ifndef TOOL_OUTPUT_RESULT_H
+#define TOOL_OUTPUT_RESULT_H
+
+#include "output/json.h"
+
+/* How the display gets less than was asked for: on standard error, as rows, or as JSON. */
+void result_warn(const char *input, int result);
+void result_print_rows(uint32_t result);
+void result_add_warnings(json_object *object, uint32_t result);
+
+/* What was committed, or with @test would be, and the @signal that comes of it. */
+void result_print_text(const char *input, bool test, uint32_t result,
+		       const struct hdrmeta_signal *signal);
+void result_print_json(const char *input, bool test, uint32_t result,
+		       const struct hdrmeta_signal *signal);
+
+#endif
