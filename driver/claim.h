@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The signals that the module looks after: set.c makes these records, and tend.c acts
+ * The signals that the module looks after: set.c makes these records, and upkeep.c acts
  * on them. docs/signalling.md has the rules. All of this needs the card's lock.
  */
 #ifndef HDRMETA_CLAIM_H

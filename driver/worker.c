@@ -4,7 +4,7 @@
 #include <drm/drm_drv.h>
 
 #include "power.h"
-#include "tend.h"
+#include "upkeep.h"
 #include "watch.h"
 #include "worker.h"
 
@@ -50,7 +50,7 @@ static unsigned long delay_of(struct hdrmeta_card *card)
 	list_for_each_entry(port, &card->ports, node) {
 		poll |= hdrmeta_authority_expire(&port->claims.kept.authority);
 		poll |= hdrmeta_authority_expire(&port->claims.held.authority);
-		delay = min(delay, hdrmeta_tend_delay(port));
+		delay = min(delay, hdrmeta_upkeep_delay(port));
 	}
 	return poll ? min(delay, HDRMETA_POLL_FAST) : delay;
 }
@@ -61,7 +61,7 @@ void hdrmeta_worker_plan(struct hdrmeta_card *card)
 	run_within(delay_of(card));
 }
 
-static void tend_locked(struct hdrmeta_card *card)
+static void upkeep_locked(struct hdrmeta_card *card)
 {
 	u32 news = atomic_xchg(&card->news, 0);
 	struct hdrmeta_port *port;
@@ -72,7 +72,7 @@ static void tend_locked(struct hdrmeta_card *card)
 	hdrmeta_port_prune(card);
 
 	list_for_each_entry(port, &card->ports, node)
-		hdrmeta_tend(port, news);
+		hdrmeta_upkeep_run(port, news);
 	hdrmeta_port_prune(card);
 }
 
@@ -94,7 +94,7 @@ static bool wake_gpu(struct hdrmeta_card *card)
 			hdrmeta_power_get_if_in_use(card->parent);
 }
 
-static void tend(struct hdrmeta_card *card)
+static void upkeep(struct hdrmeta_card *card)
 {
 	bool awake = wake_gpu(card);
 	unsigned long delay;
@@ -102,7 +102,7 @@ static void tend(struct hdrmeta_card *card)
 
 	mutex_lock(&card->lock);
 	if (awake && !card->gone && drm_dev_enter(card->client.dev, &cookie)) {
-		tend_locked(card);
+		upkeep_locked(card);
 		drm_dev_exit(cookie);
 	}
 	delay = delay_of(card);
@@ -123,7 +123,7 @@ static void work_fn(struct work_struct *unused)
 	spin_unlock(&schedule_lock);
 
 	while ((card = hdrmeta_card_next(card)))
-		tend(card);
+		upkeep(card);
 }
 
 /* Returns whether @file held anything there. */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The one work item that tends every card. */
+/* The one work item that looks after every card. */
 #ifndef HDRMETA_WORKER_H
 #define HDRMETA_WORKER_H
 

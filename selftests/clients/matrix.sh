@@ -67,8 +67,7 @@ switch_away_and_back() {
 	will_send tv
 	switch_to 2
 	first_frames
-	# mpv sets its signal only when the video's format changes.
-	[ "$kind" = compositor ] || own=''
+	# mpv sets its signal only when the video's format changes, so the module gives it back.
 	will_send "${own:-tv}"
 }
 

@@ -51,4 +51,21 @@ test_it_says_whether_the_configuration_is_in_force() {
 		hdrmeta --backend drm set HDMI-A-1 hlg --rest
 }
 
+# On a real GPU a probe reads the EDID over a slow bus.
+test_no_command_probes_a_connector_twice() {
+	local backend command before
+
+	printf '%s\n' '[display TST 0x1]' 'signal = pq' 'max-luminance = 600' >conf
+	for backend in drm module; do
+		fresh_gpu ""
+		plug hdr-tv
+		for command in 'show HDMI-A-1' 'status HDMI-A-1' 'set HDMI-A-1 hlg' apply; do
+			before=$(wire probes)
+			# shellcheck disable=SC2086 # a command and its operands
+			hdrmeta --backend $backend $command --config conf >/dev/null
+			same "$backend $command: $(($(wire probes) - before))" "$backend $command: 1"
+		done
+	done
+}
+
 run_tests

@@ -30,6 +30,7 @@ static void read_edid(struct drm_connector *connector)
 					 slot->edid, &connector->base,
 					 dev->mode_config.edid_property);
 	slot->display = sim_display_read(slot->edid, slot->edid_size);
+	slot->probes++;
 	mutex_unlock(&slot->lock);
 }
 

@@ -233,6 +233,7 @@ void sim_debugfs_init(void)
 		debugfs_create_u32("commits", 0444, dir, &slot->commits);
 		debugfs_create_u32("modesets", 0444, dir, &slot->modesets);
 		debugfs_create_u32("flips", 0444, dir, &slot->flips);
+		debugfs_create_u32("probes", 0444, dir, &slot->probes);
 		if (i == SIM_HDMI)
 			debugfs_create_file_unsafe("suspended", 0200, dir, NULL, &suspended_fops);
 		if (i == SIM_MST)

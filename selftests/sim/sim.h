@@ -76,6 +76,7 @@ struct sim_slot {
 	unsigned int commits;
 	unsigned int modesets;
 	unsigned int flips;
+	unsigned int probes;
 };
 
 /* Each slot has a plane, a CRTC and an encoder to itself. */

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* What the module does by itself: it ends holds, follows displays, and puts signals back. */
-#ifndef HDRMETA_TEND_H
-#define HDRMETA_TEND_H
+#ifndef HDRMETA_UPKEEP_H
+#define HDRMETA_UPKEEP_H
 
 #include <linux/jiffies.h>
 
@@ -16,7 +16,7 @@
 #define HDRMETA_POLL_NEVER ULONG_MAX
 
 /* Both need the card's lock. Only the first needs the GPU awake. */
-void hdrmeta_tend(struct hdrmeta_port *port, u32 news);
-unsigned long hdrmeta_tend_delay(struct hdrmeta_port *port);
+void hdrmeta_upkeep_run(struct hdrmeta_port *port, u32 news);
+unsigned long hdrmeta_upkeep_delay(struct hdrmeta_port *port);
 
 #endif

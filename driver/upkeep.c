@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-#include "tend.h"
+#include "upkeep.h"
 #include "watch.h"
 
 /* A driver can refuse for a moment, while a link trains or the console takes over. */
@@ -12,7 +12,7 @@
 #define PROBE_PATIENCE HZ
 
 /* @strip: leave no blob that says SDR. @retreat: send SDR, whatever the claim asks for. */
-struct tending {
+struct upkeep {
 	struct hdrmeta_change change;
 	struct hdrmeta_port *port;
 	struct hdrmeta_claim *claim;
@@ -45,26 +45,26 @@ static bool is_authorised(struct hdrmeta_port *port)
 		hdrmeta_authority_holds(&claims->held.authority, port->connector));
 }
 
-static int plan(struct tending *tending)
+static int plan(struct upkeep *upkeep)
 {
-	const struct hdrmeta_claims *claims = &tending->port->claims;
-	struct hdrmeta_change *change = &tending->change;
+	const struct hdrmeta_claims *claims = &upkeep->port->claims;
+	struct hdrmeta_change *change = &upkeep->change;
 	struct hdrmeta_transmitter transmitter = change->live.transmitter;
-	struct hdrmeta_request request = tending->request;
+	struct hdrmeta_request request = upkeep->request;
 	const struct hdrmeta_output *output = &change->live.output;
 	int ret;
 
-	if (tending->retreat)
+	if (upkeep->retreat)
 		request = (struct hdrmeta_request){};
 	else
-		request.max_bpc = tending->claim->request.max_bpc;
-	if (tending->beside && (tending->strip || hdrmeta_rival_is_touchy(&tending->port->rival)))
+		request.max_bpc = upkeep->claim->request.max_bpc;
+	if (upkeep->beside && (upkeep->strip || hdrmeta_rival_is_touchy(&upkeep->port->rival)))
 		transmitter.quirks |= HDRMETA_QUIRK_NO_SDR_BLOB;
 	/* A driver leaves DVI mode only at a modeset, even if the signal is the same. */
-	if (claims->result & HDRMETA_RESULT_DVI && tending->sink.is_hdmi)
+	if (claims->result & HDRMETA_RESULT_DVI && upkeep->sink.is_hdmi)
 		request.flags |= HDRMETA_SET_FORCE_COMMIT;
 
-	ret = hdrmeta_plan_request(&change->plan, &request, &tending->sink, output, &transmitter);
+	ret = hdrmeta_plan_request(&change->plan, &request, &upkeep->sink, output, &transmitter);
 	if (!ret && hdrmeta_claims_hold_has_ended(claims) &&
 	    (claims->earlier_hdr || change->plan.signal.eotf == HDRMETA_EOTF_SDR))
 		hdrmeta_plan_depth_back(&change->plan, claims->earlier_bpc, output);
@@ -74,8 +74,8 @@ static int plan(struct tending *tending)
 /* Besides hdrmeta_rival_vet()'s: -ESTALE if the signal was just replaced, and -EACCES. */
 static int decide(struct hdrmeta_change *change)
 {
-	struct tending *tending = container_of(change, struct tending, change);
-	struct hdrmeta_port *port = tending->port;
+	struct upkeep *upkeep = container_of(change, struct upkeep, change);
+	struct hdrmeta_port *port = upkeep->port;
 	const struct hdrmeta_claims *claims = &port->claims;
 	bool hdr_to_hdr;
 	int ret;
@@ -83,37 +83,37 @@ static int decide(struct hdrmeta_change *change)
 	if (!hdrmeta_mark_is(claims->displaced ? &claims->theirs : &claims->ours, &change->live))
 		return -ESTALE;
 	hdrmeta_claims_see_depth(&port->claims, &change->live);
-	ret = plan(tending);
+	ret = plan(upkeep);
 	if (ret || !change->plan.change || change->plan.signal.eotf == HDRMETA_EOTF_SDR)
 		return ret;
 
 	hdr_to_hdr = change->live.output.signal.eotf != HDRMETA_EOTF_SDR;
-	if (!tending->authorised && !(hdr_to_hdr && hdrmeta_claims_hold_has_ended(claims)))
+	if (!upkeep->authorised && !(hdr_to_hdr && hdrmeta_claims_hold_has_ended(claims)))
 		return -EACCES;
-	return tending->beside ? hdrmeta_rival_vet(&port->rival, change, false) : 0;
+	return upkeep->beside ? hdrmeta_rival_vet(&port->rival, change, false) : 0;
 }
 
-static void adapt_request(struct tending *tending)
+static void adapt_request(struct upkeep *upkeep)
 {
-	struct hdrmeta_request *request = &tending->request;
-	struct hdrmeta_claim *claim = tending->claim;
+	struct hdrmeta_request *request = &upkeep->request;
+	struct hdrmeta_claim *claim = upkeep->claim;
 
 	*request = claim->request;
-	hdrmeta_plug_describe(&tending->port->plug, NULL, &tending->sink);
-	hdrmeta_claim_see_display(claim, &tending->sink);
-	hdrmeta_request_adapt(request, claim->vendor, claim->product, &tending->sink.display);
-	hdrmeta_plug_describe(&tending->port->plug, &request->overrides, &tending->sink);
+	hdrmeta_plug_describe(&upkeep->port->plug, NULL, &upkeep->sink);
+	hdrmeta_claim_see_display(claim, &upkeep->sink);
+	hdrmeta_request_adapt(request, claim->vendor, claim->product, &upkeep->sink.display);
+	hdrmeta_plug_describe(&upkeep->port->plug, &request->overrides, &upkeep->sink);
 }
 
-static void succeeded(struct tending *tending)
+static void succeeded(struct upkeep *upkeep)
 {
-	const struct hdrmeta_plan *plan = &tending->change.plan;
-	struct hdrmeta_port *port = tending->port;
+	const struct hdrmeta_plan *plan = &upkeep->change.plan;
+	struct hdrmeta_port *port = upkeep->port;
 	struct hdrmeta_claims *claims = &port->claims;
 	bool restored = hdrmeta_claims_hold_has_ended(claims);
 
-	tending->claim->fallen_back = plan->result & HDRMETA_RESULT_FELL_BACK;
-	hdrmeta_port_applied(port, &tending->change, tending->beside);
+	upkeep->claim->fallen_back = plan->result & HDRMETA_RESULT_FELL_BACK;
+	hdrmeta_port_applied(port, &upkeep->change, upkeep->beside);
 	if (!restored) {
 		hdrmeta_port_announce(port, plan);
 		return;
@@ -123,19 +123,19 @@ static void succeeded(struct tending *tending)
 }
 
 /* SDR stands in for a claim that cannot be applied now. A one-off claim stays at that. */
-static void retreated(struct tending *tending)
+static void retreated(struct upkeep *upkeep)
 {
-	struct hdrmeta_claim *claim = tending->claim;
+	struct hdrmeta_claim *claim = upkeep->claim;
 
 	if (claim->request.flags & (HDRMETA_SET_FOLLOW | HDRMETA_SET_REST | HDRMETA_SET_HOLD))
-		tending->port->claims.stale = true;
+		upkeep->port->claims.stale = true;
 	else
-		hdrmeta_request_pin(&claim->request, &tending->change.plan.signal);
+		hdrmeta_request_pin(&claim->request, &upkeep->change.plan.signal);
 }
 
-static void failed(struct tending *tending, int error)
+static void failed(struct upkeep *upkeep, int error)
 {
-	struct hdrmeta_port *port = tending->port;
+	struct hdrmeta_port *port = upkeep->port;
 	struct hdrmeta_debt *debt = &port->claims.debt;
 
 	if (error == -EUSERS || error == -EAGAIN)
@@ -143,12 +143,12 @@ static void failed(struct tending *tending, int error)
 	if (error == -EUSERS || error == -EAGAIN || error == -EACCES)
 		return;
 	if (error == -ESTALE) {
-		hdrmeta_port_check(port, &tending->change.live);
+		hdrmeta_port_check(port, &upkeep->change.live);
 		return;
 	}
 
-	hdrmeta_claims_owe(&port->claims, error, tending->change.plan.signal.eotf,
-			   &tending->change.live, port->rival.now.master);
+	hdrmeta_claims_owe(&port->claims, error, upkeep->change.plan.signal.eotf,
+			   &upkeep->change.live, port->rival.now.master);
 	if (debt->tries < MAX_TRIES) {
 		atomic_set(&port->card->urgent, 1);
 	} else if (!debt->reported) {
@@ -161,7 +161,7 @@ static void apply(struct hdrmeta_port *port, bool strip)
 {
 	struct hdrmeta_claims *claims = &port->claims;
 	struct drm_master *master = port->rival.now.master;
-	struct tending tending = {
+	struct upkeep upkeep = {
 		.change.decide = decide,
 		.port = port,
 		.claim = hdrmeta_claims_top(claims),
@@ -172,21 +172,21 @@ static void apply(struct hdrmeta_port *port, bool strip)
 	};
 	int ret;
 
-	adapt_request(&tending);
-	ret = hdrmeta_rival_commit(&port->rival, port->connector, &tending.change, false);
+	adapt_request(&upkeep);
+	ret = hdrmeta_rival_commit(&port->rival, port->connector, &upkeep.change, false);
 	if (ret && ret != -ESTALE && ret != -ENOMEM && (must_leave(claims) || strip) &&
-	    tending.change.plan.signal.eotf != HDRMETA_EOTF_SDR) {
-		tending.retreat = true;
-		ret = hdrmeta_commit(port->connector, &tending.change);
+	    upkeep.change.plan.signal.eotf != HDRMETA_EOTF_SDR) {
+		upkeep.retreat = true;
+		ret = hdrmeta_commit(port->connector, &upkeep.change);
 	}
 
 	if (ret)
-		failed(&tending, ret);
+		failed(&upkeep, ret);
 	else
-		succeeded(&tending);
-	if (!ret && tending.retreat)
-		retreated(&tending);
-	hdrmeta_live_fini(&tending.change.live);
+		succeeded(&upkeep);
+	if (!ret && upkeep.retreat)
+		retreated(&upkeep);
+	hdrmeta_live_fini(&upkeep.change.live);
 }
 
 /* A debt is tried a few times, and then again whenever anything changes. */
@@ -256,7 +256,7 @@ static void act(struct hdrmeta_port *port, const struct hdrmeta_live *live, u32 
 }
 
 /* For the worker. @news is the HDRMETA_NEWS_* since its last visit. */
-void hdrmeta_tend(struct hdrmeta_port *port, u32 news)
+void hdrmeta_upkeep_run(struct hdrmeta_port *port, u32 news)
 {
 	struct hdrmeta_live live = {};
 
@@ -290,7 +290,7 @@ static unsigned long until(unsigned long when)
 }
 
 /* How long the port can do without the worker, if no news comes. */
-unsigned long hdrmeta_tend_delay(struct hdrmeta_port *port)
+unsigned long hdrmeta_upkeep_delay(struct hdrmeta_port *port)
 {
 	struct hdrmeta_claims *claims = &port->claims;
 	bool follows = hdrmeta_claims_top(claims)->request.flags & HDRMETA_SET_FOLLOW;
