@@ -173,7 +173,8 @@ test_a_typo_or_a_lost_line_is_named() {
 
 test_a_star_with_no_offsets_is_refused_unless_it_hides_only_padding() {
 	od -An -tx1 "$tv" >elided
-	refuses 1 "the * on line 11 stands for lines that no offset counts" hdrmeta show --edid elided
+	refuses 1 "the * on line $(sed -n '/^\*/{=;q}' elided) stands for lines that no offset counts" \
+		hdrmeta show --edid elided
 	{ cat "$sdr" && pad 377 128; } | od -An -tx1 >padded
 	has "$(cat padded)" '*'
 	reads_as "$sdr" padded

@@ -21,14 +21,15 @@ enum client_order {
 	CLIENT_IDLE,
 	CLIENT_SET_MODE, /* probes, turns the output off and on, and draws */
 	CLIENT_SWITCH_AWAY,
-	CLIENT_SWITCH_BACK, /* sets the mode, and only a client that writes in each flip the signal */
+	CLIENT_SWITCH_BACK, /* sets the mode; and the signal, if each flip does that */
 };
 
 #define CLIENT_CLL 777
 
 /*
  * In memory that both processes share. A modeset takes the first mode that is @width wide,
- * or else the very first; and the last two kinds send PQ with a MaxCLL of @cll, or no blob if that is 0.
+ * or else the very first. The last two kinds send PQ with a MaxCLL of @cll, or no blob if
+ * that is 0.
  */
 struct client {
 	pid_t pid;

@@ -32,7 +32,7 @@ static int read_display(const struct options *options, struct content *content)
 	struct options one = operands_only(options, (char **)&options->from.source);
 
 	one.edid_files = is_format(options->from.format, "edid");
-	return for_each_display(&one, take_display, content);
+	return visit_displays(&one, take_display, content);
 }
 
 static int read_source(const struct options *options, struct content *content)

@@ -24,7 +24,7 @@ struct options operands_only(const struct options *options, char **operand)
 	return copy;
 }
 
-int for_each_connector(const struct options *options, connector_fn *each, void *context)
+int visit_connectors(const struct options *options, connector_fn *each, void *context)
 {
 	struct hdrmeta *handle = backend_open(options);
 	struct hdrmeta_error error;
@@ -138,7 +138,7 @@ static int visit_files(struct visit *visit)
 	return status;
 }
 
-int for_each_display(const struct options *options, display_fn *each, void *context)
+int visit_displays(const struct options *options, display_fn *each, void *context)
 {
 	struct visit visit = { .options = options, .each = each, .context = context };
 	int status;
@@ -148,7 +148,7 @@ int for_each_display(const struct options *options, display_fn *each, void *cont
 	if (options->display_number)
 		return usage_error(options, "--display goes with --edid");
 	visit.config = options_config(options);
-	status = for_each_connector(options, visit_connector, &visit);
+	status = visit_connectors(options, visit_connector, &visit);
 	if (!status && !visit.any)
 		return failure("no display is connected; 'hdrmeta list' shows the connectors");
 	return status;

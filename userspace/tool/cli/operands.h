@@ -23,9 +23,9 @@ typedef int display_fn(const char *input, const struct hdrmeta_display *display,
 		       const struct edid_choice *file, void *context, struct hdrmeta_error *error);
 
 /* Calls @each for the operands, or for all connectors if there are none. Gives the exit status. */
-int for_each_connector(const struct options *options, connector_fn *each, void *context);
+int visit_connectors(const struct options *options, connector_fn *each, void *context);
 
 /* The same for connected displays or EDID files, as the options and hdrmeta.conf correct them. */
-int for_each_display(const struct options *options, display_fn *each, void *context);
+int visit_displays(const struct options *options, display_fn *each, void *context);
 
 #endif

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The command line, as typed values. One description of an option serves the parser and the help. */
+/* The command line, as typed values. An option's one row serves the parser and the help. */
 #ifndef TOOL_CLI_OPTIONS_H
 #define TOOL_CLI_OPTIONS_H
 

@@ -231,7 +231,7 @@ static int apply_after_holds(struct applying *applying)
 	int status = 0, ret;
 
 	while (fflush(stdout), (ret = hold_waiter_next(&applying->waiter, &connector, &error)) > 0)
-		status |= for_each_connector(&one, apply, applying);
+		status |= visit_connectors(&one, apply, applying);
 	return ret ? operand_failure(applying->options->json, NULL, &error) : status;
 }
 
@@ -272,7 +272,7 @@ static int run(const struct options *options)
 	}
 
 	applying.matched = allocated(calloc(applying.config->count + 1, sizeof(bool)));
-	status = for_each_connector(options, apply, &applying);
+	status = visit_connectors(options, apply, &applying);
 	if (!options->count)
 		note_unmatched(&applying);
 	status |= apply_after_holds(&applying);

@@ -71,7 +71,7 @@ static int run(const struct options *options)
 
 	if (options->count)
 		return usage_error(options, "list takes no operands");
-	return for_each_connector(options, list_one, &listing);
+	return visit_connectors(options, list_one, &listing);
 }
 
 const struct command command_list = {

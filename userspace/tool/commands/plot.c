@@ -26,7 +26,7 @@ static int run(const struct options *options)
 {
 	const char *path = options->output;
 	struct plot plot = { 0 };
-	int status = for_each_display(options, collect, &plot);
+	int status = visit_displays(options, collect, &plot);
 
 	if (plot.count && path && strcmp(path, "-") != 0 && !freopen(path, "we", stdout))
 		status = failure("cannot write %s: %s", path, strerror(errno));

@@ -37,7 +37,7 @@ static int reset(struct connector *connector, const char *input, void *context,
 
 static int run(const struct options *options)
 {
-	return for_each_connector(options, reset, (void *)options);
+	return visit_connectors(options, reset, (void *)options);
 }
 
 const struct command command_reset = {

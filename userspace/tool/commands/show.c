@@ -47,7 +47,7 @@ static int run(const struct options *options)
 		return usage_error(options, "--save goes with --edid");
 	if (showing.save_as && options->count > 1)
 		return usage_error(options, "--save takes the EDID of one file, not of several");
-	return for_each_display(options, show, &showing);
+	return visit_displays(options, show, &showing);
 }
 
 static const struct option_spec own_options[] = {

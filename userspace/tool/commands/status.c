@@ -190,7 +190,7 @@ static int run(const struct options *options)
 {
 	struct reporting reporting = { .options = options, .config = options_config(options) };
 
-	return for_each_connector(options, status_of, &reporting);
+	return visit_connectors(options, status_of, &reporting);
 }
 
 const struct command command_status = {
