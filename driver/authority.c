@@ -5,6 +5,7 @@
 #include <drm/drm_auth.h>
 #include <drm/drm_connector.h>
 #include <drm/drm_device.h>
+#include <drm/drm_file.h>
 
 #include "authority.h"
 
@@ -19,6 +20,12 @@ int hdrmeta_may_set(struct drm_file *file, u32 flags)
 int hdrmeta_may_probe(struct drm_file *file)
 {
 	return drm_is_current_master(file) || capable(CAP_SYS_ADMIN) ? 0 : -EACCES;
+}
+
+/* Whoever opened the card on a bare console was its master, and may have given that up. */
+int hdrmeta_may_keep_blank(struct drm_file *file)
+{
+	return READ_ONCE(file->was_master) ? 0 : hdrmeta_may_probe(file);
 }
 
 bool hdrmeta_is_lessee(struct drm_file *file)

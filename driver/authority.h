@@ -23,6 +23,7 @@ struct hdrmeta_authority {
 
 int hdrmeta_may_set(struct drm_file *file, u32 flags);
 int hdrmeta_may_probe(struct drm_file *file);
+int hdrmeta_may_keep_blank(struct drm_file *file);
 bool hdrmeta_is_lessee(struct drm_file *file);
 
 void hdrmeta_authority_init(struct hdrmeta_authority *authority, struct drm_file *file,

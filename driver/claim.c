@@ -93,6 +93,7 @@ void hdrmeta_claims_displace(struct hdrmeta_claims *claims, const struct hdrmeta
 	}
 	set_mark(&claims->theirs, live);
 	claims->displaced = true;
+	claims->wiped = false;
 	claims->stale = true;
 	claims->strip = false;
 	claims->debt = (struct hdrmeta_debt){};

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <drm/drm_drv.h>
+#include <drm/drm_framebuffer.h>
 #include <drm/drm_modeset_lock.h>
 
 #include "compat.h"
@@ -98,13 +99,30 @@ static void read_transmitter(struct hdrmeta_transmitter *transmitter,
 				     connector->connector_type);
 }
 
-void hdrmeta_frame_replace(struct drm_crtc_commit **frame, struct drm_crtc_commit *with)
+void hdrmeta_frame_replace(struct hdrmeta_frame *frame, const struct hdrmeta_frame *with)
 {
-	if (with)
-		drm_crtc_commit_get(with);
-	if (*frame)
-		drm_crtc_commit_put(*frame);
-	*frame = with;
+	if (with && with->commit)
+		drm_crtc_commit_get(with->commit);
+	if (frame->commit)
+		drm_crtc_commit_put(frame->commit);
+	*frame = with ? *with : (struct hdrmeta_frame){};
+}
+
+/* Locks @crtc, and fills in @frame without a reference. */
+static int peek_frame(struct hdrmeta_frame *frame, struct drm_crtc *crtc,
+		      struct drm_modeset_acquire_ctx *ctx)
+{
+	int ret = drm_modeset_lock(&crtc->mutex, ctx);
+
+	if (ret)
+		return ret;
+	frame->commit = crtc->state->commit;
+	if (frame->commit)
+		return 0;
+	ret = drm_modeset_lock(&crtc->primary->mutex, ctx);
+	if (!ret && crtc->primary->state->fb)
+		frame->fb_id = crtc->primary->state->fb->base.id;
+	return ret;
 }
 
 /* Takes the locks that it needs into @ctx, and so can return -EDEADLK. */
@@ -113,19 +131,20 @@ int hdrmeta_live_read_locked(struct hdrmeta_live *live, struct drm_connector *co
 {
 	int ret = drm_modeset_lock(&connector->dev->mode_config.connection_mutex, ctx);
 	const struct drm_display_mode *mode;
+	struct hdrmeta_frame frame = {};
 	struct drm_crtc *crtc;
 
 	if (ret)
 		return ret;
 	crtc = connector->state ? connector->state->crtc : NULL;
-	ret = crtc ? drm_modeset_lock(&crtc->mutex, ctx) : 0;
+	ret = crtc ? peek_frame(&frame, crtc, ctx) : 0;
 	if (ret)
 		return ret;
 
 	read_properties(live, connector);
 	read_transmitter(&live->transmitter, connector);
-	hdrmeta_frame_replace(&live->frame, crtc ? crtc->state->commit : NULL);
-	live->frame_spared = live->frame && live->frame != connector->state->commit;
+	hdrmeta_frame_replace(&live->frame, &frame);
+	live->frame_spared = frame.commit && frame.commit != connector->state->commit;
 	if (!crtc)
 		return 0;
 	mode = &crtc->state->mode;

@@ -10,20 +10,38 @@
 #include "core/plan.h"
 
 /**
+ * struct hdrmeta_frame - tells one flip of a CRTC from the next
+ * @commit: the last commit on it, referenced so that its address is not reused. NULL on a
+ *	driver that does without DRM's commit helpers, as NVIDIA's does.
+ * @fb_id: there, the framebuffer of its primary plane
+ */
+struct hdrmeta_frame {
+	struct drm_crtc_commit *commit;
+	u32 fb_id;
+};
+
+static inline bool hdrmeta_frame_is(const struct hdrmeta_frame *a, const struct hdrmeta_frame *b)
+{
+	return a->commit == b->commit && a->fb_id == b->fb_id;
+}
+
+/* @with may be NULL. */
+void hdrmeta_frame_replace(struct hdrmeta_frame *frame, const struct hdrmeta_frame *with);
+
+/**
  * struct hdrmeta_live - a connector's properties at one moment
  * @output: their values, and the flags that DRM alone decides
  * @blob: the HDR_OUTPUT_METADATA blob, referenced so that its address is not
  *	reused: that address tells who set it. May be NULL.
  * @transmitter: its driver's quirks, and its mode
- * @frame: the last commit on its CRTC, referenced likewise: each flip makes a new
- *	one. May be NULL.
- * @frame_spared: that commit did not have the connector in it
+ * @frame: its CRTC's last
+ * @frame_spared: that frame's commit is known not to have had the connector in it
  */
 struct hdrmeta_live {
 	struct hdrmeta_output output;
 	struct drm_property_blob *blob;
 	struct hdrmeta_transmitter transmitter;
-	struct drm_crtc_commit *frame;
+	struct hdrmeta_frame frame;
 	bool frame_spared;
 };
 
@@ -32,8 +50,6 @@ int hdrmeta_live_read_locked(struct hdrmeta_live *live, struct drm_connector *co
 			     struct drm_modeset_acquire_ctx *ctx);
 int hdrmeta_live_read(struct hdrmeta_live *live, struct drm_connector *connector);
 void hdrmeta_live_fini(struct hdrmeta_live *live);
-
-void hdrmeta_frame_replace(struct drm_crtc_commit **frame, struct drm_crtc_commit *with);
 
 u64 hdrmeta_connector_colorspace_value(struct drm_connector *connector, u32 colorspace);
 int hdrmeta_connector_probe(struct drm_connector *connector);

@@ -376,7 +376,7 @@ static int ioctl_watch(struct hdrmeta_file *file, const struct hdrmeta_watch_arg
 static int keep_blank(const struct hdrmeta_access *access)
 {
 	struct hdrmeta_card *card;
-	int ret = hdrmeta_may_probe(access->file);
+	int ret = hdrmeta_may_keep_blank(access->file);
 
 	if (ret)
 		return ret;

@@ -56,13 +56,17 @@ int hdrmeta_port_look(struct hdrmeta_port *port, bool probe)
 	return 0;
 }
 
+/* A master that removes the blob and then closes the card leaves the same state behind. */
 static bool was_wiped(const struct hdrmeta_port *port, const struct hdrmeta_live *live)
 {
 	const struct hdrmeta_transmitter *transmitter = &live->transmitter;
+	bool closed_since = time_in_range(READ_ONCE(port->card->last_close),
+					  port->claims.wait.seen + 1, jiffies + 1);
 
-	return !live->blob && live->output.signal.colorspace == HDRMETA_COLORSPACE_DEFAULT &&
-	       (port->suspending ||
-		(transmitter->quirks & HDRMETA_QUIRK_RESETS_STATE && !transmitter->has_crtc));
+	if (live->blob || live->output.signal.colorspace != HDRMETA_COLORSPACE_DEFAULT)
+		return false;
+	return port->suspending || (transmitter->quirks & HDRMETA_QUIRK_RESETS_STATE &&
+				    !transmitter->has_crtc && !closed_since);
 }
 
 static void still_ours(struct hdrmeta_port *port, const struct hdrmeta_live *live)

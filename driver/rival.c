@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/delay.h>
+#include <linux/workqueue.h>
 
 #include "core/property.h"
 #include "rival.h"
@@ -13,6 +14,8 @@
 #define STEADY_FLIPS 3
 #define STEADY_LOOKS 10
 #define STALL_LOOKS 20
+
+#define UNDO_TRIES 8
 
 static void forget(struct hdrmeta_rival *rival)
 {
@@ -63,13 +66,13 @@ void hdrmeta_rival_saw_replaced(struct hdrmeta_rival *rival)
 static bool sees_flips(struct drm_connector *connector, struct hdrmeta_live *live, int flips,
 		       int looks)
 {
-	struct drm_crtc_commit *last = NULL;
+	struct hdrmeta_frame last = {};
 
 	while (flips && looks--) {
-		hdrmeta_frame_replace(&last, live->frame);
+		hdrmeta_frame_replace(&last, &live->frame);
 		usleep_range(LOOK_US, LOOK_US + LOOK_US / 10);
 		if (!hdrmeta_live_read(live, connector))
-			flips -= live->frame != last;
+			flips -= !hdrmeta_frame_is(&live->frame, &last);
 	}
 	hdrmeta_frame_replace(&last, NULL);
 	return !flips;
@@ -155,6 +158,9 @@ int hdrmeta_rival_vet(const struct hdrmeta_rival *rival, const struct hdrmeta_ch
 struct undoing {
 	struct hdrmeta_change change;
 	const struct hdrmeta_change *done;
+	struct drm_connector *connector;
+	struct work_struct work;
+	int error;
 };
 
 /* Takes back each property that the master has not set meanwhile. */
@@ -171,57 +177,95 @@ static int decide_undo(struct hdrmeta_change *change)
 	return 0;
 }
 
+static void undo_work(struct work_struct *work)
+{
+	struct undoing *undoing = container_of(work, struct undoing, work);
+
+	for (int i = 0; i < UNDO_TRIES; i++) {
+		undoing->error = hdrmeta_commit(undoing->connector, &undoing->change);
+		if (!undoing->error)
+			break;
+		usleep_range(LOOK_US, 2 * LOOK_US);
+	}
+}
+
+/*
+ * A commit waits interruptibly, and the caller may have a signal pending, so a worker makes
+ * this one. If the driver refuses it, @done stands, and must not be reported as failed.
+ */
+static int undo(struct drm_connector *connector, const struct hdrmeta_change *done)
+{
+	struct undoing undoing = { .change.decide = decide_undo,
+				   .done = done,
+				   .connector = connector };
+
+	INIT_WORK_ONSTACK(&undoing.work, undo_work);
+	queue_work(system_long_wq, &undoing.work);
+	flush_work(&undoing.work);
+	destroy_work_on_stack(&undoing.work);
+	hdrmeta_live_fini(&undoing.change.live);
+	return undoing.error ? 0 : -EUSERS;
+}
+
+/* Watches what the master makes of a commit. */
 static enum hdrmeta_verdict judge(struct drm_connector *connector,
 				  const struct hdrmeta_change *change)
 {
 	enum hdrmeta_verdict verdict = HDRMETA_VERDICT_VOUCHED;
 	struct hdrmeta_live live = {};
 
-	hdrmeta_frame_replace(&live.frame, change->live.frame);
-	if (sees_flips(connector, &live, 1, STALL_LOOKS))
-		verdict = live.blob == change->live.blob ? HDRMETA_VERDICT_TOLERATES :
-							   HDRMETA_VERDICT_MANAGES;
-	else if (change->plan.result & HDRMETA_RESULT_MODESET)
+	hdrmeta_frame_replace(&live.frame, &change->live.frame);
+	if (sees_flips(connector, &live, 1, STALL_LOOKS)) {
+		bool kept = live.blob == change->live.blob &&
+			    live.output.signal.colorspace == change->live.output.signal.colorspace;
+
+		verdict = kept ? HDRMETA_VERDICT_TOLERATES : HDRMETA_VERDICT_MANAGES;
+	} else if (change->plan.result & HDRMETA_RESULT_MODESET) {
 		verdict = HDRMETA_VERDICT_STALLED;
+	}
 	hdrmeta_live_fini(&live);
 	return verdict;
 }
 
-/* If the driver refuses to undo it, the commit stands, and must not be reported as failed. */
-static int undo(struct drm_connector *connector, const struct hdrmeta_change *done)
+/* A master that puts up with a commit without a blob has shown nothing about blobs. */
+static void record(struct hdrmeta_rival *rival, enum hdrmeta_verdict verdict, bool with_blob)
 {
-	struct undoing undoing = { .change.decide = decide_undo, .done = done };
-	int ret = hdrmeta_commit(connector, &undoing.change);
-
-	hdrmeta_live_fini(&undoing.change.live);
-	return ret ? 0 : -EUSERS;
+	if (verdict == HDRMETA_VERDICT_STALLED && rival->verdict == verdict)
+		rival->verdict = HDRMETA_VERDICT_MANAGES;
+	else if (verdict >= HDRMETA_VERDICT_STALLED || with_blob)
+		rival->verdict = verdict;
 }
 
 /*
  * hdrmeta_commit(), with a trial where the decision asks for one: the commit is made,
  * and undone with -EUSERS unless the master goes on flipping and leaves it alone. An
- * idle master shows nothing. A caller then has its way, and the module gets -EAGAIN.
+ * idle master shows nothing. A caller then has its way, unless the master has stalled
+ * before, and the module gets -EAGAIN.
  */
 int hdrmeta_rival_commit(struct hdrmeta_rival *rival, struct drm_connector *connector,
 			 struct hdrmeta_change *change, bool asked)
 {
 	int ret = hdrmeta_commit(connector, change);
+	enum hdrmeta_verdict verdict;
 	bool steady;
 
 	if (ret != -EINPROGRESS)
 		return ret;
-	steady = (asked || change->live.frame != rival->idle_at) &&
+	steady = (asked || !hdrmeta_frame_is(&change->live.frame, &rival->idle_at)) &&
 		 sees_flips(connector, &change->live, STEADY_FLIPS, STEADY_LOOKS);
 	if (!steady && !asked) {
-		hdrmeta_frame_replace(&rival->idle_at, change->live.frame);
+		hdrmeta_frame_replace(&rival->idle_at, &change->live.frame);
 		return -EAGAIN;
 	}
+	if (!steady && rival->verdict == HDRMETA_VERDICT_STALLED)
+		return -EUSERS;
 
 	rival->on_trial = true;
 	ret = hdrmeta_commit(connector, change);
 	rival->on_trial = false;
 	if (ret || !(change->plan.result & HDRMETA_RESULT_COMMITTED))
 		return ret;
-	rival->verdict = steady ? judge(connector, change) : HDRMETA_VERDICT_VOUCHED;
-	return hdrmeta_rival_is_touchy(rival) ? undo(connector, change) : 0;
+	verdict = steady ? judge(connector, change) : HDRMETA_VERDICT_VOUCHED;
+	record(rival, verdict, change->live.blob);
+	return verdict >= HDRMETA_VERDICT_STALLED ? undo(connector, change) : 0;
 }

@@ -16,9 +16,9 @@
  * @HDRMETA_VERDICT_VOUCHED: a caller overrode it while it was idle, so nothing was seen
  * @HDRMETA_VERDICT_TOLERATES: it has drawn with our blob in place, or its flips
  *	leave the connector out
- * @HDRMETA_VERDICT_STALLED: its flips stopped after a commit of ours
+ * @HDRMETA_VERDICT_STALLED: its flips stopped after a commit of ours, perhaps by chance
  * @HDRMETA_VERDICT_SUSPECTED: a caller has found that its code knows the property
- * @HDRMETA_VERDICT_MANAGES: it has replaced our signal
+ * @HDRMETA_VERDICT_MANAGES: it has replaced our signal, or has stalled twice
  */
 enum hdrmeta_verdict {
 	HDRMETA_VERDICT_UNKNOWN,
@@ -36,7 +36,7 @@ enum hdrmeta_verdict {
  * @met_ours: it has been master while a signal of ours stood
  * @ran_with_hdr: it has drawn while an HDR signal of ours stood
  * @on_trial: the commit that is being decided is watched, so it may go ahead
- * @idle_at: the frame at which it was last found idle, referenced; may be NULL
+ * @idle_at: the frame at which it was last found idle
  */
 struct hdrmeta_rival {
 	struct hdrmeta_master now;
@@ -44,7 +44,7 @@ struct hdrmeta_rival {
 	bool met_ours;
 	bool ran_with_hdr;
 	bool on_trial;
-	struct drm_crtc_commit *idle_at;
+	struct hdrmeta_frame idle_at;
 };
 
 void hdrmeta_rival_read(struct hdrmeta_rival *rival, struct drm_device *dev,

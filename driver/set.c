@@ -201,6 +201,9 @@ static int look(struct setting *setting)
 
 	hdrmeta_plug_describe(&port->plug, &request->overrides, &setting->sink);
 	setting->beside = port->rival.now.master && !drm_is_current_master(setting->drm_file);
+	/* The caller was the master, until it had to wait for the card's lock. */
+	if (setting->beside && !has_flag(setting, HDRMETA_SET_OVERRIDE_MASTER))
+		return -EACCES;
 	if (setting->beside && has_flag(setting, HDRMETA_SET_MASTER_KNOWS_HDR))
 		hdrmeta_rival_suspect(&port->rival, port->connector, live);
 	return 0;

@@ -28,8 +28,8 @@ static bool must_leave(const struct hdrmeta_claims *claims)
 }
 
 /*
- * Going to SDR needs no authority, and nor does bringing back HDR that the module or
- * a suspend took from under this master. The end of a hold has the holder's.
+ * Going to plain SDR needs no authority, and nor does bringing back HDR that the module
+ * or a suspend took from under this master. The end of a hold has the holder's.
  */
 static bool is_authorised(struct hdrmeta_port *port)
 {
@@ -43,6 +43,11 @@ static bool is_authorised(struct hdrmeta_port *port)
 	return hdrmeta_authority_holds(&top->authority, port->connector) ||
 	       (hdrmeta_claims_hold_has_ended(claims) &&
 		hdrmeta_authority_holds(&claims->held.authority, port->connector));
+}
+
+static bool is_plain_sdr(const struct hdrmeta_signal *signal)
+{
+	return signal->eotf == HDRMETA_EOTF_SDR && signal->colorspace == HDRMETA_COLORSPACE_DEFAULT;
 }
 
 static int plan(struct upkeep *upkeep)
@@ -63,6 +68,10 @@ static int plan(struct upkeep *upkeep)
 	/* A driver leaves DVI mode only at a modeset, even if the signal is the same. */
 	if (claims->result & HDRMETA_RESULT_DVI && upkeep->sink.is_hdmi)
 		request.flags |= HDRMETA_SET_FORCE_COMMIT;
+	/* With no display there, a hold ends in the signal that the same one will expect. */
+	if (hdrmeta_claims_hold_has_ended(claims) && claims->earlier_hdr &&
+	    upkeep->sink.error == -ENOTCONN && !(transmitter.quirks & HDRMETA_QUIRK_NO_SDR_BLOB))
+		request.flags |= HDRMETA_SET_FORCE_EOTF;
 
 	ret = hdrmeta_plan_request(&change->plan, &request, &upkeep->sink, output, &transmitter);
 	if (!ret && hdrmeta_claims_hold_has_ended(claims) &&
@@ -84,7 +93,7 @@ static int decide(struct hdrmeta_change *change)
 		return -ESTALE;
 	hdrmeta_claims_see_depth(&port->claims, &change->live);
 	ret = plan(upkeep);
-	if (ret || !change->plan.change || change->plan.signal.eotf == HDRMETA_EOTF_SDR)
+	if (ret || !change->plan.change || is_plain_sdr(&change->plan.signal))
 		return ret;
 
 	hdr_to_hdr = change->live.output.signal.eotf != HDRMETA_EOTF_SDR;
@@ -140,8 +149,11 @@ static void failed(struct upkeep *upkeep, int error)
 
 	if (error == -EUSERS || error == -EAGAIN)
 		hdrmeta_claims_wait_for(&port->claims, port->rival.now.master);
-	if (error == -EUSERS || error == -EAGAIN || error == -EACCES)
+	/* It is then the master that is in the way, and no longer the driver. */
+	if (error == -EUSERS || error == -EAGAIN || error == -EACCES) {
+		*debt = (struct hdrmeta_debt){};
 		return;
+	}
 	if (error == -ESTALE) {
 		hdrmeta_port_check(port, &upkeep->change.live);
 		return;
@@ -175,7 +187,7 @@ static void apply(struct hdrmeta_port *port, bool strip)
 	adapt_request(&upkeep);
 	ret = hdrmeta_rival_commit(&port->rival, port->connector, &upkeep.change, false);
 	if (ret && ret != -ESTALE && ret != -ENOMEM && (must_leave(claims) || strip) &&
-	    upkeep.change.plan.signal.eotf != HDRMETA_EOTF_SDR) {
+	    !is_plain_sdr(&upkeep.change.plan.signal)) {
 		upkeep.retreat = true;
 		ret = hdrmeta_commit(port->connector, &upkeep.change);
 	}

@@ -9,21 +9,16 @@
 
 #define QUIRK(name) HDRMETA_QUIRK_##name
 
-/* The first row whose given members all match is the connector's. */
+/*
+ * The first row whose given members all match is the connector's. A GPU's name comes
+ * before a bridge, which is only guessed: amdgpu in Linux 6.1 looks like dw-hdmi.
+ */
 static const struct row {
 	const char *driver;
 	enum hdrmeta_bridge bridge;
 	enum hdrmeta_socket socket;
 	u32 quirks;
 } table[] = {
-	{ .bridge = HDRMETA_BRIDGE_ROCKCHIP_VENDOR,
-	  .quirks = QUIRK(NO_TESTS) | QUIRK(HIDDEN_MODESET) },
-	{ .bridge = HDRMETA_BRIDGE_HDMI_HELPER,
-	  .socket = HDRMETA_SOCKET_HDMI,
-	  .quirks = QUIRK(SENDS_AT_MODESET) },
-	{ .bridge = HDRMETA_BRIDGE_DW_HDMI,
-	  .socket = HDRMETA_SOCKET_HDMI,
-	  .quirks = QUIRK(SENDS_AT_MODESET) | QUIRK(IGNORES_MAX_BPC) },
 	{ .driver = "vc4", .quirks = QUIRK(SENDS_AT_MODESET) },
 	{ .driver = "amdgpu", .quirks = QUIRK(NO_UPDATE_WHILE_OFF) },
 	{ .driver = "i915", .socket = HDRMETA_SOCKET_PANEL, .quirks = QUIRK(SENDS_AT_MODESET) },
@@ -33,6 +28,14 @@ static const struct row {
 	{ .driver = "i915", .quirks = QUIRK(BT709_MATRIX) },
 	{ .driver = "nvidia-drm",
 	  .quirks = QUIRK(NO_SDR_BLOB) | QUIRK(HIDDEN_MODESET) | QUIRK(RESETS_STATE) },
+	{ .bridge = HDRMETA_BRIDGE_ROCKCHIP_VENDOR,
+	  .quirks = QUIRK(NO_TESTS) | QUIRK(HIDDEN_MODESET) },
+	{ .bridge = HDRMETA_BRIDGE_HDMI_HELPER,
+	  .socket = HDRMETA_SOCKET_HDMI,
+	  .quirks = QUIRK(SENDS_AT_MODESET) },
+	{ .bridge = HDRMETA_BRIDGE_DW_HDMI,
+	  .socket = HDRMETA_SOCKET_HDMI,
+	  .quirks = QUIRK(SENDS_AT_MODESET) | QUIRK(IGNORES_MAX_BPC) },
 	{ .driver = "hdrmeta-sim", .quirks = QUIRK(NO_DVI_MODE) },
 };
 
@@ -42,8 +45,8 @@ static bool same(const char *a, const char *b)
 }
 
 /*
- * DRM's HDMI helper and dw-hdmi are alone in attaching HDR_OUTPUT_METADATA straight
- * after "max bpc", which goes up to 12 at most on the one, and to 16 on the other.
+ * DRM's HDMI helper and dw-hdmi attach HDR_OUTPUT_METADATA straight after "max bpc",
+ * which goes up to 12 at most on the one, and to 16 on the other.
  * @maximum is the top of a range property. Returns whether the value of this
  * property belongs in &hdrmeta_transmitter.private_bpc.
  */

@@ -51,21 +51,30 @@ test_it_says_whether_the_configuration_is_in_force() {
 		hdrmeta --backend drm set HDMI-A-1 hlg --rest
 }
 
+# probes_by ARGUMENT...
+probes_by() {
+	local before
+
+	before=$(wire probes)
+	hdrmeta "$@" --config conf >/dev/null
+	echo $(($(wire probes) - before))
+}
+
 # On a real GPU a probe reads the EDID over a slow bus.
-test_no_command_probes_a_connector_twice() {
-	local backend command before
+test_a_command_probes_a_connector_once() {
+	local backend
 
 	printf '%s\n' '[display TST 0x1]' 'signal = pq' 'max-luminance = 600' >conf
 	for backend in drm module; do
 		fresh_gpu ""
 		plug hdr-tv
-		for command in 'show HDMI-A-1' 'status HDMI-A-1' 'set HDMI-A-1 hlg' apply; do
-			before=$(wire probes)
-			# shellcheck disable=SC2086 # a command and its operands
-			hdrmeta --backend $backend $command --config conf >/dev/null
-			same "$backend $command: $(($(wire probes) - before))" "$backend $command: 1"
-		done
+		same "$(probes_by --backend $backend show HDMI-A-1)" 1
+		same "$(probes_by --backend $backend status HDMI-A-1)" 1
+		same "$(probes_by --backend $backend set HDMI-A-1 hlg)" 1
 	done
+	same "$(probes_by --backend drm apply)" 1
+	# The module looks for itself as it begins to follow, so that it can miss no swap.
+	same "$(probes_by --backend module apply)" 2
 }
 
 run_tests

@@ -57,6 +57,16 @@ TEST_F(authority, a_master_that_has_dropped_is_none)
 	EXPECT_LT(0, rig_set(&self->other, PQ, 0));
 }
 
+TEST_F(authority, a_user_may_keep_the_console_blank_after_being_master_and_only_then)
+{
+	struct hdrmeta_keep_blank_args master = { self->rig.drm }, other = { self->other.drm };
+
+	ASSERT_EQ(0, drmDropMaster(self->rig.drm));
+	ASSERT_EQ(0, setresuid(NOBODY, NOBODY, NOBODY));
+	EXPECT_EQ(-EACCES, call(self->rig.device, HDRMETA_IOC_KEEP_BLANK, &other));
+	EXPECT_EQ(0, call(self->rig.device, HDRMETA_IOC_KEEP_BLANK, &master));
+}
+
 TEST_F(authority, an_unprivileged_user_reads_and_sets_only_as_master)
 {
 	struct hdrmeta_display display;

@@ -67,6 +67,14 @@ TEST_F(habit, no_blob_is_left_on_a_display_without_hdr)
 	EXPECT_EQ(NO_INFOFRAME, sim_wire(HDMI).eotf);
 }
 
+/* Its properties come in dw-hdmi's order, and with its range. */
+TEST_F(habit, amdgpu_is_not_taken_for_a_bridge)
+{
+	rig_start(&self->rig, "amdgpu", TV);
+	EXPECT_EQ(COMMITTED | MODESET, SET(.eotf = PQ));
+	EXPECT_EQ(COMMITTED, SET(.eotf = HLG, .flags = HDRMETA_SET_NO_MODESET));
+}
+
 TEST_F(habit, nvidia_lights_an_sdr_display_after_hdr)
 {
 	rig_start(&self->rig, "nvidia", TV);

@@ -29,6 +29,7 @@ HABIT(plain, "");
 HABIT(modeset_on_toggle, "modeset-on-toggle late-flip");
 HABIT(modeset_always, "modeset-always");
 HABIT(hdmi_helper, "hdmi-helper");
+HABIT(nvidia, "nvidia");
 
 FIXTURE_SETUP(master)
 {
@@ -79,7 +80,7 @@ TEST_F(master, one_that_knows_nothing_of_hdr_is_overridden_drawing_or_idle)
 }
 
 /* This is what a program of the first release does: it tells the module nothing of the master. */
-TEST_F(master, one_that_writes_in_each_flip_is_tried_once_and_goes_on)
+TEST_F(master, one_that_writes_in_each_flip_is_tried_and_goes_on)
 {
 	struct client *client = client_start(CLIENT_WRITES_SDR, 0, 0);
 	struct wire after;
@@ -90,6 +91,52 @@ TEST_F(master, one_that_writes_in_each_flip_is_tried_once_and_goes_on)
 	EXPECT_EQ(NO_INFOFRAME, after.eotf);
 	EXPECT_STREQ("Default", after.colorspace);
 	EXPECT_EQ(0, rig_claims(&self->rig));
+	client_kill(client);
+}
+
+TEST_F(master, a_caller_that_insists_gets_no_third_try_and_none_while_it_is_idle)
+{
+	struct client *client = client_start(CLIENT_WRITES_SDR, 0, 0);
+	struct wire before;
+
+	EXPECT_EQ(-EUSERS, rig_set(&self->rig, PQ, OVERRIDE));
+	client_tell(client, CLIENT_IDLE);
+	before = sim_wire(HDMI);
+	EXPECT_EQ(-EUSERS, rig_set(&self->rig, PQ, OVERRIDE));
+	EXPECT_TRUE(sim_unchanged(HDMI, &before));
+
+	client_tell(client, CLIENT_DRAW);
+	EXPECT_EQ(-EUSERS, rig_set(&self->rig, PQ, OVERRIDE));
+	client_await_frames(client);
+	before = sim_wire(HDMI);
+	EXPECT_EQ(-EUSERS, rig_set(&self->rig, PQ, OVERRIDE));
+	EXPECT_TRUE(sim_unchanged(HDMI, &before));
+	client_kill(client);
+}
+
+TEST_F(master, one_that_puts_up_with_a_new_depth_has_not_put_up_with_a_blob)
+{
+	struct client *client = client_start(CLIENT_WRITES_SDR, 0, 0);
+	struct hdrmeta_request deeper = { .flags = OVERRIDE, .max_bpc = 10 };
+
+	if (rig_get(&self->rig).support.max_bpc)
+		EXPECT_LT(0, rig_request(&self->rig, deeper));
+	EXPECT_EQ(-EUSERS, rig_set(&self->rig, PQ, OVERRIDE));
+	client_await_frames(client);
+	client_kill(client);
+}
+
+TEST_F(master, a_resting_signal_comes_back_under_one_that_knows_nothing_of_hdr)
+{
+	struct client *client;
+
+	ASSERT_LT(0, rig_set(&self->rig, PQ, OVERRIDE | HDRMETA_SET_REST));
+	client = client_start(CLIENT_WRITES_SDR, 0, 0);
+	ASSERT_TRUE(rig_get(&self->rig).flags & HDRMETA_OUTPUT_DISPLACED);
+	client_kill(client);
+	client = client_start(CLIENT_BLIND, 0, 0);
+	eventually(sim_wire(HDMI).eotf == PQ);
+	client_await_frames(client);
 	client_kill(client);
 }
 

@@ -60,6 +60,17 @@ TEST_F(owner, a_hold_goes_back_to_someone_elses_hdr_and_not_to_its_own_first_try
 	EXPECT_STREQ("Default", sim_wire(HDMI).colorspace);
 }
 
+TEST_F(owner, a_hold_that_ends_with_no_display_there_goes_back_to_hdr)
+{
+	kms_set_metadata(self->rig.drm, self->rig.connector, PQ, 1234);
+	ASSERT_LT(0, rig_set(&self->holder, HLG, HOLD));
+	sim_unplug(HDMI);
+	rig_await(&self->rig, HDRMETA_EVENT_DISPLAY_CHANGED);
+	close(self->holder.device);
+	EXPECT_EQ(PQ, rig_get(&self->rig).signal.eotf);
+	EXPECT_EQ(1234, rig_get(&self->rig).signal.mastering.max_nits);
+}
+
 TEST_F(owner, a_hold_that_changed_nothing_commits_nothing_at_its_end)
 {
 	struct wire before;

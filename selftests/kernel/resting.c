@@ -139,6 +139,25 @@ TEST_F(rest, a_greeter_hands_over_to_a_desktop_with_no_modeset)
 	close(desktop.drm);
 }
 
+TEST_F(rest, a_masters_request_for_a_colorspace_does_not_reach_under_a_later_master)
+{
+	struct hdrmeta_request wide = { .flags = HDRMETA_SET_REST,
+					.colorspace = HDRMETA_COLORSPACE_BT2020_RGB };
+	struct client *client;
+
+	ASSERT_EQ(0, drmSetMaster(self->rig.drm));
+	ASSERT_LT(0, rig_request(&self->rig, wide));
+	rig_step_aside(&self->rig);
+	client = client_start(CLIENT_WRITES_SDR, 0, 0);
+	ASSERT_EQ(RESTING | DISPLACED, story(&self->rig));
+	client_kill(client);
+	client = client_start(CLIENT_LEGACY, 0, 0);
+	sleep(LONG_AFTER);
+	EXPECT_STREQ("Default", sim_wire(HDMI).colorspace);
+	client_kill(client);
+	eventually(!strcmp("BT2020_RGB", sim_wire(HDMI).colorspace));
+}
+
 TEST_F(rest, a_player_that_is_switched_away_from_gets_its_signal_back)
 {
 	struct client *player;

@@ -202,30 +202,35 @@ static int add_color_depth(struct sim_connector *sim)
 static int add_depth(struct sim_connector *sim)
 {
 	struct drm_connector *connector = &sim->base;
-	int ret;
+	int ret, top = sim_is(connector, SIM_AMDGPU) ? 16 : 12;
 
 	if (sim_is(connector, SIM_ROCKCHIP_VENDOR))
 		return add_color_depth(sim);
 	if (sim_is(connector, SIM_NO_BPC) || sim_is(connector, SIM_NVIDIA))
 		return 0;
 	ret = drm_connector_attach_max_bpc_property(connector, 8,
-						    sim_is(connector, SIM_ONLY_8_BPC) ? 8 : 12);
+						    sim_is(connector, SIM_ONLY_8_BPC) ? 8 : top);
 	if (sim_is(connector, SIM_ZERO_BPC))
 		connector->state->max_requested_bpc = 0;
 	return ret;
 }
 
-/* The HDMI helper attaches "max bpc" first, and that is all that userspace can know it by. */
+/*
+ * The HDMI helper attaches "max bpc" first, and that is all that userspace can know it by.
+ * So does amdgpu in Linux 6.1.
+ */
 static int add_properties(struct sim_connector *sim)
 {
 	struct drm_connector *connector = &sim->base;
 	bool helper = sim_is(connector, SIM_HDMI_HELPER);
+	bool depth_first = helper || sim_is(connector, SIM_AMDGPU);
 	int ret;
 
 	if (sim_is(connector, SIM_NO_HDR))
 		return 0;
-	if (helper) {
+	if (helper)
 		sim_pose_as_hdmi_helper(connector);
+	if (depth_first) {
 		ret = add_depth(sim);
 		if (ret)
 			return ret;
@@ -238,7 +243,7 @@ static int add_properties(struct sim_connector *sim)
 			return ret;
 		drm_connector_attach_colorspace_property(connector);
 	}
-	return helper ? 0 : add_depth(sim);
+	return depth_first ? 0 : add_depth(sim);
 }
 
 /* A registered device can make no properties, so an MST connector shares its port's. */

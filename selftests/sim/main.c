@@ -86,10 +86,28 @@ static const struct drm_driver *driver_for(unsigned long habits)
 	return habits & BIT(SIM_NVIDIA) ? &as_nvidia : &as_itself;
 }
 
+/* NVIDIA's driver does without the helpers, and so leaves no record of a commit in a CRTC. */
+static int commit(struct drm_device *drm, struct sim_atomic *atomic, bool nonblock)
+{
+	bool nvidia = to_sim_gpu(drm)->habits & BIT(SIM_NVIDIA);
+	int ret = drm_atomic_helper_commit(drm, atomic, nonblock && !nvidia), i;
+	struct drm_crtc_state *state;
+	struct drm_crtc *crtc;
+
+	if (ret || !nvidia)
+		return ret;
+	for_each_new_crtc_in_state(atomic, crtc, state, i) {
+		if (state->commit)
+			drm_crtc_commit_put(state->commit);
+		state->commit = NULL;
+	}
+	return 0;
+}
+
 static const struct drm_mode_config_funcs config_funcs = {
 	.fb_create = drm_gem_fb_create,
 	.atomic_check = drm_atomic_helper_check,
-	.atomic_commit = drm_atomic_helper_commit,
+	.atomic_commit = commit,
 };
 
 static const struct drm_mode_config_helper_funcs config_helpers = {

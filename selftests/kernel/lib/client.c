@@ -17,7 +17,7 @@ struct property {
 struct screen {
 	struct client *client;
 	int fd;
-	uint32_t connector, crtc, plane, fb, blob;
+	uint32_t connector, crtc, plane, fb, spare_fb, blob;
 	drmModeModeInfo mode;
 	struct property plane_fb, connector_crtc, metadata, colorspace;
 };
@@ -89,15 +89,19 @@ static bool choose_mode(struct screen *screen)
 	return count;
 }
 
-static void make_framebuffer(struct screen *screen)
+/* The two share their pixels, which nothing draws. */
+static void make_framebuffers(struct screen *screen)
 {
 	uint32_t width = screen->mode.hdisplay, height = screen->mode.vdisplay, handle, pitch;
 	uint64_t size;
 
-	if (screen->fb)
+	if (screen->fb) {
 		drmModeRmFB(screen->fd, screen->fb);
+		drmModeRmFB(screen->fd, screen->spare_fb);
+	}
 	must(!drmModeCreateDumbBuffer(screen->fd, width, height, 32, 0, &handle, &pitch, &size));
 	must(!drmModeAddFB(screen->fd, width, height, 24, 32, pitch, handle, &screen->fb));
+	must(!drmModeAddFB(screen->fd, width, height, 24, 32, pitch, handle, &screen->spare_fb));
 	drmModeDestroyDumbBuffer(screen->fd, handle);
 }
 
@@ -157,7 +161,7 @@ static void set_mode(struct screen *screen)
 {
 	eventually(choose_mode(screen));
 	must(!drmModeSetCrtc(screen->fd, screen->crtc, 0, 0, 0, NULL, 0, NULL));
-	make_framebuffer(screen);
+	make_framebuffers(screen);
 	make_blob(screen);
 	eventually(!turn_on(screen, screen->client->kind >= CLIENT_WRITES_SDR));
 }
@@ -168,10 +172,10 @@ static int start_flip(const struct screen *screen)
 	int ret;
 
 	if (screen->client->kind == CLIENT_LEGACY)
-		return drmModePageFlip(screen->fd, screen->crtc, screen->fb,
+		return drmModePageFlip(screen->fd, screen->crtc, screen->spare_fb,
 				       DRM_MODE_PAGE_FLIP_EVENT, NULL);
 	atomic = drmModeAtomicAlloc();
-	add(atomic, screen->plane_fb, screen->fb);
+	add(atomic, screen->plane_fb, screen->spare_fb);
 	if (screen->client->kind != CLIENT_SETS_ONCE)
 		add(atomic, screen->connector_crtc, screen->crtc);
 	if (writes_in_flips(screen->client))
@@ -183,8 +187,9 @@ static int start_flip(const struct screen *screen)
 }
 
 /* Like a compositor, it allows no modeset in a flip, and just tries again after a failure. */
-static void flip(const struct screen *screen)
+static void flip(struct screen *screen)
 {
+	uint32_t shown = screen->fb;
 	struct drm_event_vblank event;
 
 	if (start_flip(screen)) {
@@ -192,6 +197,8 @@ static void flip(const struct screen *screen)
 		return;
 	}
 	must(read(screen->fd, &event, sizeof(event)) == sizeof(event));
+	screen->fb = screen->spare_fb;
+	screen->spare_fb = shown;
 	screen->client->flips++;
 }
 
