@@ -43,7 +43,7 @@ test_daemon_holds_pq_reports_events_and_is_undone_by_sigkill() {
 	start_master HDMI-A-1
 	plug sdr-monitor-no-luminance
 	eventually grep -qx "fell-back 0" events
-	no_infoframe
+	no_infoframe HDMI-A-1
 	plug hdr-tv
 	eventually eotf_is 2
 	kill -9 $daemon

@@ -1,50 +1,17 @@
 // SPDX-License-Identifier: MIT
 /* The habits of drivers that cannot run here, on both back ends. docs/drivers.md has each. */
-#include <hdrmeta.h>
-
+#include "backends.h"
 #include "client.h"
-#include "kselftest_harness.h"
-#include "rig.h"
 
 #define COMMITTED HDRMETA_RESULT_COMMITTED
 #define MODESET HDRMETA_RESULT_MODESET
 
-FIXTURE(habit)
-{
-	struct rig rig;
-	struct hdrmeta *handle;
-};
-
-FIXTURE_VARIANT(habit)
-{
-	enum hdrmeta_backend backend;
-};
-
-#define BACKEND(name, backend)           \
-	FIXTURE_VARIANT_ADD(habit, name) \
-	{                                \
-		backend                  \
-	}
-
-BACKEND(module, HDRMETA_BACKEND_MODULE);
-BACKEND(drm, HDRMETA_BACKEND_DRM);
-
-#define SET(...)                                                                \
-	hdrmeta_connector_set(self->handle, self->rig.drm, self->rig.connector, \
-			      &(struct hdrmeta_request){ __VA_ARGS__ }, NULL)
-
-FIXTURE_SETUP(habit)
+FIXTURE_SETUP(backend)
 {
 	ASSERT_EQ(0, hdrmeta_open(variant->backend, &self->handle, NULL));
 }
 
-FIXTURE_TEARDOWN(habit)
-{
-	hdrmeta_close(self->handle);
-	rig_stop(&self->rig);
-}
-
-TEST_F(habit, a_max_bpc_of_0_is_raised)
+TEST_F(backend, a_max_bpc_of_0_is_raised)
 {
 	sim_unbind();
 	sim_write(HDMI, "habits", "zero-bpc");
@@ -59,7 +26,7 @@ TEST_F(habit, a_max_bpc_of_0_is_raised)
 	sim_unbind();
 }
 
-TEST_F(habit, no_blob_is_left_on_a_display_without_hdr)
+TEST_F(backend, no_blob_is_left_on_a_display_without_hdr)
 {
 	rig_start(&self->rig, "", SDR_TV);
 	ASSERT_LT(0, SET(.eotf = PQ, .flags = HDRMETA_SET_FORCE_EOTF));
@@ -68,14 +35,14 @@ TEST_F(habit, no_blob_is_left_on_a_display_without_hdr)
 }
 
 /* Its properties come in dw-hdmi's order, and with its range. */
-TEST_F(habit, amdgpu_is_not_taken_for_a_bridge)
+TEST_F(backend, amdgpu_is_not_taken_for_a_bridge)
 {
 	rig_start(&self->rig, "amdgpu", TV);
 	EXPECT_EQ(COMMITTED | MODESET, SET(.eotf = PQ));
 	EXPECT_EQ(COMMITTED, SET(.eotf = HLG, .flags = HDRMETA_SET_NO_MODESET));
 }
 
-TEST_F(habit, nvidia_lights_an_sdr_display_after_hdr)
+TEST_F(backend, nvidia_lights_an_sdr_display_after_hdr)
 {
 	rig_start(&self->rig, "nvidia", TV);
 	ASSERT_LT(0, SET(.eotf = PQ));
@@ -86,7 +53,7 @@ TEST_F(habit, nvidia_lights_an_sdr_display_after_hdr)
 	client_kill(client_start(CLIENT_LEGACY, 0, 0));
 }
 
-TEST_F(habit, nvidias_own_modeset_is_reported_and_can_be_forbidden)
+TEST_F(backend, nvidias_own_modeset_is_reported_and_can_be_forbidden)
 {
 	struct wire before;
 
@@ -98,7 +65,7 @@ TEST_F(habit, nvidias_own_modeset_is_reported_and_can_be_forbidden)
 	EXPECT_EQ(before.modesets + 1, sim_wire(HDMI).modesets);
 }
 
-TEST_F(habit, rockchips_vendor_driver_gets_no_test_commit)
+TEST_F(backend, rockchips_vendor_driver_gets_no_test_commit)
 {
 	struct wire before;
 
@@ -114,7 +81,7 @@ TEST_F(habit, rockchips_vendor_driver_gets_no_test_commit)
 }
 
 /* The client only chooses the mode, and leaves the card to the rig. */
-TEST_F(habit, i915_on_a_ycbcr_displayport_link_gets_the_ycbcr_code_and_a_warning)
+TEST_F(backend, i915_on_a_ycbcr_displayport_link_gets_the_ycbcr_code_and_a_warning)
 {
 	struct client *client;
 
@@ -132,7 +99,7 @@ TEST_F(habit, i915_on_a_ycbcr_displayport_link_gets_the_ycbcr_code_and_a_warning
 	client_kill(client);
 }
 
-TEST_F(habit, i915s_panel_hears_of_each_change_and_is_left_with_no_blob)
+TEST_F(backend, i915s_panel_hears_of_each_change_and_is_left_with_no_blob)
 {
 	rig_start(&self->rig, "i915 panel", TV);
 	ASSERT_LT(0, SET(.eotf = PQ));

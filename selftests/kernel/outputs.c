@@ -1,34 +1,6 @@
 // SPDX-License-Identifier: MIT
 /* Connectors in unusual states, on both back ends. */
-#include <hdrmeta.h>
-
-#include "kselftest_harness.h"
-#include "rig.h"
-
-FIXTURE(output)
-{
-	struct rig rig;
-	struct hdrmeta *handle;
-	struct hdrmeta_error error;
-};
-
-FIXTURE_VARIANT(output)
-{
-	enum hdrmeta_backend backend;
-};
-
-#define BACKEND(name, backend)            \
-	FIXTURE_VARIANT_ADD(output, name) \
-	{                                 \
-		backend                   \
-	}
-
-BACKEND(module, HDRMETA_BACKEND_MODULE);
-BACKEND(drm, HDRMETA_BACKEND_DRM);
-
-#define SET(...)                                                                \
-	hdrmeta_connector_set(self->handle, self->rig.drm, self->rig.connector, \
-			      &(struct hdrmeta_request){ __VA_ARGS__ }, &self->error)
+#include "backends.h"
 
 static void restart(struct rig *rig, const char *habits)
 {
@@ -36,19 +8,13 @@ static void restart(struct rig *rig, const char *habits)
 	rig_start(rig, habits, MONITOR);
 }
 
-FIXTURE_SETUP(output)
+FIXTURE_SETUP(backend)
 {
 	rig_start(&self->rig, "", MONITOR);
 	ASSERT_EQ(0, hdrmeta_open(variant->backend, &self->handle, NULL));
 }
 
-FIXTURE_TEARDOWN(output)
-{
-	hdrmeta_close(self->handle);
-	rig_stop(&self->rig);
-}
-
-TEST_F(output, the_signal_survives_dpms)
+TEST_F(backend, the_signal_survives_dpms)
 {
 	ASSERT_LT(0, SET(.eotf = PQ));
 	kms_set(self->rig.drm, self->rig.connector, "DPMS", DRM_MODE_DPMS_OFF);
@@ -58,7 +24,7 @@ TEST_F(output, the_signal_survives_dpms)
 	EXPECT_EQ(418, sim_wire(HDMI).fields[MAX]);
 }
 
-TEST_F(output, one_that_is_off_stays_off_and_comes_on_with_the_signal)
+TEST_F(backend, one_that_is_off_stays_off_and_comes_on_with_the_signal)
 {
 	struct hdrmeta_output output;
 
@@ -71,7 +37,7 @@ TEST_F(output, one_that_is_off_stays_off_and_comes_on_with_the_signal)
 	EXPECT_EQ(PQ, sim_wire(HDMI).eotf);
 }
 
-TEST_F(output, amdgpu_gets_no_bare_metadata_update_while_off)
+TEST_F(backend, amdgpu_gets_no_bare_metadata_update_while_off)
 {
 	restart(&self->rig, "amdgpu");
 	ASSERT_LT(0, SET(.eotf = PQ));
@@ -84,7 +50,7 @@ TEST_F(output, amdgpu_gets_no_bare_metadata_update_while_off)
 	EXPECT_EQ(HLG, sim_wire(HDMI).eotf);
 }
 
-TEST_F(output, one_with_no_crtc_and_no_probe_yet_takes_the_signal)
+TEST_F(backend, one_with_no_crtc_and_no_probe_yet_takes_the_signal)
 {
 	self->rig.connector = kms_connector(self->rig.drm, 1);
 	kms_probe(self->rig.drm, self->rig.connector);
@@ -95,7 +61,7 @@ TEST_F(output, one_with_no_crtc_and_no_probe_yet_takes_the_signal)
 	EXPECT_EQ(800, sim_wire(DP).fields[MAX]);
 }
 
-TEST_F(output, the_edid_is_stale_until_probed)
+TEST_F(backend, the_edid_is_stale_until_probed)
 {
 	struct hdrmeta_display display;
 
@@ -108,7 +74,7 @@ TEST_F(output, the_edid_is_stale_until_probed)
 	}
 }
 
-TEST_F(output, a_test_tells_what_would_be_sent)
+TEST_F(backend, a_test_tells_what_would_be_sent)
 {
 	struct wire before = sim_wire(HDMI);
 	struct hdrmeta_signal signal;
@@ -121,7 +87,7 @@ TEST_F(output, a_test_tells_what_would_be_sent)
 	EXPECT_TRUE(sim_unchanged(HDMI, &before));
 }
 
-TEST_F(output, without_a_modeset_the_depth_is_given_up_but_not_the_signal)
+TEST_F(backend, without_a_modeset_the_depth_is_given_up_but_not_the_signal)
 {
 	unsigned int modesets = sim_wire(HDMI).modesets;
 
@@ -133,14 +99,14 @@ TEST_F(output, without_a_modeset_the_depth_is_given_up_but_not_the_signal)
 	EXPECT_EQ(modesets, sim_wire(HDMI).modesets);
 }
 
-TEST_F(output, a_depth_above_10_is_left_alone)
+TEST_F(backend, a_depth_above_10_is_left_alone)
 {
 	kms_set(self->rig.drm, self->rig.connector, "max bpc", 12);
 	EXPECT_EQ(HDRMETA_RESULT_COMMITTED, SET(.eotf = PQ));
 	EXPECT_EQ(12, sim_wire(HDMI).max_bpc);
 }
 
-TEST_F(output, colorspaces_go_by_name)
+TEST_F(backend, colorspaces_go_by_name)
 {
 	ASSERT_LT(0, SET(.eotf = PQ, .colorspace = HDRMETA_COLORSPACE_BT2020_YCC));
 	EXPECT_STREQ("BT2020_YCC", sim_wire(HDMI).colorspace);
@@ -150,7 +116,7 @@ TEST_F(output, colorspaces_go_by_name)
 	EXPECT_STREQ("BT709_YCC", sim_wire(HDMI).colorspace);
 }
 
-TEST_F(output, a_driver_without_hdr_is_told_apart_from_a_display_without)
+TEST_F(backend, a_driver_without_hdr_is_told_apart_from_a_display_without)
 {
 	struct hdrmeta_display display;
 

@@ -5,50 +5,17 @@
  */
 #include <sys/prctl.h>
 
-#include <hdrmeta.h>
-
+#include "backends.h"
 #include "client.h"
-#include "kselftest_harness.h"
-#include "rig.h"
 
 static const uint16_t tv[FIELDS] = { 33985, 16015, 13230, 34520, 7520, 2980,
 				     15625, 16455, 800,	  399,	 800,  400 };
 static const uint16_t zeros[FIELDS];
 
-FIXTURE(real)
-{
-	struct rig rig;
-	struct hdrmeta *handle;
-};
-
-FIXTURE_VARIANT(real)
-{
-	enum hdrmeta_backend backend;
-};
-
-#define BACKEND(name, backend)          \
-	FIXTURE_VARIANT_ADD(real, name) \
-	{                               \
-		backend                 \
-	}
-
-BACKEND(module, HDRMETA_BACKEND_MODULE);
-BACKEND(drm, HDRMETA_BACKEND_DRM);
-
-#define SET(...)                                                                \
-	hdrmeta_connector_set(self->handle, self->rig.drm, self->rig.connector, \
-			      &(struct hdrmeta_request){ __VA_ARGS__ }, NULL)
-
-FIXTURE_SETUP(real)
+FIXTURE_SETUP(backend)
 {
 	rig_start(&self->rig, "hdmi-helper", TV);
 	ASSERT_EQ(0, hdrmeta_open(variant->backend, &self->handle, NULL));
-}
-
-FIXTURE_TEARDOWN(real)
-{
-	hdrmeta_close(self->handle);
-	rig_stop(&self->rig);
 }
 
 static bool sends(int eotf, const uint16_t *fields)
@@ -70,7 +37,7 @@ static struct client *borrow_mode(struct rig *rig, int width)
 	return client;
 }
 
-TEST_F(real, pq_hlg_and_sdr_in_every_order)
+TEST_F(backend, pq_hlg_and_sdr_in_every_order)
 {
 	static const int tour[] = { PQ, HLG, SDR, HLG, PQ, SDR };
 
@@ -92,7 +59,7 @@ TEST_F(real, pq_hlg_and_sdr_in_every_order)
 	}
 }
 
-TEST_F(real, metadata_alone_reaches_the_display_and_leaves_the_depth)
+TEST_F(backend, metadata_alone_reaches_the_display_and_leaves_the_depth)
 {
 	uint16_t fields[FIELDS] = { 0 };
 	uint32_t max_bpc;
@@ -107,7 +74,7 @@ TEST_F(real, metadata_alone_reaches_the_display_and_leaves_the_depth)
 	}
 }
 
-TEST_F(real, a_change_that_needs_a_modeset_is_not_claimed_without_one)
+TEST_F(backend, a_change_that_needs_a_modeset_is_not_claimed_without_one)
 {
 	int result;
 
@@ -117,7 +84,7 @@ TEST_F(real, a_change_that_needs_a_modeset_is_not_claimed_without_one)
 	EXPECT_TRUE(sends(PQ, tv));
 }
 
-TEST_F(real, at_1080p_hdr_has_10_bits_or_a_warning)
+TEST_F(backend, at_1080p_hdr_has_10_bits_or_a_warning)
 {
 	struct client *client = borrow_mode(&self->rig, 1920);
 	int result = SET(.eotf = PQ);
@@ -127,7 +94,7 @@ TEST_F(real, at_1080p_hdr_has_10_bits_or_a_warning)
 	client_kill(client);
 }
 
-TEST_F(real, at_the_fastest_4k_mode)
+TEST_F(backend, at_the_fastest_4k_mode)
 {
 	struct client *client = borrow_mode(&self->rig, 3840);
 
@@ -140,7 +107,7 @@ TEST_F(real, at_the_fastest_4k_mode)
 	client_kill(client);
 }
 
-TEST_F(real, an_output_that_is_off_is_said_to_be_and_comes_on_with_the_signal)
+TEST_F(backend, an_output_that_is_off_is_said_to_be_and_comes_on_with_the_signal)
 {
 	unsigned int modesets;
 
@@ -155,7 +122,7 @@ TEST_F(real, an_output_that_is_off_is_said_to_be_and_comes_on_with_the_signal)
 	EXPECT_TRUE(sends(PQ, tv));
 }
 
-TEST_F(real, a_display_that_is_driven_as_dvi_is_said_to_get_nothing)
+TEST_F(backend, a_display_that_is_driven_as_dvi_is_said_to_get_nothing)
 {
 	rig_stop(&self->rig);
 	rig_start(&self->rig, "hdmi-helper", DVI_MONITOR);
@@ -165,7 +132,7 @@ TEST_F(real, a_display_that_is_driven_as_dvi_is_said_to_get_nothing)
 }
 
 /* The rig's own file is atomic already, so this takes a new one. */
-TEST_F(real, a_program_whose_name_starts_with_x_can_set)
+TEST_F(backend, a_program_whose_name_starts_with_x_can_set)
 {
 	close(self->rig.drm);
 	self->rig = rig_new_drm(&self->rig);
