@@ -222,6 +222,67 @@ struct hdrmeta_sources {
 };
 
 /**
+ * enum hdrmeta_pixels - how a link encodes its pixels
+ * @HDRMETA_PIXELS_UNSET: not asked for, or not known
+ * @HDRMETA_PIXELS_AUTO: as the driver chooses
+ * @HDRMETA_PIXELS_RGB: RGB
+ * @HDRMETA_PIXELS_YCBCR444: YCbCr 4:4:4
+ * @HDRMETA_PIXELS_YCBCR422: YCbCr 4:2:2
+ * @HDRMETA_PIXELS_YCBCR420: YCbCr 4:2:0
+ */
+enum hdrmeta_pixels {
+	HDRMETA_PIXELS_UNSET = 0,
+	HDRMETA_PIXELS_AUTO = 1,
+	HDRMETA_PIXELS_RGB = 2,
+	HDRMETA_PIXELS_YCBCR444 = 3,
+	HDRMETA_PIXELS_YCBCR422 = 4,
+	HDRMETA_PIXELS_YCBCR420 = 5,
+};
+
+/* It has an HDMI vendor block. Without one, the clock, the rate and the depths are 0. */
+#define HDRMETA_INPUT_HDMI (1U << 0)
+/* It takes the RGB range from the AVI infoframe. */
+#define HDRMETA_INPUT_RANGE_SELECTABLE (1U << 1)
+/* Its RGB depths hold for YCbCr 4:4:4 too. */
+#define HDRMETA_INPUT_DEEP_YCBCR444 (1U << 2)
+
+/* HDMI's deep colour, in bits a colour. */
+#define HDRMETA_DEPTH_10 (1U << 0)
+#define HDRMETA_DEPTH_12 (1U << 1)
+#define HDRMETA_DEPTH_16 (1U << 2)
+
+#define HDRMETA_HDR_FORMAT_HDR10 (1U << 0)
+#define HDRMETA_HDR_FORMAT_HLG (1U << 1)
+#define HDRMETA_HDR_FORMAT_HDR10PLUS (1U << 2)
+#define HDRMETA_HDR_FORMAT_DOLBY_VISION (1U << 3)
+
+/**
+ * struct hdrmeta_input - what a display takes on its link; all 0 from a release before 0.2.0
+ * @flags: HDRMETA_INPUT_*
+ * @max_tmds_mhz: the highest TMDS character rate; 0 is unknown
+ * @gamma_100: its gamma times 100; 0 is unknown
+ * @max_frl_gbps: the highest FRL rate, of all lanes together; 0 without FRL
+ * @pixels: a bit for each &enum hdrmeta_pixels that it takes; RGB's is always set
+ * @rgb_depths: the HDRMETA_DEPTH_* that it takes as RGB
+ * @ycbcr420_depths: those that it takes as YCbCr 4:2:0
+ * @panel_bpc: the bits a colour that the base block states; 0 is unknown
+ * @hdr_formats: HDRMETA_HDR_FORMAT_*
+ * @reserved: 0
+ */
+struct hdrmeta_input {
+	__u32 flags;
+	__u16 max_tmds_mhz;
+	__u16 gamma_100;
+	__u8 max_frl_gbps;
+	__u8 pixels;
+	__u8 rgb_depths;
+	__u8 ycbcr420_depths;
+	__u8 panel_bpc;
+	__u8 hdr_formats;
+	__u8 reserved[10];
+};
+
+/**
  * struct hdrmeta_display - what one EDID says that a display can show
  * @warnings: a bit for each &enum hdrmeta_warning; 0 for a flawless EDID
  * @eotfs: a bit for each &enum hdrmeta_eotf that it accepts; SDR's is always set
@@ -235,7 +296,8 @@ struct hdrmeta_sources {
  * @vendor: the maker's three-letter PNP id, and a NUL
  * @name: the product's name, ending in a NUL; empty if it has none. These bytes
  *	come from the display: escape them before printing.
- * @reserved: 0
+ * @reserved: the earlier name of @input
+ * @input: what it takes on its link
  */
 struct hdrmeta_display {
 	__aligned_u64 warnings;
@@ -248,7 +310,10 @@ struct hdrmeta_display {
 	__u16 product;
 	char vendor[4];
 	char name[16];
-	__u32 reserved[6];
+	__extension__ union {
+		__u32 reserved[6];
+		struct hdrmeta_input input;
+	};
 };
 
 /* HDR_OUTPUT_METADATA holds a blob, so an infoframe is sent. */
