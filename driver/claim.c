@@ -46,13 +46,13 @@ void hdrmeta_claims_drop(struct hdrmeta_claims *claims)
 	set_mark(&claims->ours, NULL);
 }
 
-/* Plain SDR with no blob suits every display, and needs no care. */
+/* Plain SDR in RGB with no blob suits every display, and needs no care. */
 void hdrmeta_claims_prune(struct hdrmeta_claims *claims)
 {
 	const struct hdrmeta_request *request = &claims->kept.request;
 
 	if (!claims->held.active && !claims->ours.blob && !claims->debt.error &&
-	    request->eotf == HDRMETA_EOTF_SDR &&
+	    request->eotf == HDRMETA_EOTF_SDR && request->encoding.pixels <= HDRMETA_PIXELS_RGB &&
 	    !(request->flags & (HDRMETA_SET_FOLLOW | HDRMETA_SET_REST)))
 		hdrmeta_claims_drop(claims);
 }
@@ -63,6 +63,7 @@ void hdrmeta_claims_record(struct hdrmeta_claims *claims, const struct hdrmeta_l
 	set_mark(&claims->ours, live);
 	set_mark(&claims->theirs, NULL);
 	claims->max_bpc = live->output.signal.max_bpc;
+	claims->encoding = live->transmitter.choices.now;
 	claims->stale = false;
 	claims->wiped = false;
 	claims->displaced = false;
@@ -71,11 +72,31 @@ void hdrmeta_claims_record(struct hdrmeta_claims *claims, const struct hdrmeta_l
 	hdrmeta_claims_wait_for(claims, NULL);
 }
 
-/* Compositors that know nothing of HDR set "max bpc" too. From then on the depth is theirs. */
-void hdrmeta_claims_see_depth(struct hdrmeta_claims *claims, const struct hdrmeta_live *live)
+static void see_encoding(struct hdrmeta_claims *claims, struct hdrmeta_encoding now)
+{
+	struct hdrmeta_encoding *wishes[] = { &claims->earlier_encoding,
+					      &claims->kept.request.encoding,
+					      &claims->held.request.encoding };
+
+	for (size_t i = 0; i < ARRAY_SIZE(wishes); i++) {
+		if (now.range != claims->encoding.range)
+			wishes[i]->range = HDRMETA_RGB_RANGE_UNSET;
+		if (now.pixels != claims->encoding.pixels)
+			wishes[i]->pixels = HDRMETA_PIXELS_UNSET;
+	}
+	claims->encoding = now;
+}
+
+/*
+ * Compositors that know nothing of HDR set the depth and the encoding too. From then on
+ * each is theirs. An encoding that came with a master's own signal goes when that does.
+ */
+void hdrmeta_claims_see_link(struct hdrmeta_claims *claims, const struct hdrmeta_live *live)
 {
 	u32 max_bpc = live->output.signal.max_bpc;
 
+	if (!claims->displaced)
+		see_encoding(claims, live->transmitter.choices.now);
 	if (max_bpc == claims->max_bpc)
 		return;
 	claims->max_bpc = max_bpc;

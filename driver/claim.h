@@ -81,9 +81,11 @@ struct hdrmeta_debt {
  * @held: a held request, which lies over @kept until that is back
  * @holder: the file that has @held; NULL once that has closed
  * @earlier_bpc: the depth before @held
+ * @earlier_encoding: likewise, of the members that a hold has asked for
  * @earlier_hdr: whether the signal was HDR then
  * @ours: the signal as we left it. If it differs, someone else has set it.
  * @max_bpc: the depth as we left it
+ * @encoding: likewise
  * @result: HDRMETA_RESULT_* of the last time that a claim was applied
  * @stale: the top claim has to be applied again
  * @wiped: because the driver has lost its state in a suspend
@@ -99,9 +101,11 @@ struct hdrmeta_claims {
 	struct hdrmeta_claim held;
 	struct hdrmeta_file *holder;
 	u32 earlier_bpc;
+	struct hdrmeta_encoding earlier_encoding;
 	bool earlier_hdr;
 	struct hdrmeta_mark ours;
 	u32 max_bpc;
+	struct hdrmeta_encoding encoding;
 	u32 result;
 	bool stale;
 	bool wiped;
@@ -144,7 +148,7 @@ void hdrmeta_claim_see_display(struct hdrmeta_claim *claim, const struct hdrmeta
 void hdrmeta_claims_drop(struct hdrmeta_claims *claims);
 void hdrmeta_claims_prune(struct hdrmeta_claims *claims);
 void hdrmeta_claims_record(struct hdrmeta_claims *claims, const struct hdrmeta_live *live);
-void hdrmeta_claims_see_depth(struct hdrmeta_claims *claims, const struct hdrmeta_live *live);
+void hdrmeta_claims_see_link(struct hdrmeta_claims *claims, const struct hdrmeta_live *live);
 void hdrmeta_claims_displace(struct hdrmeta_claims *claims, const struct hdrmeta_live *live);
 void hdrmeta_claims_wait_for(struct hdrmeta_claims *claims, struct drm_master *master);
 void hdrmeta_claims_master_gone(struct hdrmeta_claims *claims, unsigned long last_close);

@@ -7,9 +7,11 @@
 #include "compat.h"
 #include "core/negotiate.h"
 #include "core/property.h"
+#include "encoding.h"
 
 struct committer {
 	struct drm_connector *connector;
+	const struct hdrmeta_choices *choices;
 	struct drm_modeset_acquire_ctx ctx;
 };
 
@@ -49,20 +51,24 @@ static int add_modeset(struct hdrmeta_atomic *atomic, struct drm_crtc *crtc, boo
 	return 0;
 }
 
-static int set_properties(struct hdrmeta_atomic *atomic, struct drm_connector *connector,
-			  const struct hdrmeta_signal *signal, u32 properties, u32 how)
+static int set_properties(struct hdrmeta_atomic *atomic, const struct committer *committer,
+			  const struct hdrmeta_plan *plan, u32 properties, u32 how)
 {
+	struct drm_connector *connector = committer->connector;
 	struct drm_connector_state *state = drm_atomic_get_connector_state(atomic, connector);
+	const struct hdrmeta_choices *choices = committer->choices;
+	const struct hdrmeta_signal *signal = &plan->signal;
+	int ret = PTR_ERR_OR_ZERO(state);
 
-	if (IS_ERR(state))
-		return PTR_ERR(state);
+	if (!ret && properties & HDRMETA_PROPERTY_METADATA)
+		ret = set_metadata(state, signal);
+	if (!ret && properties & HDRMETA_PROPERTY_RANGE)
+		ret = hdrmeta_encoding_set(state, &choices->range, plan->encoding.range);
+	if (!ret && properties & HDRMETA_PROPERTY_PIXELS)
+		ret = hdrmeta_encoding_set(state, &choices->pixels, plan->encoding.pixels);
+	if (ret)
+		return ret;
 
-	if (properties & HDRMETA_PROPERTY_METADATA) {
-		int ret = set_metadata(state, signal);
-
-		if (ret)
-			return ret;
-	}
 	if (properties & HDRMETA_PROPERTY_COLORSPACE)
 		state->colorspace = hdrmeta_connector_colorspace_value(connector,
 								       signal->colorspace);
@@ -72,7 +78,7 @@ static int set_properties(struct hdrmeta_atomic *atomic, struct drm_connector *c
 	return state->crtc ? add_modeset(atomic, state->crtc, how & HDRMETA_TRY_FORCE_MODESET) : 0;
 }
 
-static int try_commit(void *context, const struct hdrmeta_signal *signal, u32 properties, u32 how)
+static int try_commit(void *context, const struct hdrmeta_plan *plan, u32 properties, u32 how)
 {
 	struct committer *committer = context;
 	struct drm_connector *connector = committer->connector;
@@ -84,7 +90,7 @@ static int try_commit(void *context, const struct hdrmeta_signal *signal, u32 pr
 	atomic->acquire_ctx = &committer->ctx;
 	atomic->allow_modeset = how & HDRMETA_TRY_MODESET;
 
-	ret = set_properties(atomic, connector, signal, properties, how);
+	ret = set_properties(atomic, committer, plan, properties, how);
 	if (ret)
 		goto out;
 	if (how & HDRMETA_TRY_TEST_ONLY) {
@@ -115,17 +121,22 @@ static int commit_locked(struct committer *committer, struct hdrmeta_change *cha
 	if (ret)
 		return ret;
 	change->before = change->live.output.signal;
+	change->encoding_before = change->live.transmitter.choices.now;
 	ret = hdrmeta_negotiate(&change->plan, &change->before, try_commit, committer);
+	if (ret)
+		return ret;
+
 	/* With its locks held already, this cannot fail. */
-	if (!ret)
-		hdrmeta_live_read_locked(&change->live, connector, &committer->ctx);
-	return ret;
+	hdrmeta_live_read_locked(&change->live, connector, &committer->ctx);
+	hdrmeta_plan_confirm(&change->plan, &change->live.output, &change->live.transmitter);
+	return 0;
 }
 
 /* Blocks until the commit is done. After an error the connector is as it was. */
 int hdrmeta_commit(struct drm_connector *connector, struct hdrmeta_change *change)
 {
-	struct committer committer = { .connector = connector };
+	struct committer committer = { .connector = connector,
+				       .choices = &change->live.transmitter.choices };
 	int ret;
 
 	drm_modeset_acquire_init(&committer.ctx, DRM_MODESET_ACQUIRE_INTERRUPTIBLE);

@@ -41,4 +41,55 @@ static inline bool hdrmeta_uses_hdmi_helper(const struct drm_connector *connecto
 #endif
 }
 
+/* Returns the depth that the HDMI helper has chosen; 0, with nothing else set, if it has not. */
+static inline u32 hdrmeta_hdmi_helper_sends(const struct drm_connector_state *state,
+					    const char **pixels, bool *limited)
+{
+#ifdef HAVE_HDMI_HELPER
+	if (hdrmeta_uses_hdmi_helper(state->connector) && state->hdmi.output_bpc) {
+		*pixels = drm_hdmi_connector_get_output_format_name(state->hdmi.output_format);
+		*limited = state->hdmi.is_limited_range;
+		return state->hdmi.output_bpc;
+	}
+#endif
+	return 0;
+}
+
+/* These two return whether @property is DRM's own "Broadcast RGB" or "color format". */
+static inline bool hdrmeta_get_drm_choice(const struct drm_connector_state *state,
+					  const struct drm_property *property, u64 *value)
+{
+#ifdef HAVE_HDMI_HELPER
+	if (property == state->connector->broadcast_rgb_property) {
+		*value = state->hdmi.broadcast_rgb;
+		return true;
+	}
+#endif
+#ifdef HAVE_COLOR_FORMAT
+	if (property == state->connector->color_format_property) {
+		*value = state->color_format;
+		return true;
+	}
+#endif
+	return false;
+}
+
+static inline bool hdrmeta_set_drm_choice(struct drm_connector_state *state,
+					  const struct drm_property *property, u64 value)
+{
+#ifdef HAVE_HDMI_HELPER
+	if (property == state->connector->broadcast_rgb_property) {
+		state->hdmi.broadcast_rgb = value;
+		return true;
+	}
+#endif
+#ifdef HAVE_COLOR_FORMAT
+	if (property == state->connector->color_format_property) {
+		state->color_format = value;
+		return true;
+	}
+#endif
+	return false;
+}
+
 #endif

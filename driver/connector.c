@@ -6,6 +6,7 @@
 #include "compat.h"
 #include "connector.h"
 #include "core/property.h"
+#include "encoding.h"
 
 /* A lookup fails only if the EDID is replaced just then. */
 #define EDID_TRIES 100
@@ -93,6 +94,8 @@ static void read_transmitter(struct hdrmeta_transmitter *transmitter,
 		    !funcs->atomic_get_property(connector, connector->state, property, &value))
 			transmitter->private_bpc = value;
 	}
+	if (connector->state && drm_core_check_feature(connector->dev, DRIVER_ATOMIC))
+		hdrmeta_encoding_read(transmitter, connector);
 	if (hdrmeta_uses_hdmi_helper(connector))
 		transmitter->bridge = HDRMETA_BRIDGE_HDMI_HELPER;
 	hdrmeta_transmitter_identify(transmitter, connector->dev->driver->name,
@@ -150,7 +153,8 @@ int hdrmeta_live_read_locked(struct hdrmeta_live *live, struct drm_connector *co
 	mode = &crtc->state->mode;
 	live->transmitter.has_crtc = true;
 	live->transmitter.mode = (struct hdrmeta_mode){ mode->hdisplay, mode->vdisplay,
-							drm_mode_vrefresh(mode) };
+							drm_mode_vrefresh(mode), mode->vtotal,
+							mode->clock };
 	return 0;
 }
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Reading a DRM connector: its display, and its three properties. */
+/* Reading a DRM connector: its display, and its properties. */
 #ifndef HDRMETA_CONNECTOR_H
 #define HDRMETA_CONNECTOR_H
 

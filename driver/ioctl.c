@@ -23,6 +23,7 @@ static_assert(sizeof(struct hdrmeta_features_args) == 64);
 static_assert(sizeof(struct hdrmeta_describe_args) == 208);
 static_assert(sizeof(struct hdrmeta_describe_edid_args) == 208);
 static_assert(sizeof(struct hdrmeta_get_args) == 112);
+static_assert(sizeof(struct hdrmeta_link_args) == 128);
 static_assert(sizeof(struct hdrmeta_set_args) == 248);
 static_assert(sizeof(struct hdrmeta_watch_args) == 32);
 static_assert(sizeof(struct hdrmeta_keep_blank_args) == 16);
@@ -66,7 +67,7 @@ static int probe(const struct hdrmeta_access *access)
 	return ret;
 }
 
-/* What the two reading calls begin with. */
+/* What the reading calls begin with. */
 static inline int access_to_read(struct hdrmeta_access *access, const struct hdrmeta_target *target,
 				 u32 flags, u32 reserved)
 {
@@ -191,14 +192,12 @@ static int read_output(const struct hdrmeta_access *access, struct hdrmeta_live 
 	return ret;
 }
 
-static void assess(struct drm_connector *connector, struct hdrmeta_live *live)
+static void read_sink(struct drm_connector *connector, struct hdrmeta_sink *sink)
 {
 	struct hdrmeta_plug plug;
-	struct hdrmeta_sink sink;
 
 	hdrmeta_plug_read(&plug, connector);
-	hdrmeta_plug_describe(&plug, NULL, &sink);
-	hdrmeta_output_assess(&live->output, &sink, &live->transmitter);
+	hdrmeta_plug_describe(&plug, NULL, sink);
 	drm_property_blob_put(plug.edid);
 }
 
@@ -207,6 +206,7 @@ static int ioctl_get_output(struct hdrmeta_get_args __user *user)
 	struct hdrmeta_live live = {};
 	struct hdrmeta_access access;
 	struct hdrmeta_get_args args;
+	struct hdrmeta_sink sink;
 	u32 master_flags = 0;
 	int ret;
 
@@ -218,7 +218,8 @@ static int ioctl_get_output(struct hdrmeta_get_args __user *user)
 		return ret;
 
 	ret = read_output(&access, &live, &master_flags);
-	assess(access.connector, &live);
+	read_sink(access.connector, &sink);
+	hdrmeta_output_assess(&live.output, &sink, &live.transmitter);
 	if (drm_is_current_master(access.file))
 		live.output.flags |= HDRMETA_OUTPUT_MASTER;
 	else if (args.flags & HDRMETA_GET_MASTER)
@@ -226,6 +227,33 @@ static int ioctl_get_output(struct hdrmeta_get_args __user *user)
 	hdrmeta_live_fini(&live);
 	hdrmeta_access_end(&access);
 	return ret ? ret : copy_out(&user->output, &live.output, sizeof(live.output));
+}
+
+static int ioctl_get_link(struct hdrmeta_link_args __user *user)
+{
+	struct hdrmeta_live live = {};
+	struct hdrmeta_link_args args;
+	struct hdrmeta_access access;
+	struct hdrmeta_fault fault;
+	struct hdrmeta_sink sink;
+	int ret;
+
+	ret = copy_in(&args, user, offsetof(typeof(args), link));
+	if (!ret)
+		ret = hdrmeta_check_link(args.max_bpc, args.encoding, &fault);
+	if (!ret)
+		ret = access_to_read(&access, &args.target, args.flags,
+				     args.reserved | args.reserved2);
+	if (ret)
+		return ret;
+
+	ret = hdrmeta_live_read(&live, access.connector);
+	read_sink(access.connector, &sink);
+	args.link = (struct hdrmeta_link){ .max_bpc = args.max_bpc, .asked = args.encoding };
+	hdrmeta_link_assess(&args.link, &sink, &live.output, &live.transmitter);
+	hdrmeta_live_fini(&live);
+	hdrmeta_access_end(&access);
+	return ret ? ret : copy_out(&user->link, &args.link, sizeof(args.link));
 }
 
 /* Returns the card of @dev, locked and with its GPU awake. */
@@ -427,6 +455,8 @@ long hdrmeta_ioctl(struct file *filp, unsigned int command, unsigned long argume
 		return ioctl_watch(file, user);
 	case HDRMETA_IOC_KEEP_BLANK:
 		return ioctl_keep_blank(user);
+	case HDRMETA_IOC_GET_LINK:
+		return ioctl_get_link(user);
 	default:
 		return -ENOTTY;
 	}

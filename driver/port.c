@@ -79,7 +79,7 @@ static void still_ours(struct hdrmeta_port *port, const struct hdrmeta_live *liv
 		claims->stale = true;
 	}
 	if (!claims->wiped)
-		hdrmeta_claims_see_depth(claims, live);
+		hdrmeta_claims_see_link(claims, live);
 	hdrmeta_rival_saw_ours(&port->rival, live);
 }
 

@@ -128,7 +128,7 @@ u32 hdrmeta_rival_flags(const struct hdrmeta_rival *rival, const struct hdrmeta_
 static bool only_clears(const struct hdrmeta_plan *plan)
 {
 	return !plan->signal.flags && plan->signal.colorspace == HDRMETA_COLORSPACE_DEFAULT &&
-	       !(plan->change & HDRMETA_PROPERTY_MAX_BPC);
+	       !(plan->change & (HDRMETA_PROPERTY_MAX_BPC | HDRMETA_PROPERTY_ENCODING));
 }
 
 /*
@@ -167,10 +167,13 @@ struct undoing {
 static int decide_undo(struct hdrmeta_change *change)
 {
 	const struct hdrmeta_change *done = container_of(change, struct undoing, change)->done;
-	u32 theirs = hdrmeta_property_diff(&change->live.output.signal, &done->plan.signal);
+	u32 theirs = hdrmeta_property_diff(&change->live.output.signal, &done->plan.signal) |
+		     hdrmeta_encoding_diff(done->plan.encoding,
+					   change->live.transmitter.choices.now);
 
 	change->plan = (struct hdrmeta_plan){
 		.signal = done->before,
+		.encoding = done->encoding_before,
 		.change = done->plan.change & ~theirs,
 		.quirks = done->plan.quirks,
 	};
@@ -217,7 +220,11 @@ static enum hdrmeta_verdict judge(struct drm_connector *connector,
 	hdrmeta_frame_replace(&live.frame, &change->live.frame);
 	if (sees_flips(connector, &live, 1, STALL_LOOKS)) {
 		bool kept = live.blob == change->live.blob &&
-			    live.output.signal.colorspace == change->live.output.signal.colorspace;
+			    live.output.signal.colorspace ==
+				    change->live.output.signal.colorspace &&
+			    !(hdrmeta_encoding_diff(change->plan.encoding,
+						    live.transmitter.choices.now) &
+			      change->plan.change);
 
 		verdict = kept ? HDRMETA_VERDICT_TOLERATES : HDRMETA_VERDICT_MANAGES;
 	} else if (change->plan.result & HDRMETA_RESULT_MODESET) {

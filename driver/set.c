@@ -118,14 +118,21 @@ static void adopt(struct hdrmeta_port *port, const struct hdrmeta_signal *signal
 static void hold(const struct setting *setting)
 {
 	const struct hdrmeta_signal *before = &setting->change.before;
+	const struct hdrmeta_encoding *asked = &setting->request->encoding;
 	struct hdrmeta_claims *claims = &setting->port->claims;
+	struct hdrmeta_encoding *earlier = &claims->earlier_encoding;
 
 	if (!claims->kept.active)
 		adopt(setting->port, before);
 	if (!claims->held.active) {
 		claims->earlier_bpc = before->max_bpc;
 		claims->earlier_hdr = before->eotf != HDRMETA_EOTF_SDR;
+		*earlier = (struct hdrmeta_encoding){};
 	}
+	if (asked->range && !earlier->range)
+		earlier->range = setting->change.encoding_before.range;
+	if (asked->pixels && !earlier->pixels)
+		earlier->pixels = setting->change.encoding_before.pixels;
 	claims->holder = setting->file;
 	WRITE_ONCE(setting->file->known_to_cards, true);
 	make_claim(&claims->held, setting);

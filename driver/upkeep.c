@@ -59,10 +59,10 @@ static int plan(struct upkeep *upkeep)
 	const struct hdrmeta_output *output = &change->live.output;
 	int ret;
 
+	request.max_bpc = upkeep->claim->request.max_bpc;
+	request.encoding = upkeep->claim->request.encoding;
 	if (upkeep->retreat)
 		request = (struct hdrmeta_request){};
-	else
-		request.max_bpc = upkeep->claim->request.max_bpc;
 	if (upkeep->beside && (upkeep->strip || hdrmeta_rival_is_touchy(&upkeep->port->rival)))
 		transmitter.quirks |= HDRMETA_QUIRK_NO_SDR_BLOB;
 	/* A driver leaves DVI mode only at a modeset, even if the signal is the same. */
@@ -74,10 +74,17 @@ static int plan(struct upkeep *upkeep)
 		request.flags |= HDRMETA_SET_FORCE_EOTF;
 
 	ret = hdrmeta_plan_request(&change->plan, &request, &upkeep->sink, output, &transmitter);
-	if (!ret && hdrmeta_claims_hold_has_ended(claims) &&
-	    (claims->earlier_hdr || change->plan.signal.eotf == HDRMETA_EOTF_SDR))
+	if (ret)
+		return ret;
+
+	/* An encoding that the driver refuses must not keep a display from its signal. */
+	change->plan.optional |= HDRMETA_PROPERTY_ENCODING;
+	if (!hdrmeta_claims_hold_has_ended(claims))
+		return 0;
+	if (claims->earlier_hdr || change->plan.signal.eotf == HDRMETA_EOTF_SDR)
 		hdrmeta_plan_depth_back(&change->plan, claims->earlier_bpc, output);
-	return ret;
+	hdrmeta_plan_encoding_back(&change->plan, claims->earlier_encoding, &transmitter);
+	return 0;
 }
 
 /* Besides hdrmeta_rival_vet()'s: -ESTALE if the signal was just replaced, and -EACCES. */
@@ -91,7 +98,7 @@ static int decide(struct hdrmeta_change *change)
 
 	if (!hdrmeta_mark_is(claims->displaced ? &claims->theirs : &claims->ours, &change->live))
 		return -ESTALE;
-	hdrmeta_claims_see_depth(&port->claims, &change->live);
+	hdrmeta_claims_see_link(&port->claims, &change->live);
 	ret = plan(upkeep);
 	if (ret || !change->plan.change || is_plain_sdr(&change->plan.signal))
 		return ret;

@@ -104,11 +104,24 @@ static int check_origin(struct hdrmeta_fault *fault, const char *field, u32 orig
 	return 0;
 }
 
+int hdrmeta_check_link(u32 max_bpc, struct hdrmeta_encoding encoding, struct hdrmeta_fault *fault)
+{
+	if (encoding.range > HDRMETA_RGB_RANGE_LIMITED)
+		return refuse(fault, -EINVAL, "encoding.range", "is unknown");
+	if (encoding.pixels > HDRMETA_PIXELS_YCBCR420)
+		return refuse(fault, -EINVAL, "encoding.pixels", "is unknown");
+	return outside(fault, "max bpc", max_bpc, MIN_BPC, MAX_BPC, 1) ? -ERANGE : 0;
+}
+
 int hdrmeta_check_request(const struct hdrmeta_request *request, struct hdrmeta_fault *fault)
 {
+	size_t used = request->flags & HDRMETA_SET_ENCODING ? sizeof(request->encoding) : 0;
+	int ret;
+
 	if (request->flags & ~HDRMETA_REQUEST_FLAGS)
 		return refuse(fault, -EINVAL, "flags", "has an unknown bit");
-	if (!hdrmeta_is_zero(request->reserved, sizeof(request->reserved)))
+	if (!hdrmeta_is_zero((const u8 *)request->reserved + used,
+			     sizeof(request->reserved) - used))
 		return refuse(fault, -EINVAL, "reserved", "is not 0");
 	if (request->eotf > HDRMETA_EOTF_HLG)
 		return refuse(fault, -EINVAL, "eotf", "is unknown");
@@ -119,8 +132,10 @@ int hdrmeta_check_request(const struct hdrmeta_request *request, struct hdrmeta_
 	    check_origin(fault, "light_origin", request->light_origin, &request->light,
 			 sizeof(request->light)))
 		return -EINVAL;
-	if (outside(fault, "max bpc", request->max_bpc, MIN_BPC, MAX_BPC, 1) ||
-	    hdrmeta_check_st2086(&request->mastering, fault) ||
+	ret = hdrmeta_check_link(request->max_bpc, request->encoding, fault);
+	if (ret)
+		return ret;
+	if (hdrmeta_check_st2086(&request->mastering, fault) ||
 	    hdrmeta_check_light(&request->light, fault))
 		return -ERANGE;
 	return hdrmeta_check_overrides(&request->overrides, fault);

@@ -6,7 +6,7 @@
 #include "base.h"
 
 #define HDRMETA_OVERRIDE_FLAGS (2 * HDRMETA_OVERRIDE_NO_VENDOR_BLOCKS - 1)
-#define HDRMETA_REQUEST_FLAGS (2 * HDRMETA_SET_MASTER_KNOWS_HDR - 1)
+#define HDRMETA_REQUEST_FLAGS (2 * HDRMETA_SET_ENCODING - 1)
 
 /**
  * struct hdrmeta_fault - why a value was refused, for the library to put in words
@@ -31,6 +31,7 @@ int hdrmeta_check_st2086(const struct hdrmeta_st2086 *st2086, struct hdrmeta_fau
 int hdrmeta_check_light(const struct hdrmeta_light *light, struct hdrmeta_fault *fault);
 int hdrmeta_check_some_overrides(const struct hdrmeta_overrides *overrides,
 				 struct hdrmeta_fault *fault);
+int hdrmeta_check_link(u32 max_bpc, struct hdrmeta_encoding encoding, struct hdrmeta_fault *fault);
 int hdrmeta_check_request(const struct hdrmeta_request *request, struct hdrmeta_fault *fault);
 
 /* Nearly every call has none. */

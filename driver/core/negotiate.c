@@ -13,7 +13,7 @@ struct attempt {
  */
 static int try_once(const struct attempt *attempt, u32 properties, u32 how)
 {
-	int ret = attempt->try_commit(attempt->context, &attempt->plan->signal, properties, how);
+	int ret = attempt->try_commit(attempt->context, attempt->plan, properties, how);
 
 	if (ret == -EINVAL || ret == -ERANGE || ret == -ENOSPC || ret == -E2BIG ||
 	    ret == -EOPNOTSUPP)
@@ -93,10 +93,15 @@ int hdrmeta_negotiate(struct hdrmeta_plan *plan, const struct hdrmeta_signal *li
 	const struct attempt attempt = { plan, try_commit, context };
 	int how = find_way(&attempt);
 
-	if ((how == -EREMOTEIO || how == -ECANCELED) && plan->change & plan->optional) {
-		plan->change &= ~plan->optional;
-		plan->signal.max_bpc = live->max_bpc;
-		plan->result |= HDRMETA_RESULT_LOW_BPC;
+	for (u32 property = 1; property <= plan->optional; property <<= 1) {
+		if ((how != -EREMOTEIO && how != -ECANCELED) ||
+		    !(plan->change & plan->optional & property))
+			continue;
+		plan->change &= ~property;
+		if (property == HDRMETA_PROPERTY_MAX_BPC) {
+			plan->signal.max_bpc = live->max_bpc;
+			plan->result |= HDRMETA_RESULT_LOW_BPC;
+		}
 		how = find_way(&attempt);
 	}
 	if (how == -EREMOTEIO)

@@ -12,10 +12,10 @@
 #define HDRMETA_TRY_FORCE_MODESET BIT(2)
 
 /*
- * Tests or makes one atomic commit of the @properties of @signal; 0 or -errno.
+ * Tests or makes one atomic commit of the @properties of @plan; 0 or -errno.
  * With no properties, the commit has the connector in it as it is.
  */
-typedef int (*hdrmeta_try_fn)(void *context, const struct hdrmeta_signal *signal, u32 properties,
+typedef int (*hdrmeta_try_fn)(void *context, const struct hdrmeta_plan *plan, u32 properties,
 			      u32 how);
 
 int hdrmeta_negotiate(struct hdrmeta_plan *plan, const struct hdrmeta_signal *live,

@@ -3,8 +3,6 @@
 #include "plan.h"
 #include "property.h"
 
-#define HDR_BPC 10U
-
 static int lacks(struct hdrmeta_plan *plan, u32 property)
 {
 	plan->blamed = property;
@@ -70,13 +68,6 @@ static void plan_hdr(struct hdrmeta_signal *signal, const struct hdrmeta_request
 	}
 }
 
-static bool in_dvi_mode(const struct hdrmeta_sink *sink,
-			const struct hdrmeta_transmitter *transmitter)
-{
-	return transmitter->socket == HDRMETA_SOCKET_HDMI && sink->error != -ENOTCONN &&
-	       !sink->is_hdmi && !(transmitter->quirks & HDRMETA_QUIRK_NO_DVI_MODE);
-}
-
 /*
  * Some HDR sinks stay in PQ when the infoframes just stop, so to those SDR is said
  * aloud. Anywhere else a blob can only do harm.
@@ -86,7 +77,7 @@ static void plan_sdr(struct hdrmeta_plan *plan, const struct hdrmeta_sink *sink,
 		     const struct hdrmeta_transmitter *transmitter)
 {
 	bool helps = sink->lists_hdr && transmitter->socket != HDRMETA_SOCKET_PANEL &&
-		     !in_dvi_mode(sink, transmitter) &&
+		     !hdrmeta_link_is_dvi(sink, transmitter) &&
 		     !(transmitter->quirks & HDRMETA_QUIRK_NO_SDR_BLOB);
 	bool forced = plan->flags & HDRMETA_SET_FORCE_COMMIT &&
 		      output->support.properties & HDRMETA_PROPERTY_METADATA;
@@ -103,59 +94,89 @@ static void plan_depth(struct hdrmeta_plan *plan, const struct hdrmeta_output *o
 {
 	plan->signal.max_bpc = output->signal.max_bpc;
 	if (plan->signal.eotf == HDRMETA_EOTF_SDR || output->signal.eotf != HDRMETA_EOTF_SDR ||
-	    output->signal.max_bpc >= HDR_BPC || output->support.max_bpc < HDR_BPC)
+	    output->signal.max_bpc >= HDRMETA_HDR_BPC || output->support.max_bpc < HDRMETA_HDR_BPC)
 		return;
-	plan->signal.max_bpc = HDR_BPC;
+	plan->signal.max_bpc = HDRMETA_HDR_BPC;
 	plan->optional = HDRMETA_PROPERTY_MAX_BPC;
 }
 
-static bool is_shallow(const struct hdrmeta_signal *signal, const struct hdrmeta_output *output,
-		       const struct hdrmeta_transmitter *transmitter)
+static int plan_encoding(struct hdrmeta_plan *plan, const struct hdrmeta_request *request,
+			 const struct hdrmeta_sink *sink, const struct hdrmeta_choices *choices)
 {
-	if (transmitter->quirks & HDRMETA_QUIRK_IGNORES_MAX_BPC)
-		return true;
-	if (transmitter->private_bpc)
-		return transmitter->private_bpc < HDR_BPC;
-	return output->support.properties & HDRMETA_PROPERTY_MAX_BPC && signal->max_bpc < HDR_BPC;
+	u32 range = request->encoding.range, pixels = request->encoding.pixels;
+
+	if (range && !(choices->range.offered & BIT(range)))
+		return lacks(plan, HDRMETA_PROPERTY_RANGE);
+	if (pixels && !(choices->pixels.offered & BIT(pixels)))
+		return lacks(plan, HDRMETA_PROPERTY_PIXELS);
+	plan->encoding = request->encoding;
+
+	/* A format that the display lacks would make the driver refuse every mode. */
+	if (pixels > HDRMETA_PIXELS_RGB && request->flags & HDRMETA_SET_FALL_BACK &&
+	    choices->pixels.offered & BIT(HDRMETA_PIXELS_AUTO) &&
+	    !(sink->display.input.pixels & BIT(pixels))) {
+		plan->encoding.pixels = HDRMETA_PIXELS_AUTO;
+		plan->result |= HDRMETA_RESULT_PIXELS_FELL_BACK;
+	}
+	return 0;
 }
 
-static bool is_sending(const struct hdrmeta_output *output)
+/* HDMI has one code for both, so it is the link that makes BT.2020 RGB or YCbCr. */
+static bool lacks_bt2020(const struct hdrmeta_signal *signal, const struct hdrmeta_link *link,
+			 const struct hdrmeta_sink *sink)
 {
-	return output->flags & HDRMETA_OUTPUT_ACTIVE && output->flags & HDRMETA_OUTPUT_CONNECTED;
+	u32 needed = link->sent.pixels == HDRMETA_PIXELS_RGB ? HDRMETA_COLORIMETRY_BT2020_RGB :
+							       HDRMETA_COLORIMETRY_BT2020_YCC;
+
+	return (signal->colorspace == HDRMETA_COLORSPACE_BT2020_RGB ||
+		signal->colorspace == HDRMETA_COLORSPACE_BT2020_YCC) &&
+	       sink->lists_hdr && !(sink->display.colorimetry & BIT(needed));
 }
 
-/* The HDRMETA_RESULT_* that say how the display gets less than @signal; for SDR, none. */
-static u32 shortfalls(const struct hdrmeta_signal *signal, const struct hdrmeta_sink *sink,
-		      const struct hdrmeta_output *output,
+/* The HDRMETA_RESULT_* that say how the display gets less than @signal and @encoding. */
+static u32 shortfalls(const struct hdrmeta_signal *signal, struct hdrmeta_encoding encoding,
+		      const struct hdrmeta_sink *sink, const struct hdrmeta_output *output,
 		      const struct hdrmeta_transmitter *transmitter)
 {
-	bool wrong_matrix = transmitter->quirks & HDRMETA_QUIRK_BT709_MATRIX &&
-			    hdrmeta_sink_needs_420(sink, &transmitter->mode);
+	struct hdrmeta_link link = { .max_bpc = signal->max_bpc, .asked = encoding };
+	u32 result = 0;
 
+	hdrmeta_link_assess(&link, sink, output, transmitter);
+	if (encoding.range && hdrmeta_link_range_is_lost(&link, sink, transmitter))
+		result |= HDRMETA_RESULT_RANGE_LOST;
 	if (signal->eotf == HDRMETA_EOTF_SDR)
-		return 0;
-	return (is_sending(output) ? 0 : HDRMETA_RESULT_OUTPUT_OFF) |
-	       (in_dvi_mode(sink, transmitter) ? HDRMETA_RESULT_DVI : 0) |
-	       (is_shallow(signal, output, transmitter) ? HDRMETA_RESULT_LOW_BPC : 0) |
-	       (wrong_matrix ? HDRMETA_RESULT_WRONG_MATRIX : 0);
+		return result;
+
+	if (!hdrmeta_output_is_sending(output))
+		result |= HDRMETA_RESULT_OUTPUT_OFF;
+	if (hdrmeta_link_is_dvi(sink, transmitter))
+		return result | HDRMETA_RESULT_DVI;
+	if (link.limits)
+		result |= HDRMETA_RESULT_LOW_BPC;
+	if (transmitter->quirks & HDRMETA_QUIRK_BT709_MATRIX &&
+	    link.sent.pixels != HDRMETA_PIXELS_RGB)
+		result |= HDRMETA_RESULT_WRONG_MATRIX;
+	return result | (lacks_bt2020(signal, &link, sink) ? HDRMETA_RESULT_NO_BT2020 : 0);
 }
 
 /* Completes an @output that was read from DRM with what the display makes of it. */
 void hdrmeta_output_assess(struct hdrmeta_output *output, const struct hdrmeta_sink *sink,
 			   const struct hdrmeta_transmitter *transmitter)
 {
-	output->shortfalls = shortfalls(&output->signal, sink, output, transmitter);
-	if (in_dvi_mode(sink, transmitter))
+	output->shortfalls = shortfalls(&output->signal, transmitter->choices.now, sink, output,
+					transmitter);
+	if (hdrmeta_link_is_dvi(sink, transmitter))
 		output->flags |= HDRMETA_OUTPUT_DVI;
 }
 
 static void plan_change(struct hdrmeta_plan *plan, const struct hdrmeta_output *output,
 			const struct hdrmeta_transmitter *transmitter)
 {
-	plan->change = hdrmeta_property_diff(&plan->signal, &output->signal);
+	plan->change = hdrmeta_property_diff(&plan->signal, &output->signal) |
+		       hdrmeta_encoding_diff(plan->encoding, transmitter->choices.now);
 	if (plan->flags & HDRMETA_SET_FORCE_COMMIT)
 		plan->change |= output->support.properties & ~HDRMETA_PROPERTY_MAX_BPC;
-	if (plan->change && !is_sending(output))
+	if (plan->change && !hdrmeta_output_is_sending(output))
 		plan->result |= HDRMETA_RESULT_OUTPUT_OFF;
 
 	/* Nothing blanks on a connector that is off, and turning it on is a modeset. */
@@ -183,6 +204,8 @@ int hdrmeta_plan_request(struct hdrmeta_plan *plan, const struct hdrmeta_request
 	    (request->max_bpc < support->min_bpc || request->max_bpc > support->max_bpc))
 		return lacks(plan, HDRMETA_PROPERTY_MAX_BPC);
 	ret = plan_colorspace(plan, request, support, bt2020_for(sink, transmitter));
+	if (!ret)
+		ret = plan_encoding(plan, request, sink, &transmitter->choices);
 	if (ret)
 		return ret;
 
@@ -190,7 +213,8 @@ int hdrmeta_plan_request(struct hdrmeta_plan *plan, const struct hdrmeta_request
 	if (ret && !(request->flags & HDRMETA_SET_FALL_BACK))
 		return ret;
 	if (ret) {
-		plan->result = HDRMETA_RESULT_FELL_BACK;
+		plan->result &= ~HDRMETA_RESULT_NO_COLORSPACE;
+		plan->result |= HDRMETA_RESULT_FELL_BACK;
 		plan->signal.colorspace = HDRMETA_COLORSPACE_DEFAULT;
 	}
 
@@ -203,7 +227,7 @@ int hdrmeta_plan_request(struct hdrmeta_plan *plan, const struct hdrmeta_request
 	else
 		plan_depth(plan, output);
 
-	plan->result |= shortfalls(&plan->signal, sink, output, transmitter);
+	plan->result |= shortfalls(&plan->signal, plan->encoding, sink, output, transmitter);
 	plan_change(plan, output, transmitter);
 	return 0;
 }
@@ -213,13 +237,35 @@ void hdrmeta_plan_depth_back(struct hdrmeta_plan *plan, u32 max_bpc,
 			     const struct hdrmeta_output *output)
 {
 	plan->signal.max_bpc = max_bpc;
-	plan->optional = HDRMETA_PROPERTY_MAX_BPC;
+	plan->optional |= HDRMETA_PROPERTY_MAX_BPC;
 	plan->change &= ~HDRMETA_PROPERTY_MAX_BPC;
 	if (max_bpc != output->signal.max_bpc)
 		plan->change |= HDRMETA_PROPERTY_MAX_BPC;
 }
 
-/* Makes @request ask for @signal's values on any display. Its flags and its depth stay. */
+/* The same for the members of @encoding that are set. */
+void hdrmeta_plan_encoding_back(struct hdrmeta_plan *plan, struct hdrmeta_encoding encoding,
+				const struct hdrmeta_transmitter *transmitter)
+{
+	plan->encoding = hdrmeta_encoding_over(encoding, plan->encoding);
+	plan->change &= ~HDRMETA_PROPERTY_ENCODING;
+	plan->change |= hdrmeta_encoding_diff(plan->encoding, transmitter->choices.now);
+}
+
+/* For a plan that has been carried out: what the driver says beats what was worked out. */
+void hdrmeta_plan_confirm(struct hdrmeta_plan *plan, const struct hdrmeta_output *output,
+			  const struct hdrmeta_transmitter *transmitter)
+{
+	if (!transmitter->sent_bpc || !hdrmeta_output_is_sending(output) ||
+	    plan->signal.eotf == HDRMETA_EOTF_SDR || plan->result & HDRMETA_RESULT_DVI ||
+	    plan->flags & HDRMETA_SET_TEST_ONLY)
+		return;
+	plan->result &= ~HDRMETA_RESULT_LOW_BPC;
+	if (transmitter->sent_bpc < HDRMETA_HDR_BPC)
+		plan->result |= HDRMETA_RESULT_LOW_BPC;
+}
+
+/* Makes @request ask for @signal's values on any display. Its flags and its link's stay. */
 void hdrmeta_request_pin(struct hdrmeta_request *request, const struct hdrmeta_signal *signal)
 {
 	request->eotf = signal->eotf;
@@ -241,10 +287,11 @@ void hdrmeta_request_adapt(struct hdrmeta_request *request, const char vendor[4]
 
 	for (size_t i = 0; i < sizeof(display->vendor); i++)
 		same &= vendor[i] == display->vendor[i];
-	request->flags = HDRMETA_SET_FALL_BACK | (request->flags & HDRMETA_SET_FORCE_EOTF);
+	request->flags &= HDRMETA_SET_FORCE_EOTF | HDRMETA_SET_ENCODING;
+	request->flags |= HDRMETA_SET_FALL_BACK;
 	if (same)
 		return;
-	request->flags = HDRMETA_SET_FALL_BACK;
+	request->flags &= ~HDRMETA_SET_FORCE_EOTF;
 	request->overrides = (struct hdrmeta_overrides){
 		.flags = request->overrides.flags & HDRMETA_OVERRIDE_NO_VENDOR_BLOCKS,
 	};

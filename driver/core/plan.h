@@ -6,11 +6,12 @@
 #ifndef HDRMETA_CORE_PLAN_H
 #define HDRMETA_CORE_PLAN_H
 
-#include "sink.h"
+#include "link.h"
 
 /**
  * struct hdrmeta_plan - a change to one connector
  * @signal: what the connector is to have
+ * @encoding: likewise; a member that is UNSET stays
  * @change: the HDRMETA_PROPERTY_* to set; 0 if there is nothing to do
  * @optional: those of them to go on without, if the driver refuses them
  * @flags: the request's flags
@@ -21,6 +22,7 @@
  */
 struct hdrmeta_plan {
 	struct hdrmeta_signal signal;
+	struct hdrmeta_encoding encoding;
 	u32 change;
 	u32 optional;
 	u32 flags;
@@ -35,6 +37,10 @@ int hdrmeta_plan_request(struct hdrmeta_plan *plan, const struct hdrmeta_request
 			 const struct hdrmeta_transmitter *transmitter);
 void hdrmeta_plan_depth_back(struct hdrmeta_plan *plan, u32 max_bpc,
 			     const struct hdrmeta_output *output);
+void hdrmeta_plan_encoding_back(struct hdrmeta_plan *plan, struct hdrmeta_encoding encoding,
+				const struct hdrmeta_transmitter *transmitter);
+void hdrmeta_plan_confirm(struct hdrmeta_plan *plan, const struct hdrmeta_output *output,
+			  const struct hdrmeta_transmitter *transmitter);
 void hdrmeta_request_pin(struct hdrmeta_request *request, const struct hdrmeta_signal *signal);
 void hdrmeta_request_adapt(struct hdrmeta_request *request, const char vendor[4], u16 product,
 			   const struct hdrmeta_display *display);

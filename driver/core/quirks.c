@@ -8,6 +8,7 @@
 #endif
 
 #define QUIRK(name) HDRMETA_QUIRK_##name
+#define HELPER_QUIRKS (QUIRK(SENDS_AT_MODESET) | QUIRK(CTA_LINK) | QUIRK(CTA_RANGE))
 
 /*
  * The first row whose given members all match is the connector's. A GPU's name comes
@@ -19,23 +20,27 @@ static const struct row {
 	enum hdrmeta_socket socket;
 	u32 quirks;
 } table[] = {
-	{ .driver = "vc4", .quirks = QUIRK(SENDS_AT_MODESET) },
+	{ .driver = "vc4", .quirks = HELPER_QUIRKS },
 	{ .driver = "amdgpu", .quirks = QUIRK(NO_UPDATE_WHILE_OFF) },
 	{ .driver = "i915", .socket = HDRMETA_SOCKET_PANEL, .quirks = QUIRK(SENDS_AT_MODESET) },
 	{ .driver = "i915",
 	  .socket = HDRMETA_SOCKET_DISPLAYPORT,
-	  .quirks = QUIRK(BT709_MATRIX) | QUIRK(RGB_MEANS_CYCC) },
-	{ .driver = "i915", .quirks = QUIRK(BT709_MATRIX) },
+	  .quirks = QUIRK(BT709_MATRIX) | QUIRK(RGB_MEANS_CYCC) | QUIRK(CTA_RANGE) },
+	{ .driver = "i915", .quirks = QUIRK(BT709_MATRIX) | QUIRK(CTA_RANGE) },
 	{ .driver = "nvidia-drm",
 	  .quirks = QUIRK(NO_SDR_BLOB) | QUIRK(HIDDEN_MODESET) | QUIRK(RESETS_STATE) },
 	{ .bridge = HDRMETA_BRIDGE_ROCKCHIP_VENDOR,
 	  .quirks = QUIRK(NO_TESTS) | QUIRK(HIDDEN_MODESET) },
-	{ .bridge = HDRMETA_BRIDGE_HDMI_HELPER,
+	{ .driver = "hdrmeta-sim",
+	  .bridge = HDRMETA_BRIDGE_HDMI_HELPER,
 	  .socket = HDRMETA_SOCKET_HDMI,
 	  .quirks = QUIRK(SENDS_AT_MODESET) },
+	{ .bridge = HDRMETA_BRIDGE_HDMI_HELPER,
+	  .socket = HDRMETA_SOCKET_HDMI,
+	  .quirks = HELPER_QUIRKS },
 	{ .bridge = HDRMETA_BRIDGE_DW_HDMI,
 	  .socket = HDRMETA_SOCKET_HDMI,
-	  .quirks = QUIRK(SENDS_AT_MODESET) | QUIRK(IGNORES_MAX_BPC) },
+	  .quirks = QUIRK(SENDS_AT_MODESET) | QUIRK(IGNORES_MAX_BPC) | QUIRK(CTA_RANGE) },
 	{ .driver = "hdrmeta-sim", .quirks = QUIRK(NO_DVI_MODE) },
 };
 

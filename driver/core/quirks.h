@@ -3,7 +3,7 @@
 #ifndef HDRMETA_CORE_QUIRKS_H
 #define HDRMETA_CORE_QUIRKS_H
 
-#include "base.h"
+#include "choice.h"
 
 /* The display hears of a new signal only at a modeset, which the driver may not ask for. */
 #define HDRMETA_QUIRK_SENDS_AT_MODESET BIT(0)
@@ -25,6 +25,10 @@
 #define HDRMETA_QUIRK_RGB_MEANS_CYCC BIT(8)
 /* Infoframes are sent even to a display with no HDMI vendor block. */
 #define HDRMETA_QUIRK_NO_DVI_MODE BIT(9)
+/* HDMI is TMDS alone, with no FRL, and has only 8 bits in VIC 1. */
+#define HDRMETA_QUIRK_CTA_LINK BIT(10)
+/* Left to itself, the driver sends CTA-861's video formats in limited range, and others in full. */
+#define HDRMETA_QUIRK_CTA_RANGE BIT(11)
 
 enum hdrmeta_socket {
 	HDRMETA_SOCKET_OTHER,
@@ -41,8 +45,9 @@ enum hdrmeta_bridge {
 	HDRMETA_BRIDGE_ROCKCHIP_VENDOR,
 };
 
+/* @lines includes the blanking, and @khz is the pixel clock. */
 struct hdrmeta_mode {
-	u32 width, height, hz;
+	u32 width, height, hz, lines, khz;
 };
 
 /**
@@ -54,6 +59,9 @@ struct hdrmeta_mode {
  * @bpc_ceiling: the top of "max bpc" while that is the property last seen, and else 0
  * @has_crtc: whether it has a CRTC, which may be off
  * @mode: that CRTC's mode
+ * @choices: the properties that choose its encoding
+ * @sent_bpc: the depth that the driver says that it sends; 0 if it does not say
+ * @sent: with that, its encoding
  *
  * A back end zeroes this, shows it each property in the order in which the driver
  * attached them, and then calls hdrmeta_transmitter_identify().
@@ -66,6 +74,9 @@ struct hdrmeta_transmitter {
 	u32 bpc_ceiling;
 	bool has_crtc;
 	struct hdrmeta_mode mode;
+	struct hdrmeta_choices choices;
+	u32 sent_bpc;
+	struct hdrmeta_encoding sent;
 };
 
 bool hdrmeta_transmitter_see(struct hdrmeta_transmitter *transmitter, const char *property,

@@ -2,51 +2,10 @@
 # SPDX-License-Identifier: MIT
 # A board's five files, in a fresh guest. Only the HDR packet needs hdrmeta, since modetest
 # cannot make a blob.
-# shellcheck source=selftests/lib/guest.sh
-. "$(dirname "$0")/../lib/guest.sh"
+# shellcheck source=selftests/boards/lib.sh
+. "$(dirname "$0")/lib.sh"
 
-files=/sys/kernel/debug/hdrmeta-board/HDMI-A-1
 sysfs=/sys/class/drm/card0-HDMI-A-1
-
-# CTA-861 data blocks: 1080p60, 2160p30 and 2160p60; HDMI with 10 and 12 bits; 600 MHz and
-# SCDC; BT.2020, and hdr-tv's EOTFs and luminance.
-video="43 10 5f 61"
-hdmi="67 03 0c 00 10 00 30 3c 67 d8 5d c4 01 78 80 00"
-hdr="e3 05 c0 00 e6 06 0d 01 80 60 12"
-
-case $HDRMETA_BOARD in
-pi4) deepest=12 fastest=60 ;;
-dw-hdmi) deepest=8 fastest=60 ;;
-dw-hdmi-qp) deepest=10 fastest=30 ;;
-esac
-
-# block HEX_BYTE...: pads them to an EDID block, with its checksum
-block() {
-	local bytes=("$@") escapes='' sum=0 i
-
-	for ((i = 0; i < 127; i++)); do
-		escapes+="\\x${bytes[i]:-00}"
-		sum=$((sum + 0x${bytes[i]:-00}))
-	done
-	printf -v sum '\\x%02x' $((-sum & 255))
-	printf '%b' "$escapes$sum"
-}
-
-# connect DATA_BLOCKS...: plugs in hdr-tv's base block, with a CTA extension for each argument
-connect() {
-	local blocks bytes
-
-	{
-		# shellcheck disable=SC2046 # one word a byte
-		block $(od -An -v -tx1 -N126 "$edids/hdr-tv.bin") "0$#"
-		for blocks; do
-			read -ra bytes <<<"$blocks"
-			printf -v blocks %02x $((4 + ${#bytes[@]}))
-			block 02 03 "$blocks" 00 "${bytes[@]}"
-		done
-	} >edid.bin
-	cat edid.bin >$files/edid
-}
 
 reads() {
 	same "$(<"$files/$1")" "$2"
@@ -61,16 +20,6 @@ gets_nothing() {
 # set_property NAME VALUE
 set_property() {
 	same "$(modetest -M "$driver" -w "$(<$sysfs/connector_id):$1:$2" 2>&1)" ""
-}
-
-# flip MODE: starts a master, and waits until it has flipped 60 times
-flip() {
-	mkfifo master.in
-	: >master.log
-	modetest -M "$driver" -F plain,plain -s "HDMI-A-1:$1" -v 0<>master.in >>master.log 2>&1 &
-	master=$!
-	eventually grep -qE 'freq:|failed to (find|set mode|page flip|create|add)' master.log
-	has "$(<master.log)" freq:
 }
 
 # Only a master can make the driver probe.

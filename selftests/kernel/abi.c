@@ -83,6 +83,7 @@ TEST(struct_layouts)
 	AT(request, light, 64);
 	AT(request, overrides, 72);
 	AT(request, reserved, 136);
+	AT(request, encoding, 136);
 	SIZE(target, 8);
 	AT(target, drm_fd, 0);
 	AT(target, connector_id, 4);
@@ -134,6 +135,61 @@ TEST(struct_layouts)
 	AT(event, connector_id, 16);
 	AT(event, value, 20);
 	AT(event, reserved, 24);
+}
+
+TEST(link_layouts)
+{
+	SIZE(encoding, 8);
+	AT(encoding, range, 0);
+	AT(encoding, pixels, 4);
+	SIZE(link, 96);
+	AT(link, flags, 0);
+	AT(link, width, 4);
+	AT(link, height, 8);
+	AT(link, refresh_hz, 12);
+	AT(link, pixel_khz, 16);
+	AT(link, bpc, 20);
+	AT(link, sent, 24);
+	AT(link, limits, 32);
+	AT(link, needed_khz, 36);
+	AT(link, max_tmds_khz, 40);
+	AT(link, cure_hz, 44);
+	AT(link, cure_pixels, 48);
+	AT(link, max_bpc, 52);
+	AT(link, asked, 56);
+	AT(link, offered_ranges, 64);
+	AT(link, offered_pixels, 68);
+	AT(link, reserved, 72);
+	SIZE(link_args, 128);
+	AT(link_args, target, 0);
+	AT(link_args, flags, 8);
+	AT(link_args, reserved, 12);
+	AT(link_args, max_bpc, 16);
+	AT(link_args, encoding, 20);
+	AT(link_args, reserved2, 28);
+	AT(link_args, link, 32);
+}
+
+TEST(link_numbers)
+{
+	IS(RGB_RANGE_UNSET, 0);
+	IS(RGB_RANGE_AUTO, 1);
+	IS(RGB_RANGE_FULL, 2);
+	IS(RGB_RANGE_LIMITED, 3);
+	IS(LINK_ON, 0x1);
+	IS(LINK_CERTAIN, 0x2);
+	IS(LIMIT_MAX_BPC, 0x1);
+	IS(LIMIT_DRIVER, 0x2);
+	IS(LIMIT_DISPLAY, 0x4);
+	IS(LIMIT_CLOCK, 0x8);
+	IS(LIMIT_MODE, 0x10);
+	IS(PROPERTY_RANGE, 0x8);
+	IS(PROPERTY_PIXELS, 0x10);
+	IS(SET_ENCODING, 0x1000);
+	IS(RESULT_NO_BT2020, 0x1000);
+	IS(RESULT_RANGE_LOST, 0x2000);
+	IS(RESULT_PIXELS_FELL_BACK, 0x4000);
+	IS(IOC_GET_LINK, 0xc080bd07U);
 }
 
 TEST(ioctl_numbers)

@@ -14,6 +14,7 @@ union args {
 	struct hdrmeta_describe_args describe;
 	struct hdrmeta_describe_edid_args given;
 	struct hdrmeta_get_args get;
+	struct hdrmeta_link_args link;
 	struct hdrmeta_set_args set;
 	struct hdrmeta_watch_args watch;
 	struct hdrmeta_keep_blank_args keep_blank;
@@ -23,7 +24,7 @@ union args {
 static const unsigned long commands[] = {
 	HDRMETA_IOC_FEATURES,	HDRMETA_IOC_DESCRIBE,	HDRMETA_IOC_DESCRIBE_EDID,
 	HDRMETA_IOC_GET_OUTPUT, HDRMETA_IOC_SET_OUTPUT, HDRMETA_IOC_WATCH,
-	HDRMETA_IOC_KEEP_BLANK,
+	HDRMETA_IOC_KEEP_BLANK, HDRMETA_IOC_GET_LINK,
 };
 
 static void make_valid(union args *args, unsigned long command, const struct rig *rig,
@@ -37,8 +38,10 @@ static void make_valid(union args *args, unsigned long command, const struct rig
 	} else if (command == HDRMETA_IOC_KEEP_BLANK) {
 		args->keep_blank = (struct hdrmeta_keep_blank_args){ rig->drm };
 	} else if (command == HDRMETA_IOC_SET_OUTPUT) {
-		args->set.request.flags = random_below(seed, 4096) & random_below(seed, 4096) &
-					  random_below(seed, 4096);
+		args->set.request.flags = random_below(seed, 8192) & random_below(seed, 8192) &
+					  random_below(seed, 8192);
+		if (args->set.request.flags & HDRMETA_SET_ENCODING)
+			args->set.request.encoding.range = random_below(seed, 4);
 		args->set.request.eotf = random_below(seed, 4);
 		args->set.request.mastering_origin = HDRMETA_ORIGIN_GIVEN;
 		args->set.request.light_origin = random_below(seed, 3);
@@ -95,7 +98,7 @@ FIXTURE(fuzz)
 
 FIXTURE_SETUP(fuzz)
 {
-	rig_start(&self->rig, "", MONITOR);
+	rig_start(&self->rig, "i915", MONITOR);
 }
 
 FIXTURE_TEARDOWN(fuzz)

@@ -210,7 +210,7 @@ REFUSED(set, by_the_driver, EREMOTEIO,
 	args->request.flags = HDRMETA_SET_HOLD, sim_write(HDMI, "habits", "refuse-metadata"))
 REFUSED(set, test_with_read_only_args, EFAULT,
 	args->request.flags = HDRMETA_SET_TEST_ONLY, args = read_only(args, sizeof(*args)))
-REFUSED(set, unknown_flag, EINVAL, args->request.flags = 2 * HDRMETA_SET_MASTER_KNOWS_HDR)
+REFUSED(set, unknown_flag, EINVAL, args->request.flags = 2 * HDRMETA_SET_ENCODING)
 REFUSED(set, first_reserved, EINVAL, args->request.reserved[0] = 1)
 REFUSED(set, last_reserved, EINVAL, args->request.reserved[5] = UNKNOWN_BIT)
 REFUSED(set, eotf, EINVAL, args->request.eotf = 4)

@@ -70,6 +70,8 @@ static bool needs_modeset(const struct sim_slot *slot, struct drm_connector_stat
 
 	if (sim_has(slot, SIM_MODESET_ALWAYS) && !drm_connector_atomic_hdr_metadata_equal(old, new))
 		return true;
+	if (sim_range(old) != sim_range(new))
+		return true;
 	if (old->colorspace != new->colorspace)
 		return on_toggle || sim_is(connector, SIM_HDMI_HELPER);
 	return on_toggle && !old->hdr_output_metadata != !new->hdr_output_metadata;
@@ -127,21 +129,6 @@ static int check(struct drm_connector *connector, struct sim_atomic *atomic)
 	return 0;
 }
 
-/* "color_depth" is the only property of the driver's own. */
-static int get_property(struct drm_connector *connector, const struct drm_connector_state *state,
-			struct drm_property *property, u64 *value)
-{
-	*value = to_sim_connector(connector)->color_depth;
-	return 0;
-}
-
-static int set_property(struct drm_connector *connector, struct drm_connector_state *state,
-			struct drm_property *property, u64 value)
-{
-	to_sim_connector(connector)->color_depth = value;
-	return 0;
-}
-
 static void destroy(struct drm_connector *connector)
 {
 	drm_connector_cleanup(connector);
@@ -157,11 +144,11 @@ static const struct drm_connector_funcs connector_funcs = {
 	.detect = detect,
 	.fill_modes = drm_helper_probe_single_connector_modes,
 	.destroy = destroy,
-	.reset = drm_atomic_helper_connector_reset,
-	.atomic_duplicate_state = drm_atomic_helper_connector_duplicate_state,
+	.reset = sim_state_reset,
+	.atomic_duplicate_state = sim_state_duplicate,
 	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
-	.atomic_get_property = get_property,
-	.atomic_set_property = set_property,
+	.atomic_get_property = sim_state_get,
+	.atomic_set_property = sim_state_set,
 };
 
 static int create_colorspace(struct drm_connector *connector, const struct sim_slot *slot)
@@ -228,6 +215,11 @@ static int add_properties(struct sim_connector *sim)
 
 	if (sim_is(connector, SIM_NO_HDR))
 		return 0;
+	if (sim_is(connector, SIM_I915)) {
+		ret = sim_state_add_range(connector);
+		if (ret)
+			return ret;
+	}
 	if (helper)
 		sim_pose_as_hdmi_helper(connector);
 	if (depth_first) {

@@ -230,6 +230,7 @@ void sim_debugfs_init(void)
 		debugfs_create_file("colorspace", 0444, dir, slot, &colorspace_fops);
 		debugfs_create_file("scanout", 0444, dir, slot, &scanout_fops);
 		debugfs_create_u32("max_bpc", 0444, dir, &slot->wire.max_bpc);
+		debugfs_create_u32("range", 0444, dir, &slot->wire.range);
 		debugfs_create_u32("commits", 0444, dir, &slot->commits);
 		debugfs_create_u32("modesets", 0444, dir, &slot->modesets);
 		debugfs_create_u32("flips", 0444, dir, &slot->flips);

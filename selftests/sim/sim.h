@@ -61,6 +61,7 @@ struct sim_wire {
 	size_t infoframe_size;
 	char colorspace[DRM_PROP_NAME_LEN];
 	unsigned int max_bpc;
+	unsigned int range;
 };
 
 /* A socket and what is plugged into it. It outlasts the driver's binding. */
@@ -107,6 +108,12 @@ struct sim_connector {
 	bool avi_changed;
 };
 
+/* Like i915, the driver keeps "Broadcast RGB" in a state of its own. */
+struct sim_connector_state {
+	struct drm_connector_state base;
+	u64 range;
+};
+
 extern struct sim_slot sim_slots[SIM_SLOTS];
 extern struct mutex sim_lock; /* covers sim_bound, and is taken first */
 extern struct sim_gpu *sim_bound;
@@ -115,6 +122,8 @@ static inline struct sim_connector *to_sim_connector(struct drm_connector *conne
 {
 	return container_of(connector, struct sim_connector, base);
 }
+
+#define sim_range(state) (container_of(state, struct sim_connector_state, base)->range)
 
 static inline bool sim_has(const struct sim_slot *slot, enum sim_habit habit)
 {
@@ -150,6 +159,15 @@ int sim_pipe_scanout(struct sim_pipe *pipe, char **image, size_t *size);
 int sim_connector_add(struct sim_gpu *gpu, unsigned int index);
 void sim_connector_remove(struct sim_gpu *gpu, unsigned int index);
 void sim_connector_hotplug(struct drm_connector *connector);
+
+/* state.c */
+void sim_state_reset(struct drm_connector *connector);
+struct drm_connector_state *sim_state_duplicate(struct drm_connector *connector);
+int sim_state_get(struct drm_connector *connector, const struct drm_connector_state *state,
+		  struct drm_property *property, u64 *value);
+int sim_state_set(struct drm_connector *connector, struct drm_connector_state *state,
+		  struct drm_property *property, u64 value);
+int sim_state_add_range(struct drm_connector *connector);
 
 /* wire.c */
 void sim_wire_commit_tail(struct sim_atomic *atomic);

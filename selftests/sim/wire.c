@@ -41,6 +41,7 @@ static void fill_wire(struct sim_wire *wire, const struct drm_connector_state *s
 	struct hdmi_drm_infoframe frame;
 
 	wire->max_bpc = state->max_requested_bpc;
+	wire->range = sim_range(state);
 	if (in_dvi_mode(state->connector))
 		return;
 	if (!drm_hdmi_infoframe_set_hdr_metadata(&frame, state) &&
@@ -72,7 +73,8 @@ static void send(struct sim_atomic *atomic, const struct drm_connector_state *ol
 	bool modeset = crtc_state && drm_atomic_crtc_needs_modeset(crtc_state);
 	bool changed = old->hdr_output_metadata != new->hdr_output_metadata ||
 		       old->colorspace != new->colorspace ||
-		       old->max_requested_bpc != new->max_requested_bpc;
+		       old->max_requested_bpc != new->max_requested_bpc ||
+		       sim_range(old) != sim_range(new);
 	bool on = new->crtc && crtc_state->active;
 	struct sim_connector *sim = to_sim_connector(connector);
 	struct sim_slot *slot = sim->slot;

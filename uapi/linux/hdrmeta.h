@@ -342,6 +342,9 @@ struct hdrmeta_signal {
 #define HDRMETA_PROPERTY_METADATA (1U << 0)
 #define HDRMETA_PROPERTY_COLORSPACE (1U << 1)
 #define HDRMETA_PROPERTY_MAX_BPC (1U << 2)
+/* "Broadcast RGB" and "color format". Only an outcome names these; see &struct hdrmeta_link. */
+#define HDRMETA_PROPERTY_RANGE (1U << 3)
+#define HDRMETA_PROPERTY_PIXELS (1U << 4)
 
 /**
  * struct hdrmeta_support - what the GPU's driver offers on a connector
@@ -388,8 +391,8 @@ struct hdrmeta_support {
  * struct hdrmeta_output - a connector's state
  * @flags: HDRMETA_OUTPUT_*
  * @reserved: the earlier name of the next three
- * @shortfalls: for an HDR @signal, the HDRMETA_RESULT_* that say how the display
- *	gets less: LOW_BPC, OUTPUT_OFF, DVI and WRONG_MATRIX
+ * @shortfalls: the HDRMETA_RESULT_* that say how the display gets less: RANGE_LOST;
+ *	and for an HDR @signal LOW_BPC, OUTPUT_OFF, DVI, WRONG_MATRIX and NO_BT2020
  * @wanted_eotf: with RESTING, the EOTF that was asked for; with OWED, the one that
  *	is owed; otherwise 0
  * @owed_errno: with OWED, why the last try failed; otherwise 0
@@ -408,6 +411,87 @@ struct hdrmeta_output {
 	};
 	struct hdrmeta_support support;
 	struct hdrmeta_signal signal;
+};
+
+/**
+ * enum hdrmeta_rgb_range - the codes that stand for black and white on a link
+ * @HDRMETA_RGB_RANGE_UNSET: not asked for, or not known
+ * @HDRMETA_RGB_RANGE_AUTO: as the driver chooses
+ * @HDRMETA_RGB_RANGE_FULL: 0 and 255, at 8 bits
+ * @HDRMETA_RGB_RANGE_LIMITED: 16 and 235
+ */
+enum hdrmeta_rgb_range {
+	HDRMETA_RGB_RANGE_UNSET = 0,
+	HDRMETA_RGB_RANGE_AUTO = 1,
+	HDRMETA_RGB_RANGE_FULL = 2,
+	HDRMETA_RGB_RANGE_LIMITED = 3,
+};
+
+/**
+ * struct hdrmeta_encoding - how pixels travel on a link
+ * @range: an &enum hdrmeta_rgb_range, for the property "Broadcast RGB"
+ * @pixels: an &enum hdrmeta_pixels, for the property "color format"
+ */
+struct hdrmeta_encoding {
+	__u32 range;
+	__u32 pixels;
+};
+
+/* The connector is on, and has a display. */
+#define HDRMETA_LINK_ON (1U << 0)
+/* The driver has said what it sends. Otherwise the depth is a bound, and the rest likely. */
+#define HDRMETA_LINK_CERTAIN (1U << 1)
+
+/* "max bpc" is under 10. */
+#define HDRMETA_LIMIT_MAX_BPC (1U << 0)
+/* The driver does not go deeper, or has chosen not to. */
+#define HDRMETA_LIMIT_DRIVER (1U << 1)
+/* The display does not take 10 bits in this pixel format. */
+#define HDRMETA_LIMIT_DISPLAY (1U << 2)
+/* 10 bits in this mode need a faster clock than the display takes. */
+#define HDRMETA_LIMIT_CLOCK (1U << 3)
+/* CTA-861 allows only 8 bits in this mode, which is 640x480. */
+#define HDRMETA_LIMIT_MODE (1U << 4)
+
+/**
+ * struct hdrmeta_link - what a connector's cable carries
+ * @flags: HDRMETA_LINK_*
+ * @width: of the mode; 0 if there is none, or a lease hides it
+ * @height: likewise
+ * @refresh_hz: likewise, rounded
+ * @pixel_khz: likewise
+ * @bpc: the bits a colour; without CERTAIN, the most that there can be
+ * @sent: the range and the pixel format; never AUTO
+ * @limits: if @bpc is under 10, the HDRMETA_LIMIT_* that say why; otherwise 0
+ * @needed_khz: with LIMIT_CLOCK, the TMDS clock that 10 bits need
+ * @max_tmds_khz: with LIMIT_CLOCK, the one that the display takes
+ * @cure_hz: a refresh rate at which 10 bits fit; 0 if none helps
+ * @cure_pixels: an &enum hdrmeta_pixels in which the display takes 10 bits in this
+ *	mode; 0 if none helps. The driver may not offer it.
+ * @max_bpc: the "max bpc" that all this holds for
+ * @asked: likewise the other two properties; UNSET for one that the driver lacks
+ * @offered_ranges: a bit for each &enum hdrmeta_rgb_range that can be asked for
+ * @offered_pixels: a bit for each &enum hdrmeta_pixels that can be asked for
+ * @reserved: 0
+ */
+struct hdrmeta_link {
+	__u32 flags;
+	__u32 width;
+	__u32 height;
+	__u32 refresh_hz;
+	__u32 pixel_khz;
+	__u32 bpc;
+	struct hdrmeta_encoding sent;
+	__u32 limits;
+	__u32 needed_khz;
+	__u32 max_tmds_khz;
+	__u32 cure_hz;
+	__u32 cure_pixels;
+	__u32 max_bpc;
+	struct hdrmeta_encoding asked;
+	__u32 offered_ranges;
+	__u32 offered_pixels;
+	__u32 reserved[6];
 };
 
 /*
@@ -446,6 +530,8 @@ struct hdrmeta_output {
  * HDR_OUTPUT_METADATA property, which the kernel cannot see. libhdrmeta sets this.
  */
 #define HDRMETA_SET_MASTER_KNOWS_HDR (1U << 11)
+/* The request has an encoding. */
+#define HDRMETA_SET_ENCODING (1U << 12)
 
 /**
  * enum hdrmeta_origin - where a group of metadata is to come from
@@ -473,7 +559,8 @@ enum hdrmeta_origin {
  * @light: must be 0 unless its origin is GIVEN
  * @overrides: corrections to the display's EDID. When following, all but
  *	NO_VENDOR_BLOCKS apply only to the model of display that is there now.
- * @reserved: must be 0
+ * @reserved: must be 0, but for its first two words, which are @encoding
+ * @encoding: must be 0 without HDRMETA_SET_ENCODING. A member that is UNSET is left alone.
  */
 struct hdrmeta_request {
 	__u32 flags;
@@ -485,14 +572,17 @@ struct hdrmeta_request {
 	struct hdrmeta_st2086 mastering;
 	struct hdrmeta_light light;
 	struct hdrmeta_overrides overrides;
-	__u32 reserved[6];
+	__extension__ union {
+		__u32 reserved[6];
+		struct hdrmeta_encoding encoding;
+	};
 };
 
 /* The driver accepted a commit. Without this bit, the connector already matched. */
 #define HDRMETA_RESULT_COMMITTED (1U << 0)
 /* The commit needed a modeset. */
 #define HDRMETA_RESULT_MODESET (1U << 1)
-/* HDR goes out at under 10 bits: "max bpc" is lower, or the driver ignores it. */
+/* HDR goes out at under 10 bits. HDRMETA_IOC_GET_LINK says why. */
 #define HDRMETA_RESULT_LOW_BPC (1U << 2)
 /* HDR is signalled without BT.2020, as the driver has no Colorspace property. */
 #define HDRMETA_RESULT_NO_COLORSPACE (1U << 3)
@@ -512,6 +602,12 @@ struct hdrmeta_request {
 #define HDRMETA_RESULT_DISPLACED (1U << 10)
 /* Only with OWE: nothing was committed, as the driver refuses it for now. */
 #define HDRMETA_RESULT_OWED (1U << 11)
+/* The display does not list BT.2020 for the link's pixel format. */
+#define HDRMETA_RESULT_NO_BT2020 (1U << 12)
+/* The display cannot be told of the range that was asked for, or the link is YCbCr. */
+#define HDRMETA_RESULT_RANGE_LOST (1U << 13)
+/* Only with FALL_BACK: the display does not list the pixel format, so the driver chooses. */
+#define HDRMETA_RESULT_PIXELS_FELL_BACK (1U << 14)
 
 /**
  * struct hdrmeta_target - names a connector
@@ -590,6 +686,26 @@ struct hdrmeta_get_args {
 	__u32 flags;
 	__u32 reserved;
 	struct hdrmeta_output output;
+};
+
+/**
+ * struct hdrmeta_link_args - for HDRMETA_IOC_GET_LINK
+ * @target: the connector
+ * @flags: HDRMETA_PROBE, or 0
+ * @reserved: must be 0
+ * @max_bpc: 0, or another "max bpc" to work the link out for
+ * @encoding: likewise for the other two properties
+ * @reserved2: must be 0
+ * @link: [out] what it carries, or would
+ */
+struct hdrmeta_link_args {
+	struct hdrmeta_target target;
+	__u32 flags;
+	__u32 reserved;
+	__u32 max_bpc;
+	struct hdrmeta_encoding encoding;
+	__u32 reserved2;
+	struct hdrmeta_link link;
 };
 
 /* The driver refuses the connector even as it is: its mode does not suit the display. */
@@ -714,5 +830,6 @@ struct hdrmeta_keep_blank_args {
 #define HDRMETA_IOC_SET_OUTPUT _IOWR(HDRMETA_IOC_MAGIC, 0x04, struct hdrmeta_set_args)
 #define HDRMETA_IOC_WATCH _IOW(HDRMETA_IOC_MAGIC, 0x05, struct hdrmeta_watch_args)
 #define HDRMETA_IOC_KEEP_BLANK _IOW(HDRMETA_IOC_MAGIC, 0x06, struct hdrmeta_keep_blank_args)
+#define HDRMETA_IOC_GET_LINK _IOWR(HDRMETA_IOC_MAGIC, 0x07, struct hdrmeta_link_args)
 
 #endif /* _UAPI_LINUX_HDRMETA_H */

@@ -8,6 +8,8 @@
 /* Reading takes several ioctls, and a probe or a commit can come between them. */
 #define READ_TRIES 8
 
+static const struct hdrmeta_overrides none;
+
 /* Reads the connector and its display. */
 static int snapshot(struct hdrmeta_drm_connector *connector, u32 flags,
 		    const struct hdrmeta_overrides *overrides, struct hdrmeta_sink *sink)
@@ -40,7 +42,6 @@ int hdrmeta_drm_describe(struct hdrmeta_describe_args *args)
 
 int hdrmeta_drm_get(struct hdrmeta_get_args *args)
 {
-	static const struct hdrmeta_overrides none;
 	struct hdrmeta_drm_connector connector;
 	struct hdrmeta_sink sink;
 	int ret = hdrmeta_drm_connector_find(&connector, args->target);
@@ -51,6 +52,21 @@ int hdrmeta_drm_get(struct hdrmeta_get_args *args)
 		return ret;
 	hdrmeta_output_assess(&connector.output, &sink, &connector.transmitter);
 	args->output = connector.output;
+	return 0;
+}
+
+int hdrmeta_drm_get_link(struct hdrmeta_link_args *args)
+{
+	struct hdrmeta_drm_connector connector;
+	struct hdrmeta_sink sink;
+	int ret = hdrmeta_drm_connector_find(&connector, args->target);
+
+	if (!ret)
+		ret = snapshot(&connector, args->flags, &none, &sink);
+	if (ret)
+		return ret;
+	args->link = (struct hdrmeta_link){ .max_bpc = args->max_bpc, .asked = args->encoding };
+	hdrmeta_link_assess(&args->link, &sink, &connector.output, &connector.transmitter);
 	return 0;
 }
 
@@ -116,12 +132,11 @@ int hdrmeta_drm_add(struct hdrmeta_set_args *args, drmModeAtomicReq *atomic, uin
 	if (!ret)
 		ret = make_plan(&connector, args, &plan);
 	if (!ret)
-		ret = hdrmeta_drm_add_properties(&connector, &plan.signal, plan.change, atomic,
-						 blob_id);
+		ret = hdrmeta_drm_add_properties(&connector, &plan, plan.change, atomic, blob_id);
 	if (ret)
 		return ret;
 	if (plan.quirks & HDRMETA_QUIRK_SENDS_AT_MODESET && plan.change &&
-	    !(plan.change & HDRMETA_PROPERTY_MAX_BPC))
+	    !(plan.change & (HDRMETA_PROPERTY_MAX_BPC | HDRMETA_PROPERTY_ENCODING)))
 		plan.result |= HDRMETA_RESULT_NEEDS_MODESET;
 	return (int)(plan.result | (plan.change ? HDRMETA_RESULT_COMMITTED : 0));
 }

@@ -10,6 +10,7 @@
 
 int hdrmeta_drm_describe(struct hdrmeta_describe_args *args);
 int hdrmeta_drm_get(struct hdrmeta_get_args *args);
+int hdrmeta_drm_get_link(struct hdrmeta_link_args *args);
 int hdrmeta_drm_set(struct hdrmeta_set_args *args);
 int hdrmeta_drm_add(struct hdrmeta_set_args *args, struct _drmModeAtomicReq *atomic,
 		    uint32_t *blob_id);

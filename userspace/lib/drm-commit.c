@@ -11,9 +11,11 @@ struct committer {
 };
 
 int hdrmeta_drm_add_properties(const struct hdrmeta_drm_connector *connector,
-			       const struct hdrmeta_signal *signal, u32 properties,
+			       const struct hdrmeta_plan *plan, u32 properties,
 			       drmModeAtomicReq *atomic, u32 *blob_id)
 {
+	const struct hdrmeta_choices *choices = &connector->transmitter.choices;
+	const struct hdrmeta_signal *signal = &plan->signal;
 	int fd = connector->target.drm_fd, cursor = drmModeAtomicGetCursor(atomic), ret = 0;
 	u32 id = connector->target.connector_id;
 
@@ -32,6 +34,12 @@ int hdrmeta_drm_add_properties(const struct hdrmeta_drm_connector *connector,
 	if (ret >= 0 && properties & HDRMETA_PROPERTY_MAX_BPC)
 		ret = drmModeAtomicAddProperty(atomic, id, connector->max_bpc_property,
 					       signal->max_bpc);
+	if (ret >= 0 && properties & HDRMETA_PROPERTY_RANGE)
+		ret = drmModeAtomicAddProperty(atomic, id, choices->range.id,
+					       choices->range.values[plan->encoding.range]);
+	if (ret >= 0 && properties & HDRMETA_PROPERTY_PIXELS)
+		ret = drmModeAtomicAddProperty(atomic, id, choices->pixels.id,
+					       choices->pixels.values[plan->encoding.pixels]);
 	if (ret >= 0)
 		return 0;
 
@@ -42,8 +50,8 @@ int hdrmeta_drm_add_properties(const struct hdrmeta_drm_connector *connector,
 	return ret;
 }
 
-static int commit(const struct hdrmeta_drm_connector *connector,
-		  const struct hdrmeta_signal *signal, u32 properties, u32 flags)
+static int commit(const struct hdrmeta_drm_connector *connector, const struct hdrmeta_plan *plan,
+		  u32 properties, u32 flags)
 {
 	drmModeAtomicReq *atomic = drmModeAtomicAlloc();
 	u32 blob_id = 0;
@@ -51,7 +59,7 @@ static int commit(const struct hdrmeta_drm_connector *connector,
 
 	if (!atomic)
 		return -ENOMEM;
-	ret = hdrmeta_drm_add_properties(connector, signal, properties, atomic, &blob_id);
+	ret = hdrmeta_drm_add_properties(connector, plan, properties, atomic, &blob_id);
 	/* Only a property brings the connector into a commit. */
 	if (!properties && connector->metadata_property)
 		ret = drmModeAtomicAddProperty(atomic, connector->target.connector_id,
@@ -84,19 +92,19 @@ static int commit_with_step(const struct committer *committer, u32 properties, u
 	const struct hdrmeta_drm_connector *connector = committer->connector;
 	const struct hdrmeta_support *support = &connector->output.support;
 	struct hdrmeta_plan *plan = committer->plan;
-	struct hdrmeta_signal stepped = plan->signal;
+	struct hdrmeta_plan stepped = *plan;
 	int ret;
 
 	if (!(support->properties & HDRMETA_PROPERTY_MAX_BPC))
 		return -EINVAL;
-	stepped.max_bpc = other_depth(plan->signal.max_bpc, support);
+	stepped.signal.max_bpc = other_depth(plan->signal.max_bpc, support);
 	ret = commit(connector, &stepped, properties | HDRMETA_PROPERTY_MAX_BPC, flags);
 	if (ret || flags & DRM_MODE_ATOMIC_TEST_ONLY ||
-	    !commit(connector, &plan->signal, HDRMETA_PROPERTY_MAX_BPC, flags))
+	    !commit(connector, plan, HDRMETA_PROPERTY_MAX_BPC, flags))
 		return ret;
-	if (stepped.eotf != HDRMETA_EOTF_SDR && stepped.max_bpc < plan->signal.max_bpc)
+	if (plan->signal.eotf != HDRMETA_EOTF_SDR && stepped.signal.max_bpc < plan->signal.max_bpc)
 		plan->result |= HDRMETA_RESULT_LOW_BPC;
-	plan->signal.max_bpc = stepped.max_bpc;
+	plan->signal.max_bpc = stepped.signal.max_bpc;
 	return 0;
 }
 
@@ -104,7 +112,7 @@ static int commit_with_step(const struct committer *committer, u32 properties, u
  * A modeset blanks nothing on a connector that is off, so it is always allowed. A
  * driver that must have one there gets it by way of no blob, which nobody sees.
  */
-static int try_commit(void *context, const struct hdrmeta_signal *signal, u32 properties, u32 how)
+static int try_commit(void *context, const struct hdrmeta_plan *plan, u32 properties, u32 how)
 {
 	const struct committer *committer = context;
 	const struct hdrmeta_drm_connector *connector = committer->connector;
@@ -115,16 +123,16 @@ static int try_commit(void *context, const struct hdrmeta_signal *signal, u32 pr
 
 	if (how & HDRMETA_TRY_FORCE_MODESET)
 		return commit_with_step(committer, properties, flags);
-	if (off && committer->plan->quirks & HDRMETA_QUIRK_NO_UPDATE_WHILE_OFF &&
-	    properties & HDRMETA_PROPERTY_METADATA && signal->flags &&
+	if (off && plan->quirks & HDRMETA_QUIRK_NO_UPDATE_WHILE_OFF &&
+	    properties & HDRMETA_PROPERTY_METADATA && plan->signal.flags &&
 	    !(how & HDRMETA_TRY_TEST_ONLY)) {
-		int ret = commit(connector, &(struct hdrmeta_signal){ 0 },
-				 HDRMETA_PROPERTY_METADATA, flags);
+		int ret = commit(connector, &(struct hdrmeta_plan){ 0 }, HDRMETA_PROPERTY_METADATA,
+				 flags);
 
 		if (ret)
 			return ret;
 	}
-	return commit(connector, signal, properties, flags);
+	return commit(connector, plan, properties, flags);
 }
 
 int hdrmeta_drm_commit(const struct hdrmeta_drm_connector *connector, struct hdrmeta_plan *plan)

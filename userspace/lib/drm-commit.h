@@ -9,7 +9,7 @@
 
 /* @blob_id receives a new blob or 0. On error, @atomic is as it was and no blob is left. */
 int hdrmeta_drm_add_properties(const struct hdrmeta_drm_connector *connector,
-			       const struct hdrmeta_signal *signal, u32 properties,
+			       const struct hdrmeta_plan *plan, u32 properties,
 			       drmModeAtomicReq *atomic, u32 *blob_id);
 
 /* hdrmeta_negotiate(), on a descriptor that has enabled atomic commits. */

@@ -74,6 +74,16 @@ static void read_colorspace(struct hdrmeta_drm_connector *connector,
 	}
 }
 
+static void read_choice(struct hdrmeta_choices *choices, const drmModePropertyRes *property,
+			u64 value)
+{
+	u32 which = hdrmeta_choice_property(property->name);
+
+	for (int i = 0; which && i < property->count_enums; i++)
+		hdrmeta_choices_see(choices, which, property->prop_id, value,
+				    property->enums[i].name, property->enums[i].value);
+}
+
 static int read_property(struct hdrmeta_drm_connector *connector, u32 id, u64 value)
 {
 	drmModePropertyRes *property = drmModeGetProperty(connector->target.drm_fd, id);
@@ -106,6 +116,8 @@ static int read_property(struct hdrmeta_drm_connector *connector, u32 id, u64 va
 		output->support.min_bpc = (u32)property->values[0];
 		output->support.max_bpc = (u32)property->values[1];
 		output->signal.max_bpc = (u32)value;
+	} else {
+		read_choice(&connector->transmitter.choices, property, value);
 	}
 	drmModeFreeProperty(property);
 	return ret;
@@ -123,7 +135,8 @@ static int read_transmitter(struct hdrmeta_transmitter *transmitter, int fd,
 	transmitter->has_crtc = state->encoder_id;
 	if (crtc && crtc->mode_valid)
 		transmitter->mode = (struct hdrmeta_mode){ crtc->mode.hdisplay, crtc->mode.vdisplay,
-							   crtc->mode.vrefresh };
+							   crtc->mode.vrefresh, crtc->mode.vtotal,
+							   crtc->mode.clock };
 	drmModeFreeCrtc(crtc);
 	drmModeFreeEncoder(encoder);
 

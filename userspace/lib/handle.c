@@ -34,7 +34,8 @@ static uint32_t request_flags_of(int fd)
 
 	if (fd < 0)
 		return HDRMETA_PROBE | HDRMETA_SET_TEST_ONLY | HDRMETA_SET_NO_MODESET |
-		       HDRMETA_SET_FORCE_COMMIT | HDRMETA_SET_FORCE_EOTF | HDRMETA_SET_FALL_BACK;
+		       HDRMETA_SET_FORCE_COMMIT | HDRMETA_SET_FORCE_EOTF | HDRMETA_SET_FALL_BACK |
+		       HDRMETA_SET_ENCODING;
 	ioctl(fd, HDRMETA_IOC_FEATURES, &features);
 	return features.request_flags;
 }

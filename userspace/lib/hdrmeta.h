@@ -207,6 +207,14 @@ int hdrmeta_connector_get(const struct hdrmeta *handle, int drm_fd, uint32_t con
 			  uint32_t flags, struct hdrmeta_output *output,
 			  struct hdrmeta_error *error);
 
+/*
+ * Says what a connector's cable carries, with @max_bpc 0 and @encoding NULL. Given either,
+ * it says what the cable would carry with that. Only the module can be certain.
+ */
+int hdrmeta_connector_get_link(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
+			       uint32_t max_bpc, const struct hdrmeta_encoding *encoding,
+			       struct hdrmeta_link *link, struct hdrmeta_error *error);
+
 /* Another program is the DRM master. */
 #define HDRMETA_MASTER_PRESENT (1U << 0)
 /* It sets the signal itself, or its code can: turn HDR on there, and do not override it. */
@@ -255,15 +263,15 @@ int hdrmeta_request_check(const struct hdrmeta_request *request, struct hdrmeta_
 
 /*
  * These two are the module's own rules, for a program that holds or follows without it.
- * The first makes @request ask for @signal's values; its flags, depth and overrides stay.
+ * The first makes @request ask for @signal's values; all else in it stays.
  */
 void hdrmeta_request_for_signal(struct hdrmeta_request *request,
 				const struct hdrmeta_signal *signal);
 
 /*
  * Readies @request, made for the display @first, to be sent to the display @now. Its flags
- * become HDRMETA_SET_FALL_BACK. HDRMETA_SET_FORCE_EOTF and the overridden values stay only if
- * both have the same vendor and product.
+ * become HDRMETA_SET_FALL_BACK, and keep HDRMETA_SET_ENCODING. HDRMETA_SET_FORCE_EOTF and the
+ * overridden values stay only if both have the same vendor and product.
  */
 void hdrmeta_request_for_display(struct hdrmeta_request *request,
 				 const struct hdrmeta_display *first,
@@ -512,6 +520,8 @@ const char *hdrmeta_eotf_name(uint32_t eotf); /* "pq" */
 const char *hdrmeta_colorspace_name(uint32_t colorspace); /* "BT2020_RGB", as DRM has it */
 const char *hdrmeta_colorimetry_name(uint32_t colorimetry); /* "BT2020RGB", as CTA-861 has it */
 const char *hdrmeta_property_name(uint32_t property); /* "max bpc" for HDRMETA_PROPERTY_MAX_BPC */
+const char *hdrmeta_rgb_range_name(uint32_t range); /* "limited" */
+const char *hdrmeta_pixels_name(uint32_t pixels); /* "ycbcr422" */
 const char *hdrmeta_source_name(uint32_t source); /* "dolby" */
 const char *hdrmeta_event_name(uint32_t type); /* "fell-back" */
 const char *hdrmeta_warning_name(uint32_t warning); /* "base-checksum" */

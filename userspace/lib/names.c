@@ -14,6 +14,14 @@ static const char *const properties[] = {
 	[HDRMETA_PROPERTY_METADATA] = "HDR_OUTPUT_METADATA",
 	[HDRMETA_PROPERTY_COLORSPACE] = "Colorspace",
 	[HDRMETA_PROPERTY_MAX_BPC] = "max bpc",
+	[HDRMETA_PROPERTY_RANGE] = "Broadcast RGB",
+	[HDRMETA_PROPERTY_PIXELS] = "color format",
+};
+
+static const char *const rgb_ranges[] = { NULL, "auto", "full", "limited" };
+
+static const char *const pixel_formats[] = {
+	NULL, "auto", "rgb", "ycbcr444", "ycbcr422", "ycbcr420",
 };
 
 static const char *const sources[] = {
@@ -73,6 +81,16 @@ const char *hdrmeta_colorimetry_name(uint32_t colorimetry)
 const char *hdrmeta_property_name(uint32_t property)
 {
 	return property < ARRAY_SIZE(properties) ? properties[property] : NULL;
+}
+
+const char *hdrmeta_rgb_range_name(uint32_t range)
+{
+	return range < ARRAY_SIZE(rgb_ranges) ? rgb_ranges[range] : NULL;
+}
+
+const char *hdrmeta_pixels_name(uint32_t pixels)
+{
+	return pixels < ARRAY_SIZE(pixel_formats) ? pixel_formats[pixels] : NULL;
 }
 
 const char *hdrmeta_source_name(uint32_t source)

@@ -24,6 +24,30 @@ int hdrmeta_connector_get(const struct hdrmeta *handle, int drm_fd, uint32_t con
 	return 0;
 }
 
+int hdrmeta_connector_get_link(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
+			       uint32_t max_bpc, const struct hdrmeta_encoding *encoding,
+			       struct hdrmeta_link *link, struct hdrmeta_error *error)
+{
+	struct hdrmeta_link_args args = { .target = { drm_fd, connector_id }, .max_bpc = max_bpc };
+	struct hdrmeta_fault fault;
+	int ret;
+
+	if (encoding)
+		args.encoding = *encoding;
+	ret = hdrmeta_check_link(max_bpc, args.encoding, &fault);
+	if (ret)
+		return hdrmeta_fail_check(error, ret, &fault);
+	/* The call came into the module with that flag. */
+	if (handle->fd >= 0 && handle->request_flags & HDRMETA_SET_ENCODING)
+		ret = hdrmeta_module_call(handle, HDRMETA_IOC_GET_LINK, &args);
+	else
+		ret = hdrmeta_drm_get_link(&args);
+	if (ret)
+		return hdrmeta_fail_backend(error, ret);
+	*link = args.link;
+	return 0;
+}
+
 int hdrmeta_request_check(const struct hdrmeta_request *request, struct hdrmeta_error *error)
 {
 	struct hdrmeta_fault fault;
@@ -47,6 +71,15 @@ static int fail_lacking(struct hdrmeta_error *error, const struct hdrmeta_set_ar
 		return hdrmeta_fail(error, EOPNOTSUPP,
 				    "the GPU's driver offers no max bpc of %u on this connector",
 				    request->max_bpc);
+	case HDRMETA_PROPERTY_RANGE:
+		return hdrmeta_fail(error, EOPNOTSUPP,
+				    "the GPU's driver offers no Broadcast RGB on this connector, "
+				    "so the range cannot be set to %s",
+				    hdrmeta_rgb_range_name(request->encoding.range));
+	case HDRMETA_PROPERTY_PIXELS:
+		return hdrmeta_fail(error, EOPNOTSUPP,
+				    "the GPU's driver offers no color format %s on this connector",
+				    hdrmeta_pixels_name(request->encoding.pixels));
 	default:
 		return hdrmeta_fail(error, EOPNOTSUPP, "the GPU's driver has no %s property here",
 				    hdrmeta_property_name(HDRMETA_PROPERTY_METADATA));
@@ -55,7 +88,7 @@ static int fail_lacking(struct hdrmeta_error *error, const struct hdrmeta_set_ar
 
 static int fail_refused(struct hdrmeta_error *error, uint32_t properties)
 {
-	char names[64] = "";
+	char names[96] = "";
 
 	for (uint32_t property = 1; hdrmeta_property_name(property); property <<= 1) {
 		size_t used = strlen(names);
@@ -153,7 +186,7 @@ int hdrmeta_connector_add_to_atomic(int drm_fd, uint32_t connector_id,
 				    struct hdrmeta_error *error)
 {
 	const uint32_t allowed = HDRMETA_PROBE | HDRMETA_SET_FORCE_COMMIT | HDRMETA_SET_FORCE_EOTF |
-				 HDRMETA_SET_FALL_BACK;
+				 HDRMETA_SET_FALL_BACK | HDRMETA_SET_ENCODING;
 	struct hdrmeta_set_args args = { .target = { drm_fd, connector_id }, .request = *request };
 	int ret = hdrmeta_request_check(request, error);
 

@@ -74,11 +74,13 @@ Options: *--json*, *--config*.
 
 Sets HDR_OUTPUT_METADATA, Colorspace and max bpc in one commit, or changes
 nothing. It commits nothing if the connector already matches. The signal stays
-after *hdrmeta* exits.
+after *hdrmeta* exits. It prints what the link then carries, and warns if HDR
+goes out at under 10 bits.
 
 Options: *--from*, *--mastering*, *--light-level*, *--rtp-id*, *--display*,
 *--test*, *--force*, *--no-modeset*, *--override-master*, *--follow*, *--rest*,
-*--for*, *--colorspace*, *--max-bpc*, *--json*, *--config*, and the overrides.
+*--for*, *--colorspace*, *--max-bpc*, *--range*, *--color-format*, *--json*,
+*--config*, and the overrides.
 
 ## run
 
@@ -91,7 +93,8 @@ its own, the module brings the earlier state back once it has gone.
 
 Options: *--from*, *--mastering*, *--light-level*, *--rtp-id*, *--display*,
 *--test*, *--force*, *--no-modeset*, *--override-master*, *--follow*, *--rest*,
-*--for*, *--colorspace*, *--max-bpc*, *--config*, and the overrides.
+*--for*, *--colorspace*, *--max-bpc*, *--range*, *--color-format*, *--config*,
+and the overrides.
 
 ## reset
 
@@ -275,6 +278,15 @@ Options: *--output*, *--edid*, *--display*, *--config*, and the overrides.
 	The max bpc property. By default it is raised to 10 on entering HDR, and
 	otherwise left alone.
 
+*--range* auto | full | limited
+	The link's RGB range, which is the Broadcast RGB property. By default it is
+	left alone. Try it when blacks are grey, or shadows are lost.
+
+*--color-format* auto | rgb | ycbcr444 | ycbcr422 | ycbcr420
+	The link's pixel format, where the driver has the color format property of
+	Linux 7.3. By default it is left alone. 4:2:2 carries 10 bits at 4K60 on
+	HDMI 2.0.
+
 *--check*
 	Only look for mistakes in the configuration file. This needs no GPU.
 
@@ -386,6 +398,15 @@ A connector's signal
 	*eotf* (sdr, hdr-gamma, pq or hlg), *colorspace*, *max_bpc*, *has_metadata*
 	(whether an infoframe is sent), *st2086*, *max_cll* and *max_fall*.
 
+	*range* and *color_format* are what those two properties hold, or null where
+	the driver lacks one.
+
+	*link* is null while the output is off. Otherwise it has the mode's *width*,
+	*height*, *refresh_hz* and *pixel_clock_mhz*, and the *bpc*, *format* and
+	*range* that are sent. Unless *certain* is true, *bpc* is an upper bound and
+	the other two are only likely. *limits* says why *bpc* is under 10: max-bpc,
+	driver, display, clock or mode.
+
 Warnings
 	*warnings* is an array of objects, each with a *code* for programs and a
 	*message* for people.
@@ -417,8 +438,8 @@ status
 	*master* is null, or has another DRM master's *name* and *pid*, and whether
 	it *manages_hdr*.
 
-	*driver* has its *name*, and the *properties*, *colorspaces*, *min_bpc* and
-	*max_bpc* that it offers.
+	*driver* has its *name*, and the *properties*, *colorspaces*, *min_bpc*,
+	*max_bpc*, *ranges* and *color_formats* that it offers.
 
 	*checks* has *sink*, *driver*, *master*, *module* and *permissions*, each with
 	*ok* and a *message*.

@@ -58,7 +58,8 @@ file.
 
 # THE SIGNAL
 
-Only *apply* uses these keys. Where *signal* is not set, the rest do nothing.
+Only *apply* uses these keys. Where *signal* is not set, the rest do nothing,
+but *range* and *color-format* make it sdr.
 
 *signal* = sdr | pq | hlg | _TAG_
 	What is drawn on the display. *hdrmeta tags* lists the signal tags. A
@@ -80,6 +81,13 @@ Only *apply* uses these keys. Where *signal* is not set, the rest do nothing.
 *max-bpc* = _BITS_
 	The connector's max bpc property, from 6 to 16. By default it is raised to 10
 	on entering HDR.
+
+*range* = auto | full | limited
+	The link's RGB range. By default it is left alone, and it stays as it is when
+	the key is taken out.
+
+*color-format* = auto | rgb | ycbcr444 | ycbcr422 | ycbcr420
+	The link's pixel format, likewise. A display that lacks it gets auto.
 
 # CORRECTIONS
 

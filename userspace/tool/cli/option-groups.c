@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: MIT
 #include "cli/option-groups.h"
-#include "content/content.h"
 #include "util/text.h"
 
 static int read_display_number(struct options *options, const char *text)
@@ -35,7 +34,8 @@ int option_read_duration(struct options *options, const char *text)
 static int read_colorspace(struct options *options, const char *text)
 {
 	struct hdrmeta_error error;
-	int ret = content_parse_colorspace(text, &options->colorspace, &error);
+	int ret = text_to_name(text, hdrmeta_colorspace_name, "colorspace", &options->colorspace,
+			       &error);
 
 	return ret ? value_error(options, &error) : 0;
 }
@@ -44,6 +44,24 @@ static int read_max_bpc(struct options *options, const char *text)
 {
 	struct hdrmeta_error error;
 	int ret = text_to_number(text, 1, "--max-bpc", &options->max_bpc, &error);
+
+	return ret ? value_error(options, &error) : 0;
+}
+
+static int read_range(struct options *options, const char *text)
+{
+	struct hdrmeta_error error;
+	int ret = text_to_name(text, hdrmeta_rgb_range_name, "range", &options->encoding.range,
+			       &error);
+
+	return ret ? value_error(options, &error) : 0;
+}
+
+static int read_color_format(struct options *options, const char *text)
+{
+	struct hdrmeta_error error;
+	int ret = text_to_name(text, hdrmeta_pixels_name, "color-format", &options->encoding.pixels,
+			       &error);
 
 	return ret ? value_error(options, &error) : 0;
 }
@@ -118,5 +136,8 @@ const struct option_spec signal_options[] = {
 	  .read = read_colorspace },
 	{ "max-bpc", "BITS", "the max bpc property; by default, raised to 10 on entering HDR",
 	  .read = read_max_bpc },
+	{ "range", "RANGE", "the link's RGB range: auto, full or limited", .read = read_range },
+	{ "color-format", "FORMAT", "its pixels: auto, rgb, ycbcr444, ycbcr422 or ycbcr420",
+	  .read = read_color_format },
 	{ 0 },
 };

@@ -38,6 +38,7 @@ struct options {
 	/* Signalling */
 	uint32_t flags; /* HDRMETA_SET_* */
 	uint32_t colorspace, max_bpc, for_ms;
+	struct hdrmeta_encoding encoding;
 
 	/* Those of one or two commands */
 	const char *output, *save;

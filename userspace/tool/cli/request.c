@@ -26,7 +26,10 @@ int request_from_options(const struct options *options, struct hdrmeta_request *
 		return operand_failure(options->json, NULL, &error);
 	if (options->colorspace)
 		request->colorspace = options->colorspace;
-	return hdrmeta_request_check(request, &error) ? value_error(options, &error) : 0;
+	if (hdrmeta_request_check(request, &error))
+		return value_error(options, &error);
+	request->encoding = options->encoding;
+	return 0;
 }
 
 int request_on(const struct options *options, const char *name, struct hdrmeta_request request,
@@ -59,12 +62,13 @@ static int send_and_print(struct connector *connector, const struct hdrmeta_requ
 			  void *context, struct hdrmeta_error *error)
 {
 	const struct options *options = context;
-	struct hdrmeta_signal signal = { 0 };
-	int result = send_check(connector, send_request(connector, request, &signal, error), error);
+	struct sending sending = { 0 };
+	int result = send_check(connector, send_request(connector, request, &sending, error),
+				error);
 
 	if (result < 0)
 		return result;
-	request_print(options, options->operands[0], result, &signal);
+	request_print(options, options->operands[0], result, &sending);
 	return 0;
 }
 
@@ -86,13 +90,13 @@ int request_hold(const struct options *options, const struct hdrmeta_request *re
 }
 
 void request_print(const struct options *options, const char *input, int result,
-		   const struct hdrmeta_signal *signal)
+		   const struct sending *sending)
 {
 	bool test = options->flags & HDRMETA_SET_TEST_ONLY;
 
 	if (options->json)
-		result_print_json(input, test, (uint32_t)result, signal);
+		result_print_json(input, test, (uint32_t)result, sending);
 	else
-		result_print_text(input, test, (uint32_t)result, signal);
-	result_warn(input, result);
+		result_print_text(input, test, (uint32_t)result, sending);
+	result_warn(input, result, &sending->link);
 }

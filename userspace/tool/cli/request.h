@@ -22,8 +22,8 @@ int request_once(const struct options *options, const struct hdrmeta_request *re
 int request_hold(const struct options *options, const struct hdrmeta_request *request,
 		 struct hold *hold);
 
-/* Prints the @result and the @signal of send_request(), and warns of any shortfall. */
+/* Prints the @result and the @sending of send_request(), and warns of any shortfall. */
 void request_print(const struct options *options, const char *input, int result,
-		   const struct hdrmeta_signal *signal);
+		   const struct sending *sending);
 
 #endif

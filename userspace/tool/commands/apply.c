@@ -134,7 +134,7 @@ static const char *objection(const struct applying *applying, const struct conne
 
 /* A resting request is refused with -EBUSY if a hold has begun since we looked. */
 static int send_and_note(struct connector *connector, const struct hdrmeta_request *request,
-			 struct hdrmeta_signal *signal, struct hdrmeta_error *error)
+			 struct sending *sending, struct hdrmeta_error *error)
 {
 	sigset_t all, earlier;
 	int result;
@@ -142,7 +142,7 @@ static int send_and_note(struct connector *connector, const struct hdrmeta_reque
 	/* The next hotplug ends this process, but must not part a commit from its note. */
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &earlier);
-	result = send_request(connector, request, signal, error);
+	result = send_request(connector, request, sending, error);
 	if (result >= 0 && !(request->flags & HDRMETA_SET_TEST_ONLY))
 		apply_record_write(&connector->info, request);
 	sigprocmask(SIG_SETMASK, &earlier, NULL);
@@ -171,8 +171,8 @@ static int apply_rule(const struct applying *applying, struct connector *connect
 	struct rule rule = find_rule(applying, connector);
 	struct hdrmeta_request request;
 	struct hdrmeta_output output;
+	struct sending sending;
 	const char *reason;
-	bool was_set;
 	int result;
 
 	if (rule_to_request(&rule, &request, error) || connector_get(connector, 0, &output, error))
@@ -191,14 +191,13 @@ static int apply_rule(const struct applying *applying, struct connector *connect
 	if (!rule.values[KEY_SIGNAL] && !(output.flags & HDRMETA_OUTPUT_DISPLACED))
 		request.flags &= ~HDRMETA_SET_REST;
 
-	was_set = output.signal.flags;
-	result = send_and_note(connector, &request, &output.signal, error);
-	if (result >= 0 && (unsigned int)result & HDRMETA_RESULT_DISPLACED && was_set)
+	result = send_and_note(connector, &request, &sending, error);
+	if (result >= 0 && (unsigned int)result & HDRMETA_RESULT_DISPLACED && output.signal.flags)
 		return leave_to_master(applying, connector, input);
 	result = send_check(connector, result, error);
 	if (result < 0)
 		return result;
-	request_print(applying->options, input, result, &output.signal);
+	request_print(applying->options, input, result, &sending);
 	if (request.eotf != HDRMETA_EOTF_SDR && !(request.flags & HDRMETA_SET_FOLLOW))
 		note("%s: without the kernel module, nothing follows the display", input);
 	return 0;

@@ -98,7 +98,7 @@ struct showing {
 static int rehearse(struct connector *connector, struct hdrmeta_request test, uint32_t *peak_nits,
 		    struct hdrmeta_error *error)
 {
-	struct hdrmeta_signal signal;
+	struct sending sending;
 	int ret;
 
 	if (!(connector->info.card.flags & HDRMETA_CARD_MASTER)) {
@@ -110,10 +110,10 @@ static int rehearse(struct connector *connector, struct hdrmeta_request test, ui
 			master_name(&master).s, connector->info.card.index);
 	}
 	test.flags |= HDRMETA_SET_TEST_ONLY;
-	ret = send_request(connector, &test, &signal, error);
+	ret = send_request(connector, &test, &sending, error);
 	if (ret < 0)
 		return ret;
-	*peak_nits = signal.mastering.max_nits;
+	*peak_nits = sending.signal.mastering.max_nits;
 	if (test.eotf == HDRMETA_EOTF_PQ && !*peak_nits)
 		note("%s: the display states no peak, so %d cd/m² is assumed; "
 		     "--max-luminance gives one",
@@ -130,7 +130,7 @@ static int signal_and_wait(struct showing *showing, struct connector *connector,
 
 	if (ret)
 		return ret;
-	request_print(showing->options, showing->options->operands[1], hold.result, &hold.signal);
+	request_print(showing->options, showing->options->operands[1], hold.result, &hold.sending);
 	if (for_ms)
 		printf("Showing the pattern for %s s, or until Ctrl-C.\n",
 		       text_decimal(for_ms, 1000).s);

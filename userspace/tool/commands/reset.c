@@ -21,17 +21,20 @@ static int reset(struct connector *connector, const char *input, void *context,
 	bool may_set = connector->info.card.flags & HDRMETA_CARD_MASTER ||
 		       request.flags & HDRMETA_SET_OVERRIDE_MASTER;
 	struct hdrmeta_output output;
+	struct sending sending;
 	int result;
 
 	result = connector_get(connector, 0, &output, error);
 	/* Another GPU's compositor must not make it an error to reset everything. */
 	if (!result && (options->count || request.flags & HDRMETA_SET_FORCE_COMMIT ||
 			!is_plain_sdr(&output) || (output.signal.flags && may_set)))
-		result = send_request(connector, &request, &output.signal, error);
+		result = send_request(connector, &request, &sending, error);
+	else if (!result)
+		result = send_read(connector, &sending, error);
 	result = send_check(connector, result, error);
 	if (result < 0)
 		return result;
-	request_print(options, input, result, &output.signal);
+	request_print(options, input, result, &sending);
 	return 0;
 }
 

@@ -69,7 +69,7 @@ static int run_held(const struct options *options, const struct hdrmeta_request 
 		return EXIT_FAILURE;
 	status = request_hold(options, request, &hold);
 	if (!status) {
-		result_warn(options->operands[0], hold.result);
+		result_warn(options->operands[0], hold.result, &hold.sending.link);
 		status = spawn(options->tail, &mask, &child);
 		if (!status)
 			status = supervise(&hold, child, signals,

@@ -20,7 +20,7 @@ static int set_for(const struct options *options, const struct hdrmeta_request *
 		return EXIT_FAILURE;
 	status = request_hold(options, request, &hold);
 	if (!status) {
-		request_print(options, options->operands[0], hold.result, &hold.signal);
+		request_print(options, options->operands[0], hold.result, &hold.sending);
 		if (!options->json)
 			printf("Going back in %s s, or on Ctrl-C.\n", text_decimal(ms, 1000).s);
 		fflush(stdout);

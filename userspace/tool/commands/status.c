@@ -7,6 +7,7 @@
 #include "commands/commands.h"
 #include "live/diagnosis.h"
 #include "live/master.h"
+#include "output/link.h"
 #include "output/result.h"
 #include "output/rows.h"
 
@@ -34,7 +35,7 @@ static void add_story(json_object *object, const struct diagnosis *diagnosis)
 	json_add_text(object, "wanted_eotf", wants ? hdrmeta_eotf_name(output->wanted_eotf) : NULL);
 	json_add_text(object, "configured_eotf",
 		      diagnosis->configured ? hdrmeta_eotf_name(diagnosis->configured_eotf) : NULL);
-	result_add_warnings(object, output->shortfalls);
+	result_add_warnings(object, output->shortfalls, &diagnosis->link);
 	if (!who->flags) {
 		json_add_text(object, "master", NULL);
 		return;
@@ -56,6 +57,7 @@ static void print_json(const char *input, const struct connector *connector,
 	json_add_bool(object, "connected", output->flags & HDRMETA_OUTPUT_CONNECTED);
 	json_add_bool(object, "active", output->flags & HDRMETA_OUTPUT_ACTIVE);
 	json_add_signal(object, &output->signal);
+	link_add_json(object, &diagnosis->link);
 	json_add_bool(object, "held", output->flags & HDRMETA_OUTPUT_HELD);
 	json_add_bool(object, "following", output->flags & HDRMETA_OUTPUT_FOLLOWING);
 	json_add_bool(object, "fallen_back", output->flags & HDRMETA_OUTPUT_FALLEN_BACK);
@@ -67,6 +69,8 @@ static void print_json(const char *input, const struct connector *connector,
 	json_add_bits(driver, "colorspaces", output->support.colorspaces, hdrmeta_colorspace_name);
 	json_add_number(driver, "min_bpc", output->support.min_bpc, 1);
 	json_add_number(driver, "max_bpc", output->support.max_bpc, 1);
+	json_add_bits(driver, "ranges", diagnosis->link.offered_ranges, hdrmeta_rgb_range_name);
+	json_add_bits(driver, "color_formats", diagnosis->link.offered_pixels, hdrmeta_pixels_name);
 
 	json_add_bool(object, "hdr_possible", !diagnosis_obstacle(diagnosis));
 	checks = json_add_object(object, "checks");
@@ -149,7 +153,8 @@ static void print_text(const struct config *config, const char *input,
 
 	printf("%s: %s%s\n", input, text_eotf(output->signal.eotf), reservation(output));
 	print_signal(&output->signal);
-	result_print_rows(output->shortfalls);
+	link_print_row(&diagnosis->link);
+	result_print_rows(output->shortfalls, &diagnosis->link);
 	print_story(config, diagnosis);
 
 	print_row("Can HDR be set?", "%s%s", obstacle ? "no; see: " : "yes",

@@ -39,6 +39,9 @@ struct rule config_rule(const struct config *config, const struct hdrmeta_connec
 			}
 		}
 	}
+	/* An encoding goes out with a signal, and is not to be ignored for want of one. */
+	if (!rule.values[KEY_SIGNAL] && (rule.values[KEY_RANGE] || rule.values[KEY_COLOR_FORMAT]))
+		rule.values[KEY_SIGNAL] = "sdr";
 	return rule;
 }
 

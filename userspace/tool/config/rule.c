@@ -18,6 +18,8 @@ static const struct {
 	[KEY_LIGHT_LEVEL] = { "light-level", 0 },
 	[KEY_COLORSPACE] = { "colorspace", 0 },
 	[KEY_MAX_BPC] = { "max-bpc", 0 },
+	[KEY_RANGE] = { "range", 0 },
+	[KEY_COLOR_FORMAT] = { "color-format", 0 },
 	[KEY_EOTFS] = { "eotfs", HDRMETA_OVERRIDE_EOTFS },
 	[KEY_PRIMARIES] = { "primaries", HDRMETA_OVERRIDE_PRIMARIES },
 	[KEY_MAX_LUMINANCE] = { "max-luminance", HDRMETA_OVERRIDE_MAX },
@@ -76,10 +78,20 @@ int rule_add_overrides(const struct rule *rule, struct hdrmeta_overrides *overri
 	return ret ? ret : hdrmeta_overrides_check(overrides, error);
 }
 
+static int read_name(const struct rule *rule, enum rule_key key,
+		     const char *(*name)(uint32_t number), uint32_t *number,
+		     struct hdrmeta_error *error)
+{
+	return rule->values[key] ?
+		       text_to_name(rule->values[key], name, keys[key].name, number, error) :
+		       0;
+}
+
 int rule_to_request(const struct rule *rule, struct hdrmeta_request *request,
 		    struct hdrmeta_error *error)
 {
 	const char *const *values = rule->values;
+	struct hdrmeta_encoding encoding = { 0 };
 	struct content content = { 0 };
 
 	*request = (struct hdrmeta_request){ 0 };
@@ -89,11 +101,14 @@ int rule_to_request(const struct rule *rule, struct hdrmeta_request *request,
 	    (values[KEY_LIGHT_LEVEL] &&
 	     content_parse_light(&content, values[KEY_LIGHT_LEVEL], error)) ||
 	    (values[KEY_SIGNAL] && content_to_request(&content, request, error)) ||
-	    (values[KEY_COLORSPACE] &&
-	     content_parse_colorspace(values[KEY_COLORSPACE], &request->colorspace, error)) ||
+	    read_name(rule, KEY_COLORSPACE, hdrmeta_colorspace_name, &request->colorspace, error) ||
+	    read_name(rule, KEY_RANGE, hdrmeta_rgb_range_name, &encoding.range, error) ||
+	    read_name(rule, KEY_COLOR_FORMAT, hdrmeta_pixels_name, &encoding.pixels, error) ||
 	    (values[KEY_MAX_BPC] &&
 	     text_to_number(values[KEY_MAX_BPC], 1, "max-bpc", &request->max_bpc, error)) ||
-	    rule_add_overrides(rule, &request->overrides, error))
+	    rule_add_overrides(rule, &request->overrides, error) ||
+	    hdrmeta_request_check(request, error))
 		return -error->code;
-	return hdrmeta_request_check(request, error);
+	request->encoding = encoding;
+	return 0;
 }

@@ -11,6 +11,8 @@ enum rule_key {
 	KEY_LIGHT_LEVEL,
 	KEY_COLORSPACE,
 	KEY_MAX_BPC,
+	KEY_RANGE,
+	KEY_COLOR_FORMAT,
 	/* The rest correct the EDID. */
 	KEY_EOTFS,
 	KEY_PRIMARIES,

@@ -137,18 +137,6 @@ int content_parse_light(struct content *content, const char *text, struct hdrmet
 	return 0;
 }
 
-int content_parse_colorspace(const char *name, uint32_t *colorspace, struct hdrmeta_error *error)
-{
-	for (uint32_t i = HDRMETA_COLORSPACE_DEFAULT; hdrmeta_colorspace_name(i); i++) {
-		if (!strcasecmp(name, hdrmeta_colorspace_name(i))) {
-			*colorspace = i;
-			return 0;
-		}
-	}
-	return set_error(error, EINVAL, "colorspace is one of %s; not '%s'",
-			 text_bits(UINT64_MAX, hdrmeta_colorspace_name).s, name);
-}
-
 void content_from_display(struct content *content, const struct hdrmeta_display *display)
 {
 	*content = (struct content){

@@ -25,8 +25,6 @@ int content_parse_signal(struct content *content, const char *text, struct hdrme
 int content_parse_mastering(struct content *content, const char *text, struct hdrmeta_error *error);
 /* CLL,FALL, display or none. */
 int content_parse_light(struct content *content, const char *text, struct hdrmeta_error *error);
-/* A value of DRM's Colorspace property, by its name. */
-int content_parse_colorspace(const char *name, uint32_t *colorspace, struct hdrmeta_error *error);
 
 void content_from_display(struct content *content, const struct hdrmeta_display *display);
 

@@ -73,6 +73,14 @@ int connector_get(const struct connector *connector, uint32_t flags, struct hdrm
 				     connector->info.id, flags, output, error);
 }
 
+int connector_get_link(const struct connector *connector, uint32_t max_bpc,
+		       const struct hdrmeta_encoding *encoding, struct hdrmeta_link *link,
+		       struct hdrmeta_error *error)
+{
+	return hdrmeta_connector_get_link(connector->handle, connector->info.card.drm_fd,
+					  connector->info.id, max_bpc, encoding, link, error);
+}
+
 int connector_describe(struct connector *connector, const struct hdrmeta_overrides *overrides,
 		       struct hdrmeta_display *display, struct hdrmeta_error *error)
 {

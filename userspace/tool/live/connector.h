@@ -36,6 +36,11 @@ uint32_t connector_probe_flag(struct connector *connector);
 int connector_get(const struct connector *connector, uint32_t flags, struct hdrmeta_output *output,
 		  struct hdrmeta_error *error);
 
+/* What the link carries; or with @max_bpc or @encoding, which may be 0 and NULL, what it would. */
+int connector_get_link(const struct connector *connector, uint32_t max_bpc,
+		       const struct hdrmeta_encoding *encoding, struct hdrmeta_link *link,
+		       struct hdrmeta_error *error);
+
 /* Each of these two probes, unless that has been done. */
 int connector_describe(struct connector *connector, const struct hdrmeta_overrides *overrides,
 		       struct hdrmeta_display *display, struct hdrmeta_error *error);

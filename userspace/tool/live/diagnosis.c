@@ -115,6 +115,8 @@ int diagnose(struct diagnosis *diagnosis, const struct config *config, struct co
 						     { .key = "permissions",
 						       .label = "Permissions" } } };
 	ret = connector_get(connector, connector_probe_flag(connector), &diagnosis->output, error);
+	if (!ret)
+		ret = connector_get_link(connector, 0, NULL, &diagnosis->link, error);
 	if (ret)
 		return ret;
 	diagnosis->master = master_find(connector);

@@ -16,6 +16,7 @@ struct check {
 /* The checks are the display, the driver, the master, the module and permissions. */
 struct diagnosis {
 	struct hdrmeta_output output;
+	struct hdrmeta_link link;
 	struct hdrmeta_master_info master;
 	bool configured; /* hdrmeta.conf gives the connector a signal */
 	uint32_t configured_eotf;

@@ -6,8 +6,6 @@
 #include <time.h>
 
 #include "live/hold.h"
-#include "live/send.h"
-#include "output/result.h"
 #include "util/log.h"
 
 static bool in_module(const struct hold *hold)
@@ -27,28 +25,25 @@ static int begin_in_module(struct hold *hold, struct connector *connector,
 					      connector->info.id, rest ? HDRMETA_WATCH_LAZY : 0,
 					      error);
 	hold->request.flags |= HDRMETA_SET_HOLD | rest;
-	return ret ? ret : send_request(connector, &hold->request, &hold->signal, error);
+	return ret ? ret : send_request(connector, &hold->request, &hold->sending, error);
 }
 
 static int begin_in_process(struct hold *hold, struct connector *connector,
 			    struct hdrmeta_error *error)
 {
 	struct hdrmeta_request once = hold->request;
-	struct hdrmeta_output output;
-	int ret;
+	int ret = send_read(connector, &hold->earlier, error);
 
-	ret = connector_get(connector, 0, &output, error);
 	if (ret)
 		return ret;
-	hold->earlier = output.signal;
 	once.flags &= ~HDRMETA_SET_FOLLOW;
-	ret = send_request(connector, &once, &hold->signal, error);
+	ret = send_request(connector, &once, &hold->sending, error);
 	if (ret < 0)
 		return ret;
 
 	/* Even without following, a new display must not be sent an EOTF that it lacks. */
 	if (!(hold->request.flags & HDRMETA_SET_FOLLOW)) {
-		hdrmeta_request_for_signal(&hold->request, &hold->signal);
+		hdrmeta_request_for_signal(&hold->request, &hold->sending.signal);
 		hold->request.max_bpc = 0;
 	}
 	sysfs_sink_read(&hold->sink, connector->info.full_name);
@@ -88,22 +83,39 @@ static void let_go(struct hold *hold)
 	hold->replaced = true;
 }
 
+/* A depth or an encoding that someone else has set since ours stays as it is. */
+static void leave_theirs(struct hold *hold, struct hdrmeta_request *request,
+			 const struct hdrmeta_link *now)
+{
+	const struct hdrmeta_link *ours = &hold->sending.link;
+
+	if (now->max_bpc != ours->max_bpc)
+		request->max_bpc = now->max_bpc;
+	if (now->asked.range != ours->asked.range) {
+		request->encoding.range = HDRMETA_RGB_RANGE_UNSET;
+		hold->request.encoding.range = HDRMETA_RGB_RANGE_UNSET;
+	}
+	if (now->asked.pixels != ours->asked.pixels) {
+		request->encoding.pixels = HDRMETA_PIXELS_UNSET;
+		hold->request.encoding.pixels = HDRMETA_PIXELS_UNSET;
+	}
+}
+
 /* Sends @request if the signal on the connector is still ours. */
 static int replace_own(struct hold *hold, struct hdrmeta_request request,
 		       struct hdrmeta_error *error)
 {
-	struct hdrmeta_output output;
 	struct connector connector;
+	struct sending now;
 	int ret = connector_open(&connector, hold->handle, hold->connector.full_name, error);
 
 	if (!ret)
-		ret = connector_get(&connector, 0, &output, error);
-	if (!ret && !same_signal(output.signal, hold->signal)) {
+		ret = send_read(&connector, &now, error);
+	if (!ret && !same_signal(now.signal, hold->sending.signal)) {
 		let_go(hold);
 	} else if (!ret) {
-		if (output.signal.max_bpc != hold->signal.max_bpc)
-			request.max_bpc = output.signal.max_bpc;
-		ret = send_request(&connector, &request, &hold->signal, error);
+		leave_theirs(hold, &request, &now.link);
+		ret = send_request(&connector, &request, &hold->sending, error);
 	}
 	connector_close(&connector);
 	return ret;
@@ -127,7 +139,7 @@ static void follow_in_process(struct hold *hold)
 	hold->stale = ret == -EACCES ||
 		      ret == -EUSERS; /* Try again until the other master has gone. */
 	if (ret >= 0)
-		result_warn(hold->connector.name, ret);
+		result_warn(hold->connector.name, ret, &hold->sending.link);
 	else if (!hold->stale)
 		note("%s: cannot follow the display: %s", hold->connector.name, error.message);
 }
@@ -144,7 +156,7 @@ static void report_events(struct hold *hold)
 		else if (event.type == HDRMETA_EVENT_APPLIED)
 			hold->replaced = false;
 		else if (event.type == HDRMETA_EVENT_FELL_BACK)
-			result_warn(hold->connector.name, HDRMETA_RESULT_FELL_BACK);
+			result_warn(hold->connector.name, HDRMETA_RESULT_FELL_BACK, NULL);
 		else if (event.type == HDRMETA_EVENT_FAILED)
 			note("%s: the driver refuses the signal for the new display; "
 			     "'hdrmeta status' says what is owed",
@@ -184,14 +196,18 @@ bool hold_wait(struct hold *hold, int fd, uint64_t deadline_ms)
 
 static int restore_in_process(struct hold *hold)
 {
-	const struct hdrmeta_signal *earlier = &hold->earlier;
+	const struct hdrmeta_signal *earlier = &hold->earlier.signal;
 	struct hdrmeta_request request = { .flags = HDRMETA_SET_FORCE_EOTF };
 	struct hdrmeta_error error;
 
-	if (hold->replaced || !memcmp(earlier, &hold->signal, sizeof(*earlier)))
+	if (hold->replaced || !memcmp(&hold->earlier, &hold->sending, sizeof(hold->earlier)))
 		return 0;
 	hdrmeta_request_for_signal(&request, earlier);
 	request.max_bpc = earlier->max_bpc;
+	if (hold->request.encoding.range)
+		request.encoding.range = hold->earlier.link.asked.range;
+	if (hold->request.encoding.pixels)
+		request.encoding.pixels = hold->earlier.link.asked.pixels;
 	sysfs_sink_update(&hold->sink, hold->connector.full_name);
 	/* Plain SDR is better than staying in HDR, if what was there cannot be sent again. */
 	if (replace_own(hold, adapt(hold, request), &error) >= 0 ||

@@ -6,18 +6,18 @@
 #ifndef TOOL_LIVE_HOLD_H
 #define TOOL_LIVE_HOLD_H
 
-#include "live/connector.h"
+#include "live/send.h"
 #include "live/sysfs.h"
 
-/* All but @result and @signal is hold.c's own. */
+/* All but @result and @sending is hold.c's own. */
 struct hold {
 	int result; /* of send_request() */
-	struct hdrmeta_signal signal; /* what we put on the connector */
+	struct sending sending; /* what we put on the connector */
 	struct hdrmeta *handle; /* NULL once the hold has ended */
 	struct hdrmeta *watcher; /* outlasts @handle, to hear how the hold ended */
 	struct hdrmeta_connector_info connector; /* of which only the names hold */
 	struct hdrmeta_request request;
-	struct hdrmeta_signal earlier;
+	struct sending earlier;
 	struct sysfs_sink first_sink, sink;
 	bool replaced, stale, restored;
 };

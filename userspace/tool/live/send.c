@@ -18,44 +18,74 @@ static int explain_master(int ret, const struct connector *connector, struct hdr
 			 master_name(&master).s, connector->info.card.index);
 }
 
-/* Adds who is in the way, or why the module was not used. */
+/* Adds who is in the way, which driver lacks something, or why the module was not used. */
 static int explain(int ret, const struct connector *connector, struct hdrmeta_error *error)
 {
-	struct hdrmeta_error module;
+	struct hdrmeta_error cause;
 
 	if (ret == -EACCES || ret == -EUSERS)
 		return explain_master(ret, connector, error);
-	if (ret == -ENOPKG && privileges_module(&module) == -EACCES)
+	if (ret == -EOPNOTSUPP) {
+		cause = *error;
+		return set_error(error, EOPNOTSUPP, "%.400s (the driver is %s)", cause.message,
+				 connector->info.card.driver);
+	}
+	if (ret == -ENOPKG && privileges_module(&cause) == -EACCES)
 		return set_error(error, EACCES,
 				 "this needs the hdrmeta kernel module, but %.200s; join the group "
 				 "video, or be root",
-				 module.message);
+				 cause.message);
 	return ret;
 }
 
-int send_request(struct connector *connector, const struct hdrmeta_request *request,
-		 struct hdrmeta_signal *signal, struct hdrmeta_error *error)
+int send_read(const struct connector *connector, struct sending *sending,
+	      struct hdrmeta_error *error)
 {
-	struct hdrmeta_request probing = *request;
-	int fd = connector->info.card.drm_fd, result, ret;
-	uint32_t id = connector->info.id;
 	struct hdrmeta_output output;
+	int ret = connector_get(connector, 0, &output, error);
 
-	probing.flags |= connector_probe_flag(connector);
-	if (request->flags & HDRMETA_SET_TEST_ONLY) {
-		result = hdrmeta_connector_test(connector->handle, fd, id, &probing, signal, error);
-		return explain(result, connector, error);
-	}
-
-	probing.flags |= hdrmeta_get_request_flags(connector->handle) & HDRMETA_SET_OWE;
-	result = hdrmeta_connector_set(connector->handle, fd, id, &probing, error);
-	if (result < 0)
-		return explain(result, connector, error);
-	ret = connector_get(connector, 0, &output, error);
 	if (ret)
 		return ret;
-	*signal = output.signal;
-	return result;
+	sending->signal = output.signal;
+	return connector_get_link(connector, 0, NULL, &sending->link, error);
+}
+
+static int test(const struct connector *connector, const struct hdrmeta_request *request,
+		struct sending *sending, struct hdrmeta_error *error)
+{
+	struct hdrmeta_encoding encoding = request->encoding;
+	int result = hdrmeta_connector_test(connector->handle, connector->info.card.drm_fd,
+					    connector->info.id, request, &sending->signal, error);
+	int ret;
+
+	if (result < 0)
+		return explain(result, connector, error);
+	if ((unsigned int)result & HDRMETA_RESULT_PIXELS_FELL_BACK)
+		encoding.pixels = HDRMETA_PIXELS_AUTO;
+	ret = connector_get_link(connector, sending->signal.max_bpc, &encoding, &sending->link,
+				 error);
+	return ret ? ret : result;
+}
+
+int send_request(struct connector *connector, const struct hdrmeta_request *request,
+		 struct sending *sending, struct hdrmeta_error *error)
+{
+	struct hdrmeta_request probing = *request;
+	int result, ret;
+
+	probing.flags |= connector_probe_flag(connector);
+	if (request->encoding.range || request->encoding.pixels)
+		probing.flags |= HDRMETA_SET_ENCODING;
+	if (request->flags & HDRMETA_SET_TEST_ONLY)
+		return test(connector, &probing, sending, error);
+
+	probing.flags |= hdrmeta_get_request_flags(connector->handle) & HDRMETA_SET_OWE;
+	result = hdrmeta_connector_set(connector->handle, connector->info.card.drm_fd,
+				       connector->info.id, &probing, error);
+	if (result < 0)
+		return explain(result, connector, error);
+	ret = send_read(connector, sending, error);
+	return ret ? ret : result;
 }
 
 int send_check(const struct connector *connector, int result, struct hdrmeta_error *error)

@@ -4,10 +4,18 @@
 #define TOOL_LIVE_SEND_H
 
 #include "live/connector.h"
+#include "output/result.h"
 
-/* Sets or tests, and gives the resulting @signal. Returns HDRMETA_RESULT_* or an error. */
+/* What @connector has now. */
+int send_read(const struct connector *connector, struct sending *sending,
+	      struct hdrmeta_error *error);
+
+/*
+ * Sets or tests, and says in @sending what comes of it. Returns HDRMETA_RESULT_* or an error.
+ * This adds HDRMETA_SET_ENCODING where @request needs it.
+ */
 int send_request(struct connector *connector, const struct hdrmeta_request *request,
-		 struct hdrmeta_signal *signal, struct hdrmeta_error *error);
+		 struct sending *sending, struct hdrmeta_error *error);
 
 /* Passes that @result on, but makes an error of one that says that the signal has to wait. */
 int send_check(const struct connector *connector, int result, struct hdrmeta_error *error);

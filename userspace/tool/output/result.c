@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include <stdio.h>
 
+#include "output/link.h"
 #include "output/result.h"
 #include "output/rows.h"
 #include "util/log.h"
@@ -14,8 +15,14 @@ static const struct {
 	{ HDRMETA_RESULT_DVI, "dvi",
 	  "the display's EDID has no HDMI block, so it is driven as DVI and gets no infoframe" },
 	{ HDRMETA_RESULT_LOW_BPC, "low-bpc",
-	  "HDR goes out at under 10 bits, so gradients may show bands: "
-	  "max bpc is lower, or the driver does not go by it" },
+	  "HDR goes out at under 10 bits, so gradients may show bands" },
+	{ HDRMETA_RESULT_RANGE_LOST, "range-lost",
+	  "the display may not get the range that was asked for" },
+	{ HDRMETA_RESULT_NO_BT2020, "no-bt2020",
+	  "the display does not list BT.2020 for the link's pixel format, RGB or YCbCr, so colours "
+	  "may be pale; 'hdrmeta show' says what it lists" },
+	{ HDRMETA_RESULT_PIXELS_FELL_BACK, "format-fell-back",
+	  "no display that lists this color format is connected, so the driver chooses for now" },
 	{ HDRMETA_RESULT_WRONG_MATRIX, "wrong-matrix",
 	  "this mode needs YCbCr, which the driver makes with BT.709's matrix, so colours are "
 	  "wrong; use a mode that the display takes as RGB" },
@@ -27,48 +34,67 @@ static const struct {
 	  "no display that accepts this EOTF is connected, so the signal is SDR for now" },
 };
 
-void result_warn(const char *input, int result)
+struct message {
+	char s[640];
+};
+
+static struct message message_of(size_t index, const struct hdrmeta_link *link)
+{
+	struct message message = { "" };
+	FILE *out = allocated(fmemopen(message.s, sizeof(message.s) - 1, "w"));
+
+	fputs(shortfalls[index].message, out);
+	if (shortfalls[index].result == HDRMETA_RESULT_LOW_BPC)
+		link_explain_depth(out, link);
+	else if (shortfalls[index].result == HDRMETA_RESULT_RANGE_LOST)
+		link_explain_range(out, link);
+	fclose(out);
+	return message;
+}
+
+void result_warn(const char *input, int result, const struct hdrmeta_link *link)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(shortfalls); i++) {
 		if ((unsigned int)result & shortfalls[i].result)
-			note("%s: %s", input, shortfalls[i].message);
+			note("%s: %s", input, message_of(i, link).s);
 	}
 }
 
-void result_print_rows(uint32_t result)
+void result_print_rows(uint32_t result, const struct hdrmeta_link *link)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(shortfalls); i++) {
 		if (result & shortfalls[i].result)
-			print_row("Warning", "%s", shortfalls[i].message);
+			print_row("Warning", "%s", message_of(i, link).s);
 	}
 }
 
-void result_add_warnings(json_object *object, uint32_t result)
+void result_add_warnings(json_object *object, uint32_t result, const struct hdrmeta_link *link)
 {
 	json_object *warnings = json_add_array(object, "warnings");
 
 	for (size_t i = 0; i < ARRAY_SIZE(shortfalls); i++) {
 		if (result & shortfalls[i].result)
-			json_append_remark(warnings, shortfalls[i].code, shortfalls[i].message);
+			json_append_remark(warnings, shortfalls[i].code, message_of(i, link).s);
 	}
 }
 
-void result_print_json(const char *input, bool test, uint32_t result,
-		       const struct hdrmeta_signal *signal)
+void result_print_json(const char *input, bool test, uint32_t result, const struct sending *sending)
 {
 	json_object *object = json_record(input);
 
 	json_add_bool(object, "test", test);
 	json_add_bool(object, "committed", result & HDRMETA_RESULT_COMMITTED);
 	json_add_bool(object, "modeset", result & HDRMETA_RESULT_MODESET);
-	json_add_signal(object, signal);
-	result_add_warnings(object, result);
+	json_add_signal(object, &sending->signal);
+	link_add_json(object, &sending->link);
+	result_add_warnings(object, result, &sending->link);
 	json_print(object);
 }
 
-void result_print_text(const char *input, bool test, uint32_t result,
-		       const struct hdrmeta_signal *signal)
+void result_print_text(const char *input, bool test, uint32_t result, const struct sending *sending)
 {
+	const struct hdrmeta_signal *signal = &sending->signal;
+
 	if (!(result & HDRMETA_RESULT_COMMITTED)) {
 		printf("%s: already signalling this %s; nothing to commit\n", input,
 		       text_eotf(signal->eotf));
@@ -78,4 +104,5 @@ void result_print_text(const char *input, bool test, uint32_t result,
 	       text_eotf(signal->eotf), result & HDRMETA_RESULT_MODESET ? ", with a modeset" : "",
 	       test ? "; nothing was changed" : "");
 	print_signal(signal);
+	link_print_row(&sending->link);
 }

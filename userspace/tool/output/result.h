@@ -5,15 +5,21 @@
 
 #include "output/json.h"
 
-/* How the display gets less than was asked for: on standard error, as rows, or as JSON. */
-void result_warn(const char *input, int result);
-void result_print_rows(uint32_t result);
-void result_add_warnings(json_object *object, uint32_t result);
+/* What a connector has after a request, or after a test would have. */
+struct sending {
+	struct hdrmeta_signal signal;
+	struct hdrmeta_link link;
+};
 
-/* What was committed, or with @test would be, and the @signal that comes of it. */
+/* How the display gets less than was asked for: on standard error, as rows, or as JSON. */
+void result_warn(const char *input, int result, const struct hdrmeta_link *link);
+void result_print_rows(uint32_t result, const struct hdrmeta_link *link);
+void result_add_warnings(json_object *object, uint32_t result, const struct hdrmeta_link *link);
+
+/* What was committed, or with @test would be, and what comes of it. */
 void result_print_text(const char *input, bool test, uint32_t result,
-		       const struct hdrmeta_signal *signal);
+		       const struct sending *sending);
 void result_print_json(const char *input, bool test, uint32_t result,
-		       const struct hdrmeta_signal *signal);
+		       const struct sending *sending);
 
 #endif

@@ -50,7 +50,7 @@ void print_signal(const struct hdrmeta_signal *signal)
 	print_row("EOTF", "%s%s", text_eotf(signal->eotf), signal->flags ? "" : " (no infoframe)");
 	print_row("Colorspace", "%s", colorspace ? colorspace : "one that hdrmeta does not know");
 	if (signal->max_bpc)
-		print_row("Depth", "at most %u bits a colour", signal->max_bpc);
+		print_row("max bpc", "%u", signal->max_bpc);
 	if (signal->flags & HDRMETA_SIGNAL_BAD_TYPE)
 		print_row("Warning", "the metadata has a wrong type, so the display may ignore it");
 	if (signal->eotf == HDRMETA_EOTF_SDR)

@@ -153,3 +153,16 @@ int text_to_numbers(const char *text, uint32_t scale, const char *field, uint32_
 	free(copy);
 	return ret;
 }
+
+int text_to_name(const char *text, const char *(*name)(uint32_t number), const char *field,
+		 uint32_t *number, struct hdrmeta_error *error)
+{
+	for (uint32_t i = 1; name(i); i++) {
+		if (!strcasecmp(text, name(i))) {
+			*number = i;
+			return 0;
+		}
+	}
+	return set_error(error, EINVAL, "%s is one of %s; not '%s'", field,
+			 text_bits(UINT64_MAX, name).s, text);
+}

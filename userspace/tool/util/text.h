@@ -40,5 +40,8 @@ int text_to_number(const char *text, uint32_t scale, const char *field, uint32_t
 /* The same for exactly @count numbers with commas between. */
 int text_to_numbers(const char *text, uint32_t scale, const char *field, uint32_t *values,
 		    size_t count, struct hdrmeta_error *error);
+/* Reads the number that @name gives this text to, in any letter case. They run from 1 up. */
+int text_to_name(const char *text, const char *(*name)(uint32_t number), const char *field,
+		 uint32_t *number, struct hdrmeta_error *error);
 
 #endif

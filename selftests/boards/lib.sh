@@ -1,0 +1,59 @@
+# SPDX-License-Identifier: MIT
+# shellcheck shell=bash disable=SC2034 # the variables are the caller's
+# For the shell tests of the boards: guest.sh, displays made of data blocks, and a master that flips.
+
+# shellcheck source=selftests/lib/guest.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../lib/guest.sh"
+
+files=/sys/kernel/debug/hdrmeta-board/HDMI-A-1
+
+# CTA-861 data blocks: 1080p60, 2160p30 and 2160p60; HDMI with 10 and 12 bits; 600 MHz and
+# SCDC; BT.2020, and hdr-tv's EOTFs and luminance.
+video="43 10 5f 61"
+hdmi="67 03 0c 00 10 00 30 3c 67 d8 5d c4 01 78 80 00"
+hdr="e3 05 c0 00 e6 06 0d 01 80 60 12"
+
+case $HDRMETA_BOARD in
+pi4) deepest=12 fastest=60 ;;
+dw-hdmi) deepest=8 fastest=60 ;;
+dw-hdmi-qp) deepest=10 fastest=30 ;;
+esac
+
+# block HEX_BYTE...: pads them to an EDID block, with its checksum
+block() {
+	local bytes=("$@") escapes='' sum=0 i
+
+	for ((i = 0; i < 127; i++)); do
+		escapes+="\\x${bytes[i]:-00}"
+		sum=$((sum + 0x${bytes[i]:-00}))
+	done
+	printf -v sum '\\x%02x' $((-sum & 255))
+	printf '%b' "$escapes$sum"
+}
+
+# connect DATA_BLOCKS...: plugs in hdr-tv's base block, with a CTA extension for each argument.
+# cta_flags is each extension's byte 3.
+connect() {
+	local blocks bytes
+
+	{
+		# shellcheck disable=SC2046 # one word a byte
+		block $(od -An -v -tx1 -N126 "$edids/hdr-tv.bin") "0$#"
+		for blocks; do
+			read -ra bytes <<<"$blocks"
+			printf -v blocks %02x $((4 + ${#bytes[@]}))
+			block 02 03 "$blocks" "${cta_flags:-00}" "${bytes[@]}"
+		done
+	} >edid.bin
+	cat edid.bin >$files/edid
+}
+
+# flip MODE: starts a master, and waits until it has flipped 60 times
+flip() {
+	mkfifo master.in
+	: >master.log
+	modetest -M "$driver" -F plain,plain -s "HDMI-A-1:$1" -v 0<>master.in >>master.log 2>&1 &
+	master=$!
+	eventually grep -qE 'freq:|failed to (find|set mode|page flip|create|add)' master.log
+	has "$(<master.log)" freq:
+}
