@@ -5,7 +5,7 @@ hdrmeta-y := $(addprefix driver/, attach.o authority.o card.o claim.o commit.o c
 	console.o ioctl.o loan.o main.o master.o port.o queue.o rival.o set.o suspend.o target.o \
 	upkeep.o watch.o worker.o)
 hdrmeta-y += $(addprefix driver/core/, blocks.o check.o derive.o dolby.o edid.o fixed.o gamut.o \
-	iec.o negotiate.o plan.o property.o quirks.o sink.o st2086.o)
+	iec.o input.o negotiate.o plan.o property.o quirks.o sink.o st2086.o)
 
 ccflags-y := -I$(src)/uapi -DHDRMETA_VERSION='"$(shell cat $(src)/VERSION)"'
 

@@ -57,4 +57,17 @@ static inline bool hdrmeta_is_zero(const void *object, size_t size)
 	return !any;
 }
 
+/*
+ * Zeroes a struct with plain stores. For one of over 80 bytes gcc would use x86's
+ * string instruction, whose start-up takes a tenth of the time to read an EDID.
+ */
+static inline void hdrmeta_zero(void *object, size_t size)
+{
+	u8 *bytes = object;
+
+#pragma GCC unroll 16
+	for (size_t at = 0; at < size; at += 16)
+		__builtin_memset(bytes + at, 0, size - at < 16 ? size - at : 16);
+}
+
 #endif

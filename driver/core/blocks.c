@@ -9,25 +9,70 @@
 
 #define DESCRIPTOR_SIZE 18
 #define DESCRIPTOR_NAME 0xfc
+#define DESCRIPTOR_STRING 0xfe
 #define DESCRIPTOR_TEXT_AT 5
+#define DESCRIPTOR_TEXT_SIZE 13U
+
+/* Colour spaces, as DisplayID numbers them. */
+enum {
+	SPACE_OPRGB = 4,
+	SPACE_P3,
+	SPACE_BT2020
+};
 
 static u16 le16(const u8 *p)
 {
 	return (u16)(p[0] | p[1] << 8);
 }
 
-/* @name must be all 0. */
-static void copy_name(char *name, const u8 *text)
+/* The text of the base block's descriptor at @at, if that has this tag. */
+static const u8 *descriptor_text(const u8 *base, size_t at, u8 tag)
+{
+	return base[at + 3] == tag && !le16(base + at) ? base + at + DESCRIPTOR_TEXT_AT : NULL;
+}
+
+static bool ends_text(u8 byte)
+{
+	return !byte || byte == '\n';
+}
+
+/* Takes at most @size bytes. @name must be all 0. */
+static void copy_name(char *name, const u8 *text, size_t size)
 {
 	size_t length;
 
-	for (length = 0; length < DESCRIPTOR_SIZE - DESCRIPTOR_TEXT_AT; length++) {
-		if (!text[length] || text[length] == '\n')
-			break;
+	for (length = 0; length < size && !ends_text(text[length]); length++)
 		name[length] = (char)text[length];
-	}
 	while (length && name[length - 1] == ' ')
 		name[--length] = '\0';
+}
+
+/*
+ * Laptop panels have no name, but general strings: the maker, and then the model.
+ * Some have binary data in one, so a string that is all text is preferred.
+ */
+static void name_from_strings(char *name, const u8 *base)
+{
+	const u8 *best = NULL;
+	size_t best_size = 0;
+
+	for (size_t at = BASE_DESCRIPTORS_AT; at < BASE_DESCRIPTORS_END; at += DESCRIPTOR_SIZE) {
+		const u8 *text = descriptor_text(base, at, DESCRIPTOR_STRING);
+		bool blank = true;
+		size_t size;
+
+		if (!text)
+			continue;
+		for (size = 0;
+		     size < DESCRIPTOR_TEXT_SIZE && text[size] >= ' ' && text[size] <= '~'; size++)
+			blank &= text[size] == ' ';
+		if (!blank && (!best || size == DESCRIPTOR_TEXT_SIZE || ends_text(text[size]))) {
+			best = text;
+			best_size = size;
+		}
+	}
+	if (best)
+		copy_name(name, best, best_size);
 }
 
 static void read_identity(const struct hdrmeta_edid *edid, struct hdrmeta_display *display)
@@ -40,13 +85,15 @@ static void read_identity(const struct hdrmeta_edid *edid, struct hdrmeta_displa
 	display->product = le16(edid->base + BASE_PRODUCT_AT);
 
 	for (size_t at = BASE_DESCRIPTORS_AT; at < BASE_DESCRIPTORS_END; at += DESCRIPTOR_SIZE) {
-		const u8 *descriptor = edid->base + at;
+		const u8 *text = descriptor_text(edid->base, at, DESCRIPTOR_NAME);
 
-		if (descriptor[3] == DESCRIPTOR_NAME && !le16(descriptor)) {
-			copy_name(display->name, descriptor + DESCRIPTOR_TEXT_AT);
+		if (text) {
+			copy_name(display->name, text, DESCRIPTOR_TEXT_SIZE);
 			break;
 		}
 	}
+	if (!display->name[0])
+		name_from_strings(display->name, edid->base);
 }
 
 static u32 displayid_eotfs(const u8 *p, u32 size)
@@ -79,7 +126,7 @@ static enum hdrmeta_source read_eotfs(const struct hdrmeta_edid *edid, u32 *eotf
 	return HDRMETA_SOURCE_UNKNOWN;
 }
 
-static u32 read_colorimetry(const struct hdrmeta_edid *edid)
+static u32 cta_colorimetry(const struct hdrmeta_edid *edid)
 {
 	const u8 *p = edid->payload[HDRMETA_BLOCK_COLORIMETRY];
 
@@ -90,12 +137,46 @@ static u32 read_colorimetry(const struct hdrmeta_edid *edid)
 	return p[0] | (u32)(p[1] >> 6) << HDRMETA_COLORIMETRY_ICTCP;
 }
 
-/* Fills in what has only one source, of a zeroed @display: who it is, and what it accepts. */
+/* DisplayID names colour spaces apart from encodings. ST 2113 is CTA-861's name for P3. */
+static u32 displayid_colorimetry(const u8 *p, u32 size)
+{
+	u32 spaces = (p[6] >> 3 & 7U) << SPACE_OPRGB, colorimetry = 0;
+
+	if (p[6] & BIT(6))
+		spaces |= BIT(SPACE_BT2020);
+	for (u32 at = 9; at < size && at < 9U + (p[8] & 7); at++)
+		spaces |= 1U << (p[at] >> 4);
+
+	if (spaces & BIT(SPACE_OPRGB))
+		colorimetry |= BIT(HDRMETA_COLORIMETRY_OPRGB);
+	if (spaces & BIT(SPACE_P3))
+		colorimetry |= BIT(HDRMETA_COLORIMETRY_ST2113_RGB);
+	if (spaces & BIT(SPACE_BT2020))
+		colorimetry |= BIT(HDRMETA_COLORIMETRY_BT2020_RGB);
+	if (spaces & BIT(SPACE_BT2020) && (p[1] || p[2] || p[3]))
+		colorimetry |= BIT(HDRMETA_COLORIMETRY_BT2020_YCC);
+	return colorimetry;
+}
+
+static enum hdrmeta_source read_colorimetry(const struct hdrmeta_edid *edid, u32 *colorimetry)
+{
+	const u8 *displayid = edid->payload[HDRMETA_BLOCK_DISPLAYID_FEATURES];
+
+	*colorimetry = cta_colorimetry(edid);
+	if (*colorimetry)
+		return HDRMETA_SOURCE_CTA;
+	if (displayid)
+		*colorimetry = displayid_colorimetry(displayid,
+						     edid->size[HDRMETA_BLOCK_DISPLAYID_FEATURES]);
+	return *colorimetry ? HDRMETA_SOURCE_DISPLAYID : HDRMETA_SOURCE_UNKNOWN;
+}
+
+/* Fills in who a zeroed @display is, and which signals it accepts. */
 void hdrmeta_edid_facts(const struct hdrmeta_edid *edid, struct hdrmeta_display *display)
 {
 	read_identity(edid, display);
 	display->sources.eotfs = (u8)read_eotfs(edid, &display->eotfs);
-	display->colorimetry = read_colorimetry(edid);
+	display->sources.colorimetry = (u8)read_colorimetry(edid, &display->colorimetry);
 }
 
 /* Rounding down keeps the later roundings exact, as their thresholds are whole units. */
@@ -194,4 +275,16 @@ struct hdrmeta_luminance hdrmeta_edid_luminance(const struct hdrmeta_edid *edid,
 	if (kind == HDRMETA_BLOCK_HDR10PLUS && (p[0] & 3) == 1)
 		return hdr10plus_luminance(p);
 	return (struct hdrmeta_luminance){ 0 };
+}
+
+/* For a block whose luminance has a black level of 0: whether it says so, or says nothing. */
+bool hdrmeta_edid_states_zero_min(const struct hdrmeta_edid *edid, enum hdrmeta_block_kind kind)
+{
+	const u8 *p = edid->payload[kind];
+
+	if (kind == HDRMETA_BLOCK_HDR_STATIC)
+		return edid->size[kind] > 4 && !p[4];
+	if (kind == HDRMETA_BLOCK_DISPLAYID_PARAMETERS)
+		return !le16(p + 25);
+	return kind == HDRMETA_BLOCK_AMD || kind == HDRMETA_BLOCK_DOLBY;
 }

@@ -10,5 +10,6 @@ bool hdrmeta_edid_gamut(const struct hdrmeta_edid *edid, enum hdrmeta_source sou
 			struct hdrmeta_gamut *gamut);
 struct hdrmeta_luminance hdrmeta_edid_luminance(const struct hdrmeta_edid *edid,
 						enum hdrmeta_block_kind kind);
+bool hdrmeta_edid_states_zero_min(const struct hdrmeta_edid *edid, enum hdrmeta_block_kind kind);
 
 #endif

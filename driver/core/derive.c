@@ -2,6 +2,7 @@
 #include "blocks.h"
 #include "derive.h"
 #include "iec.h"
+#include "input.h"
 #include "st2086.h"
 
 #define BT2020 (BIT(HDRMETA_COLORIMETRY_BT2020_YCC) | BIT(HDRMETA_COLORIMETRY_BT2020_RGB))
@@ -70,8 +71,8 @@ static enum hdrmeta_source choose_gamut(struct hdrmeta_edid *edid, bool pq,
 	return HDRMETA_SOURCE_UNKNOWN;
 }
 
-static enum hdrmeta_source choose_luminance(struct hdrmeta_edid *edid,
-					    struct hdrmeta_luminance *luminance)
+/* Returns the place in luminance_sources of the first with a usable peak; else the CTA block's. */
+static size_t choose_luminance(struct hdrmeta_edid *edid, struct hdrmeta_luminance *luminance)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(luminance_sources); i++) {
 		if (!edid->payload[luminance_sources[i].block])
@@ -81,11 +82,29 @@ static enum hdrmeta_source choose_luminance(struct hdrmeta_edid *edid,
 			continue;
 		if (luminance->max >= HDRMETA_NITS(HDRMETA_PEAK_MIN_NITS) &&
 		    luminance->max <= HDRMETA_NITS(HDRMETA_PEAK_MAX_NITS))
-			return luminance_sources[i].source;
+			return i;
 		edid->warnings |= HDRMETA_WARN(PEAK_OUT_OF_RANGE);
 	}
 	*luminance = (struct hdrmeta_luminance){ 0 };
-	return HDRMETA_SOURCE_UNKNOWN;
+	return 0;
+}
+
+static void read_luminance(struct hdrmeta_edid *edid, struct hdrmeta_luminance *luminance,
+			   struct hdrmeta_sources *sources)
+{
+	size_t chosen = choose_luminance(edid, luminance);
+	u8 source = luminance_sources[chosen].source, block = luminance_sources[chosen].block;
+
+	if (!edid->payload[block])
+		return;
+	if (luminance->max)
+		sources->max = source;
+	if (hdrmeta_luminance_round(luminance->frame_average))
+		sources->frame_average = source;
+	if (luminance->min)
+		sources->min = source;
+	else if (hdrmeta_edid_states_zero_min(edid, block))
+		sources->zero_min = source;
 }
 
 static void read_edid(struct hdrmeta_edid *edid, struct hdrmeta_volume *volume,
@@ -95,23 +114,24 @@ static void read_edid(struct hdrmeta_edid *edid, struct hdrmeta_volume *volume,
 	bool pq;
 
 	hdrmeta_edid_facts(edid, display);
+	hdrmeta_edid_input(edid, &display->input);
+	display->input.hdr_formats = edid->vendor_formats;
 	pq = display->eotfs & BIT(HDRMETA_EOTF_PQ);
 
 	sources->primaries = (u8)choose_gamut(edid, pq, &volume->gamut);
 	if (hdrmeta_gamut_sort(&volume->gamut))
 		edid->warnings |= HDRMETA_WARN(PRIMARIES_REORDERED);
 
-	sources->max = (u8)choose_luminance(edid, &volume->luminance);
-	if (hdrmeta_luminance_round(volume->luminance.frame_average))
-		sources->frame_average = sources->max;
-	if (volume->luminance.min)
-		sources->min = sources->max;
+	read_luminance(edid, &volume->luminance, sources);
 
+	if (pq && sources->primaries == HDRMETA_SOURCE_BASE &&
+	    hdrmeta_gamut_looks_stock(&volume->gamut))
+		edid->warnings |= HDRMETA_WARN(PRIMARIES_STOCK);
 	if (pq && !sources->max)
 		edid->warnings |= HDRMETA_WARN(NO_LUMINANCE);
 	if (pq && hdrmeta_edid_lacks_type_1(edid))
 		edid->warnings |= HDRMETA_WARN(NO_METADATA_TYPE_1);
-	if (pq && sources->eotfs == HDRMETA_SOURCE_CTA && !(display->colorimetry & BT2020))
+	if (pq && !(display->colorimetry & BT2020))
 		edid->warnings |= HDRMETA_WARN(NO_BT2020);
 	display->warnings = edid->warnings;
 }
@@ -125,6 +145,9 @@ static void override(const struct hdrmeta_overrides *overrides, struct hdrmeta_v
 	if (overrides->flags & HDRMETA_OVERRIDE_EOTFS) {
 		display->eotfs = overrides->eotfs;
 		display->sources.eotfs = HDRMETA_SOURCE_OVERRIDE;
+		/* HDR10+ and Dolby Vision are both built on PQ. */
+		if (!(overrides->eotfs & BIT(HDRMETA_EOTF_PQ)))
+			display->input.hdr_formats = 0;
 	}
 	if (overrides->flags & HDRMETA_OVERRIDE_PRIMARIES) {
 		volume->gamut = given.gamut;
@@ -138,6 +161,7 @@ static void override(const struct hdrmeta_overrides *overrides, struct hdrmeta_v
 	if (overrides->flags & HDRMETA_OVERRIDE_MIN) {
 		volume->luminance.min = given.luminance.min;
 		display->sources.min = HDRMETA_SOURCE_OVERRIDE;
+		display->sources.zero_min = HDRMETA_SOURCE_UNKNOWN;
 	}
 	if (overrides->flags & HDRMETA_OVERRIDE_FRAME_AVERAGE) {
 		volume->luminance.frame_average = HDRMETA_NITS(overrides->frame_average_nits);
@@ -171,6 +195,11 @@ static void conclude(const struct hdrmeta_overrides *overrides, struct hdrmeta_v
 	reconcile(&volume->luminance, display);
 
 	display->eotfs |= BIT(HDRMETA_EOTF_SDR);
+	display->input.pixels |= BIT(HDRMETA_PIXELS_RGB);
+	if (display->eotfs & BIT(HDRMETA_EOTF_PQ))
+		display->input.hdr_formats |= HDRMETA_HDR_FORMAT_HDR10;
+	if (display->eotfs & BIT(HDRMETA_EOTF_HLG))
+		display->input.hdr_formats |= HDRMETA_HDR_FORMAT_HLG;
 	display->frame_average_nits = hdrmeta_luminance_round(volume->luminance.frame_average);
 	hdrmeta_volume_to_st2086(volume, &display->st2086);
 	if (volume->gamut.white.x)
@@ -192,9 +221,10 @@ int hdrmeta_derive(const u8 *bytes, size_t size, const struct hdrmeta_overrides 
 		edid.payload[HDRMETA_BLOCK_AMD] = NULL;
 		edid.payload[HDRMETA_BLOCK_DOLBY] = NULL;
 		edid.payload[HDRMETA_BLOCK_HDR10PLUS] = NULL;
+		edid.vendor_formats = 0;
 	}
 
-	*display = (struct hdrmeta_display){ 0 };
+	hdrmeta_zero(display, sizeof(*display));
 	read_edid(&edid, &volume, display);
 	conclude(overrides, &volume, display);
 	return 0;

@@ -13,21 +13,28 @@
 #define EXTENSION_CTA 0x02
 #define EXTENSION_DISPLAYID 0x70
 
+#define CTA_FEATURES_AT 3
 #define CTA_DATA_AT 4U
 #define CTA_VENDOR 3
 #define CTA_EXTENDED 7
+#define CTA_EXTENDED_VIDEO_CAPABILITY 0x00
 #define CTA_EXTENDED_VENDOR_VIDEO 0x01
 #define CTA_EXTENDED_COLORIMETRY 0x05
 #define CTA_EXTENDED_HDR_STATIC 0x06
 #define CTA_EXTENDED_420_VIDEO 0x0e
+#define CTA_EXTENDED_420_MAP 0x0f
 #define CTA_EXTENDED_EEODB 0x78
+#define CTA_EXTENDED_SCDB 0x79
 
 #define OUI_AMD 0x00001a
 #define OUI_DOLBY 0x00d046
 #define OUI_HDMI 0x000c03
+#define OUI_HDMI_FORUM 0xc45dd8
 #define OUI_HDR10PLUS 0x90848b
 
 #define DISPLAYID_DATA_AT 5U
+#define DISPLAYID_1_PARAMETERS 0x01
+#define DISPLAYID_1_INTERFACE 0x0f
 #define DISPLAYID_PARAMETERS 0x21
 #define DISPLAYID_FEATURES 0x26
 #define DISPLAYID_CTA 0x81
@@ -85,10 +92,14 @@ static void index_vendor_video(struct hdrmeta_edid *edid, const u8 *p, u32 size)
 {
 	if (size <= 3)
 		return;
-	if (oui(p) == OUI_DOLBY && hdrmeta_dolby_size(p + 3))
-		note(edid, HDRMETA_BLOCK_DOLBY, p + 3, size - 3, hdrmeta_dolby_size(p + 3));
-	else if (oui(p) == OUI_HDR10PLUS)
+	if (oui(p) == OUI_DOLBY) {
+		edid->vendor_formats |= HDRMETA_HDR_FORMAT_DOLBY_VISION;
+		if (hdrmeta_dolby_size(p + 3))
+			note(edid, HDRMETA_BLOCK_DOLBY, p + 3, size - 3, hdrmeta_dolby_size(p + 3));
+	} else if (oui(p) == OUI_HDR10PLUS) {
+		edid->vendor_formats |= HDRMETA_HDR_FORMAT_HDR10PLUS;
 		note(edid, HDRMETA_BLOCK_HDR10PLUS, p + 3, size - 3, 1);
+	}
 }
 
 static void index_extended(struct hdrmeta_edid *edid, u8 tag, const u8 *p, u32 size)
@@ -101,6 +112,12 @@ static void index_extended(struct hdrmeta_edid *edid, u8 tag, const u8 *p, u32 s
 		index_vendor_video(edid, p, size);
 	else if (tag == CTA_EXTENDED_420_VIDEO)
 		note(edid, HDRMETA_BLOCK_420_VIDEO, p, size, 0);
+	else if (tag == CTA_EXTENDED_420_MAP)
+		note(edid, HDRMETA_BLOCK_420_MAP, p, size, 0);
+	else if (tag == CTA_EXTENDED_VIDEO_CAPABILITY && size)
+		note(edid, HDRMETA_BLOCK_VIDEO_CAPABILITY, p, size, 1);
+	else if (tag == CTA_EXTENDED_SCDB && size >= 2 + 2)
+		note(edid, HDRMETA_BLOCK_HDMI_FORUM, p + 2, size - 2, 2);
 }
 
 static void index_vendor(struct hdrmeta_edid *edid, const u8 *p, u32 size)
@@ -110,6 +127,8 @@ static void index_vendor(struct hdrmeta_edid *edid, const u8 *p, u32 size)
 		note(edid, HDRMETA_BLOCK_AMD, p + 3, size - 3, 10);
 	else if (size >= 3 + 2 && oui(p) == OUI_HDMI)
 		note(edid, HDRMETA_BLOCK_HDMI, p + 3, size - 3, 2);
+	else if (size >= 3 + 2 && oui(p) == OUI_HDMI_FORUM)
+		note(edid, HDRMETA_BLOCK_HDMI_FORUM, p + 3, size - 3, 2);
 }
 
 static void index_cta_blocks(struct hdrmeta_edid *edid, const u8 *p, const u8 *end)
@@ -141,6 +160,10 @@ static void index_displayid(struct hdrmeta_edid *edid, const u8 *block)
 			note(edid, HDRMETA_BLOCK_DISPLAYID_PARAMETERS, p, size, 29);
 		else if (tag == DISPLAYID_FEATURES)
 			note(edid, HDRMETA_BLOCK_DISPLAYID_FEATURES, p, size, 9);
+		else if (tag == DISPLAYID_1_PARAMETERS && size >= 12)
+			note(edid, HDRMETA_BLOCK_DISPLAYID_1_PARAMETERS, p, size, 12);
+		else if (tag == DISPLAYID_1_INTERFACE && size >= 10)
+			note(edid, HDRMETA_BLOCK_DISPLAYID_1_INTERFACE, p, size, 10);
 		else if (tag == DISPLAYID_CTA)
 			index_cta_blocks(edid, p, p + size);
 		p += size;
@@ -160,6 +183,10 @@ static void index_extension(struct hdrmeta_edid *edid, const u8 *block)
 		edid->warnings |= HDRMETA_WARN(EXTENSIONS_MISSING);
 	else if (!checksum_ok(block))
 		edid->warnings |= HDRMETA_WARN(EXTENSION_CHECKSUM);
+
+	/* In revision 1 that byte is reserved. */
+	if (block[0] == EXTENSION_CTA && block[1] >= 2)
+		edid->cta_features |= block[CTA_FEATURES_AT];
 
 	if (block[0] == EXTENSION_CTA && block[2] > CTA_DATA_AT)
 		index_cta_blocks(edid, block + CTA_DATA_AT,
@@ -208,7 +235,8 @@ int hdrmeta_edid_index(struct hdrmeta_edid *edid, const u8 *bytes, size_t size)
 	if (damage > 2 || (damage && blank(bytes)))
 		return -EBADMSG;
 
-	*edid = (struct hdrmeta_edid){ .base = bytes };
+	hdrmeta_zero(edid, sizeof(*edid));
+	edid->base = bytes;
 	if (damage)
 		edid->warnings |= HDRMETA_WARN(HEADER_DAMAGED);
 	if (!checksum_ok(bytes))

@@ -22,6 +22,11 @@ enum hdrmeta_block_kind {
 	HDRMETA_BLOCK_HDR10PLUS,
 	HDRMETA_BLOCK_HDMI,
 	HDRMETA_BLOCK_420_VIDEO,
+	HDRMETA_BLOCK_420_MAP,
+	HDRMETA_BLOCK_HDMI_FORUM, /* the vendor block or the HF-SCDB, from its version byte on */
+	HDRMETA_BLOCK_VIDEO_CAPABILITY,
+	HDRMETA_BLOCK_DISPLAYID_1_PARAMETERS,
+	HDRMETA_BLOCK_DISPLAYID_1_INTERFACE,
 	HDRMETA_BLOCK_KINDS
 };
 
@@ -31,12 +36,16 @@ enum hdrmeta_block_kind {
  * @payload: for each kind, the first such block that is long enough, from just
  *	after its tags and OUI; NULL if there is none
  * @size: the number of bytes at each @payload
+ * @cta_features: the bits that any CTA extension sets in its byte 3
+ * @vendor_formats: the HDRMETA_HDR_FORMAT_* that have a vendor block, of any version
  * @warnings: the flaws found on the way
  */
 struct hdrmeta_edid {
 	const u8 *base;
 	const u8 *payload[HDRMETA_BLOCK_KINDS];
 	u8 size[HDRMETA_BLOCK_KINDS];
+	u8 cta_features;
+	u8 vendor_formats;
 	u64 warnings;
 };
 

@@ -45,6 +45,16 @@ enum hdrmeta_gamut_kind hdrmeta_gamut_judge(const struct hdrmeta_gamut *gamut)
 	return HDRMETA_GAMUT_NARROW;
 }
 
+/* Whether it is BT.709 or less, to within an EDID's rounding, or has a TV's white of 9300 K. */
+bool hdrmeta_gamut_looks_stock(const struct hdrmeta_gamut *gamut)
+{
+	const struct hdrmeta_gamut *bt709 = &hdrmeta_gamut_bt709;
+
+	return gamut->white.x < 2950 * PER_10K ||
+	       magnitude(turn(gamut->red, gamut->green, gamut->blue)) * 100 <=
+		       turn(bt709->red, bt709->green, bt709->blue) * 101;
+}
+
 /* The primaries must be within ST 2086's ranges. */
 void hdrmeta_gamut_from_primaries(struct hdrmeta_gamut *gamut,
 				  const struct hdrmeta_primaries *primaries)

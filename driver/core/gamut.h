@@ -69,6 +69,7 @@ enum hdrmeta_gamut_kind {
 };
 
 enum hdrmeta_gamut_kind hdrmeta_gamut_judge(const struct hdrmeta_gamut *gamut);
+bool hdrmeta_gamut_looks_stock(const struct hdrmeta_gamut *gamut);
 void hdrmeta_gamut_from_primaries(struct hdrmeta_gamut *gamut,
 				  const struct hdrmeta_primaries *primaries);
 

@@ -60,7 +60,21 @@ static void check_luminance(const struct hdrmeta_display *display)
 	       (display->sources.frame_average == HDRMETA_SOURCE_UNKNOWN));
 	assert(!max || (max >= 5 && max <= 10000));
 	assert(!min || (min <= 50000 && min < max * 10000));
+	assert(!min || !display->sources.zero_min);
 	assert(display->frame_average_nits <= max);
+}
+
+static void check_input(const struct hdrmeta_display *display)
+{
+	const struct hdrmeta_input *input = &display->input;
+
+	assert(input->pixels & 1U << HDRMETA_PIXELS_RGB);
+	assert(!input->gamma_100 || (input->gamma_100 >= 100 && input->gamma_100 <= 354));
+	assert(input->panel_bpc <= 16 && input->max_frl_gbps <= 48);
+	assert(input->flags & HDRMETA_INPUT_HDMI || !(input->max_tmds_mhz | input->max_frl_gbps |
+						      input->rgb_depths | input->ycbcr420_depths));
+	assert(!(input->hdr_formats & HDRMETA_HDR_FORMAT_HDR10) ==
+	       !(display->eotfs & 1U << HDRMETA_EOTF_PQ));
 }
 
 static void check_display(const struct hdrmeta_display *display)
@@ -73,6 +87,7 @@ static void check_display(const struct hdrmeta_display *display)
 
 	check_gamut(display);
 	check_luminance(display);
+	check_input(display);
 	assert(display->eotfs & 1U << HDRMETA_EOTF_SDR && display->eotfs < 16);
 	assert(memchr(display->name, 0, sizeof(display->name)) && !display->vendor[3]);
 	for (uint32_t bit = 0; bit < 64; bit++)

@@ -84,14 +84,15 @@ HARD_DISPLAY(sdr_monitor_no_luminance, "sdr-monitor-no-luminance",
 HARD_DISPLAY(tv_pq_hlg_no_luminance_anywhere, "tv-pq-hlg-no-luminance-anywhere",
 	     "hlg,pq,sdr base 32470 16700 16210 29445 7225 2540 14015 14500 "
 	     "unknown 0 0 0 630da6555396250d474a00000000",
-	     WARNS(NO_LUMINANCE));
+	     WARNS(NO_LUMINANCE) | WARNS(PRIMARIES_STOCK));
 HARD_DISPLAY(tv_bt709_placeholder_dolby_v2, "tv-bt709-placeholder-dolby-v2",
 	     "hdr-gamma,hlg,pq,sdr dolby 33400 15430 12305 33985 7615 2540 15635 16450 "
 	     "dolby 1387 0 865 0001ab4f3fae270d5054056b0004",
 	     WARNS(PRIMARIES_PLACEHOLDER));
 HARD_DISPLAY(tv_dolby_v1, "tv-dolby-v1",
 	     "hdr-gamma,hlg,pq,sdr base 31785 16555 14745 31105 7765 2785 14110 14405 "
-	     "dolby 400 0 75 f9d7a2544b9f270e484901900001");
+	     "dolby 400 0 75 f9d7a2544b9f270e484901900001",
+	     WARNS(PRIMARIES_STOCK));
 HARD_DISPLAY(tv_dolby_v0, "tv-dolby-v0",
 	     "hdr-gamma,hlg,pq,sdr dolby 33535 15725 13600 32215 7580 2540 15635 16455 "
 	     "dolby 326 0 461 ecc1ab5045a5260d505401460009",
@@ -125,7 +126,8 @@ HARD_DISPLAY(fewer_blocks_than_declared, "fewer-blocks-than-declared",
 	     WARNS(EXTENSIONS_MISSING));
 HARD_DISPLAY(dump_repeats_itself, "dump-repeats-itself",
 	     "pq,sdr base 31980 16505 14990 29980 7520 2980 15625 16455 "
-	     "cta 409 409 4436 ee91a3544c99260f505401990047");
+	     "cta 409 409 4436 ee91a3544c99260f505401990047",
+	     WARNS(PRIMARIES_STOCK));
 HARD_DISPLAY(srgb_flag_on_wide_gamut_panel, "srgb-flag-on-wide-gamut-panel",
 	     "hdr-gamma,pq,sdr base 34230 15480 12990 34230 7520 2980 15675 16455 "
 	     "cta 591 351 154 5995af4f42af260f5054024f0002",
@@ -149,11 +151,11 @@ HARD_DISPLAY(blue_y_ten_times_too_large, "blue-y-ten-times-too-large",
 HARD_DISPLAY(peak_code_255, "peak-code-255",
 	     "hdr-gamma,pq,sdr base 31980 16505 14990 29980 7520 2980 15675 16455 "
 	     "unknown 0 0 0 ee95a3544c99260f505400000000",
-	     WARNS(PEAK_OUT_OF_RANGE) | WARNS(NO_LUMINANCE));
+	     WARNS(PEAK_OUT_OF_RANGE) | WARNS(NO_LUMINANCE) | WARNS(PRIMARIES_STOCK));
 HARD_DISPLAY(peak_code_zero, "peak-code-zero",
 	     "hdr-gamma,pq,sdr base 31785 17235 14600 31250 7665 4150 14260 14650 "
 	     "unknown 0 0 0 dc50a2584aa02715494b00000000",
-	     WARNS(NO_LUMINANCE));
+	     WARNS(NO_LUMINANCE) | WARNS(PRIMARIES_STOCK));
 HARD_DISPLAY(frame_average_above_peak, "frame-average-above-peak",
 	     "hlg,pq,sdr dolby 33985 16015 13280 34570 7420 2930 15635 16450 "
 	     "cta 993 993 391 0001ae5244b1260f505403e10003",

@@ -4,10 +4,12 @@
 
 #include <hdrmeta.h>
 
-#include "edid-builder.h"
+#include "described.h"
 #include "kselftest_harness.h"
 
 #define WARNS(name) (1ULL << HDRMETA_WARNING_##name)
+/* The builder's base block has BT.709, which is stock on a display that accepts PQ. */
+#define STOCK WARNS(PRIMARIES_STOCK)
 #define SDR (1 << HDRMETA_EOTF_SDR)
 #define PQ (1 << HDRMETA_EOTF_PQ)
 #define HLG (1 << HDRMETA_EOTF_HLG)
@@ -24,29 +26,6 @@
 #define WIDE_XY 0x00, 0x0b, 0x50, 0x00, 0x04, 0xb0, 0x80, 0x02, 0x10, 0x00, 0x05, 0x54
 #define NO_LUMINANCE 0x00, 0x80, 0x00, 0x80, 0x00, 0x80
 
-static struct hdrmeta_display display;
-static struct edid edid;
-
-static int describe(struct hdrmeta_overrides overrides)
-{
-	return hdrmeta_edid_describe(NULL, edid.bytes, edid.size, &overrides, &display, NULL);
-}
-
-#define DESCRIBE(...) describe((struct hdrmeta_overrides){ __VA_ARGS__ })
-
-/* Describes a BT.709 display with these CTA and DisplayID data blocks. */
-static int with(struct bytes cta, struct bytes displayid)
-{
-	edid_init(&edid, "Test", 0x1234);
-	if (cta.size)
-		edid_add_cta(&edid, cta);
-	if (displayid.size)
-		edid_add_displayid(&edid, displayid);
-	return DESCRIBE();
-}
-
-#define NONE ((struct bytes){ 0 })
-
 TEST(identity)
 {
 	ASSERT_EQ(0, with(NONE, NONE));
@@ -57,6 +36,35 @@ TEST(identity)
 	edid_init(&edid, "Thirteen long", 1);
 	ASSERT_EQ(0, DESCRIBE());
 	EXPECT_STREQ("Thirteen long", display.name);
+}
+
+/* Puts a descriptor of text in the base block's @place, from 0 to 3. */
+static void put_text(int place, uint8_t tag, const char *text)
+{
+	uint8_t *descriptor = edid.bytes + 54 + 18 * place;
+
+	descriptor[3] = tag;
+	memset(descriptor + 5, ' ', 13);
+	memcpy(descriptor + 5, text, strlen(text));
+	edid_seal(&edid);
+	DESCRIBE();
+}
+
+TEST(without_a_name_the_last_string_of_text_is_taken)
+{
+	with(NONE, NONE);
+	put_text(2, 0xfe, "MAKER\n");
+	EXPECT_STREQ("Test", display.name);
+	put_text(1, 0xfc, "\n");
+	EXPECT_STREQ("MAKER", display.name);
+	put_text(3, 0xfe, "MODEL-1234567");
+	EXPECT_STREQ("MODEL-1234567", display.name);
+	put_text(3, 0xfe, "");
+	EXPECT_STREQ("MAKER", display.name);
+	put_text(3, 0xfe, "#3=\x84\xff");
+	EXPECT_STREQ("MAKER", display.name);
+	put_text(2, 0xfe, "PART5\x80MODEL");
+	EXPECT_STREQ("PART5", display.name);
 }
 
 TEST(what_is_no_edid_is_refused)
@@ -78,7 +86,7 @@ TEST(a_damaged_header_or_checksum_only_warns)
 	with(BYTES(BT2020, HDR(96)), NONE);
 	edid.bytes[1] = 0xfe;
 	ASSERT_EQ(0, DESCRIBE());
-	EXPECT_EQ(WARNS(HEADER_DAMAGED) | WARNS(BASE_CHECKSUM), display.warnings);
+	EXPECT_EQ(STOCK | WARNS(HEADER_DAMAGED) | WARNS(BASE_CHECKSUM), display.warnings);
 	EXPECT_EQ(400, display.st2086.max_nits);
 }
 
@@ -96,7 +104,7 @@ TEST(an_hdmi_2_1_edid_cut_to_256_bytes_is_read_with_a_warning)
 {
 	with(BYTES(0xe2, 0x78, 3, BT2020, HDR(96)), NONE);
 	EXPECT_EQ(SDR | PQ, display.eotfs);
-	EXPECT_EQ(WARNS(EXTENSIONS_MISSING), display.warnings);
+	EXPECT_EQ(STOCK | WARNS(EXTENSIONS_MISSING), display.warnings);
 }
 
 TEST(a_later_cta_extension_of_any_revision_is_read)
@@ -113,7 +121,7 @@ TEST(the_first_block_that_is_long_enough_wins)
 	with(BYTES(BT2020, 0xe2, 0x06, 0x09, HDR(96), HDR(128)), NONE);
 	EXPECT_EQ(SDR | PQ, display.eotfs);
 	EXPECT_EQ(400, display.st2086.max_nits);
-	EXPECT_EQ(WARNS(BLOCK_TOO_SHORT), display.warnings);
+	EXPECT_EQ(STOCK | WARNS(BLOCK_TOO_SHORT), display.warnings);
 }
 
 TEST(hlg_is_in_the_mask_without_any_luminance)
@@ -121,14 +129,14 @@ TEST(hlg_is_in_the_mask_without_any_luminance)
 	with(BYTES(0xe3, 0x06, 0x0d, 0x01), NONE);
 	EXPECT_EQ(SDR | PQ | HLG, display.eotfs);
 	EXPECT_EQ(HDRMETA_SOURCE_UNKNOWN, display.sources.max);
-	EXPECT_EQ(WARNS(NO_LUMINANCE) | WARNS(NO_BT2020), display.warnings);
+	EXPECT_EQ(STOCK | WARNS(NO_LUMINANCE) | WARNS(NO_BT2020), display.warnings);
 }
 
 TEST(sdr_is_always_accepted_and_a_missing_type_1_only_warns)
 {
 	with(BYTES(BT2020, 0xe4, 0x06, 0x04, 0x00, 96), NONE);
 	EXPECT_EQ(SDR | PQ, display.eotfs);
-	EXPECT_EQ(WARNS(NO_METADATA_TYPE_1), display.warnings);
+	EXPECT_EQ(STOCK | WARNS(NO_METADATA_TYPE_1), display.warnings);
 }
 
 TEST(colorimetries)
@@ -137,6 +145,27 @@ TEST(colorimetries)
 	EXPECT_EQ(1 << HDRMETA_COLORIMETRY_XVYCC_601 | 1 << HDRMETA_COLORIMETRY_BT2020_RGB |
 			  1 << HDRMETA_COLORIMETRY_ICTCP,
 		  display.colorimetry);
+}
+
+#define LISTS(name) (1 << HDRMETA_COLORIMETRY_##name)
+
+TEST(displayid_gives_the_colorimetries_where_no_cta_block_lists_any)
+{
+	const struct bytes p3_and_pq = BYTES(0x26, 0, 9, 7, 0, 0, 0, 0, 0, 0x50, 0, 0);
+
+	with(BYTES(HDR(96), 0xe3, 0x05, 0, 0), p3_and_pq);
+	EXPECT_EQ(LISTS(BT2020_RGB) | LISTS(ST2113_RGB), display.colorimetry);
+	EXPECT_EQ(HDRMETA_SOURCE_DISPLAYID, display.sources.colorimetry);
+	EXPECT_EQ(STOCK, display.warnings);
+	with(BYTES(0xe3, 0x05, 0x40, 0), p3_and_pq);
+	EXPECT_EQ(LISTS(BT2020_YCC), display.colorimetry);
+	EXPECT_EQ(HDRMETA_SOURCE_CTA, display.sources.colorimetry);
+
+	/* Adobe RGB, and BT.2020 with HLG as an added pair; it takes 4:2:2. */
+	with(NONE, BYTES(0x26, 0, 11, 7, 0, 3, 0, 0, 0, 0x08, 0, 1, 0x69, 0x58));
+	EXPECT_EQ(LISTS(OPRGB) | LISTS(BT2020_RGB) | LISTS(BT2020_YCC), display.colorimetry);
+	with(NONE, BYTES(0x26, 0, 9, 7, 0, 0, 0, 0, 0, 0x07, 0, 0));
+	EXPECT_EQ(0, display.colorimetry + display.sources.colorimetry);
 }
 
 TEST(displayid_gives_the_eotfs_only_without_a_cta_block)
@@ -166,6 +195,31 @@ TEST(wide_primaries_replace_a_placeholder_only_on_a_pq_sink)
 	EXPECT_EQ(HDRMETA_SOURCE_DOLBY, display.sources.primaries);
 	EXPECT_EQ(12500, display.st2086.primaries.green.x_50k);
 	EXPECT_EQ(15635, display.st2086.primaries.white.x_50k); /* D65 */
+}
+
+static bool is_stock(const uint16_t *codes)
+{
+	edid_set_gamut(&edid, codes);
+	return !DESCRIBE() && display.warnings & STOCK;
+}
+
+TEST(stock_primaries_warn_only_on_a_pq_sink_with_no_better_ones)
+{
+	const uint16_t under_bt709[] = { 640, 348, 287, 609, 159, 72, 320, 337 };
+	const uint16_t just_over_bt709[] = { 660, 338, 307, 622, 154, 61, 320, 337 };
+	const uint16_t p3[] = { 696, 328, 271, 707, 154, 61, 320, 337 };
+	const uint16_t p3_at_9300k[] = { 696, 328, 271, 707, 154, 61, 290, 305 };
+
+	with(BYTES(HDR(96)), NONE);
+	EXPECT_TRUE(is_stock(under_bt709));
+	EXPECT_EQ(31250, display.st2086.primaries.red.x_50k);
+	EXPECT_TRUE(is_stock(p3_at_9300k));
+	EXPECT_FALSE(is_stock(just_over_bt709));
+	EXPECT_FALSE(is_stock(p3));
+	with(BYTES(HDR(96), DOLBY_V1), NONE);
+	EXPECT_FALSE(is_stock(under_bt709));
+	with(NONE, NONE);
+	EXPECT_FALSE(is_stock(under_bt709));
 }
 
 TEST(other_primaries_come_before_the_srgb_flag)
@@ -239,7 +293,29 @@ TEST(a_black_above_5_is_unknown)
 	EXPECT_EQ(40000, display.st2086.min_nits_10k);
 	with(BYTES(BT2020, HDR(128, 0, 255)), NONE);
 	EXPECT_EQ(0, display.st2086.min_nits_10k);
-	EXPECT_EQ(WARNS(MINIMUM_OUT_OF_RANGE), display.warnings);
+	EXPECT_EQ(STOCK | WARNS(MINIMUM_OUT_OF_RANGE), display.warnings);
+}
+
+TEST(a_black_that_is_stated_as_0_is_told_from_none)
+{
+	with(BYTES(HDR(96, 96, 0)), NONE);
+	EXPECT_EQ(HDRMETA_SOURCE_CTA, display.sources.zero_min);
+	EXPECT_EQ(HDRMETA_SOURCE_UNKNOWN, display.sources.min);
+	ASSERT_EQ(0, DESCRIBE(HDRMETA_OVERRIDE_MIN, .st2086.min_nits_10k = 5));
+	EXPECT_EQ(HDRMETA_SOURCE_UNKNOWN, display.sources.zero_min);
+	with(BYTES(HDR(255, 96, 0)), NONE);
+	EXPECT_EQ(HDRMETA_SOURCE_CTA, display.sources.zero_min);
+	with(BYTES(DOLBY_V1), NONE);
+	EXPECT_EQ(HDRMETA_SOURCE_DOLBY, display.sources.zero_min);
+	with(NONE, BYTES(PARAMETERS(0, WIDE_XY, 0, 0x5c, 0, 0x64, 0, 0)));
+	EXPECT_EQ(HDRMETA_SOURCE_DISPLAYID, display.sources.zero_min);
+
+	with(NONE, BYTES(PARAMETERS(0, WIDE_XY, 0, 0x5c, 0, 0x64, 0, 0x80)));
+	EXPECT_EQ(HDRMETA_SOURCE_UNKNOWN, display.sources.zero_min);
+	with(BYTES(HDR(96, 96)), NONE);
+	EXPECT_EQ(HDRMETA_SOURCE_UNKNOWN, display.sources.zero_min);
+	with(BYTES(HDR(0, 0, 9)), NONE);
+	EXPECT_EQ(HDRMETA_SOURCE_UNKNOWN, display.sources.zero_min);
 }
 
 TEST(overrides_replace_single_values_and_0_is_a_value)

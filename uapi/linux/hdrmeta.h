@@ -93,7 +93,7 @@ enum hdrmeta_colorimetry {
  * @HDRMETA_SOURCE_UNKNOWN: nothing states it
  * @HDRMETA_SOURCE_BASE: the EDID's base block
  * @HDRMETA_SOURCE_SRGB_FLAG: the base block's sRGB flag
- * @HDRMETA_SOURCE_CTA: the CTA-861 HDR static metadata block
+ * @HDRMETA_SOURCE_CTA: the CTA-861 HDR static metadata block, or its colorimetry block
  * @HDRMETA_SOURCE_DISPLAYID: a DisplayID block
  * @HDRMETA_SOURCE_AMD: AMD's vendor block
  * @HDRMETA_SOURCE_DOLBY: the Dolby Vision vendor block
@@ -130,6 +130,7 @@ enum hdrmeta_warning {
 	HDRMETA_WARNING_NO_LUMINANCE = 13,
 	HDRMETA_WARNING_NO_METADATA_TYPE_1 = 14,
 	HDRMETA_WARNING_NO_BT2020 = 15,
+	HDRMETA_WARNING_PRIMARIES_STOCK = 16,
 };
 
 /**
@@ -210,7 +211,11 @@ struct hdrmeta_overrides {
  * @max: for the peak luminance
  * @min: for the black level
  * @frame_average: for the frame-average luminance
- * @reserved: 0
+ * @reserved: the earlier name of the next three
+ * @colorimetry: for the colorimetries; unknown if it lists none
+ * @zero_min: the block that states a black level of 0, if one does. @min is then
+ *	unknown, since ST 2086 has no way to say 0.
+ * @unused: 0
  */
 struct hdrmeta_sources {
 	__u8 eotfs;
@@ -218,7 +223,14 @@ struct hdrmeta_sources {
 	__u8 max;
 	__u8 min;
 	__u8 frame_average;
-	__u8 reserved[3];
+	__extension__ union {
+		__u8 reserved[3];
+		struct {
+			__u8 colorimetry;
+			__u8 zero_min;
+			__u8 unused;
+		};
+	};
 };
 
 /**
@@ -265,8 +277,8 @@ enum hdrmeta_pixels {
  * @pixels: a bit for each &enum hdrmeta_pixels that it takes; RGB's is always set
  * @rgb_depths: the HDRMETA_DEPTH_* that it takes as RGB
  * @ycbcr420_depths: those that it takes as YCbCr 4:2:0
- * @panel_bpc: the bits a colour that the base block states; 0 is unknown
- * @hdr_formats: HDRMETA_HDR_FORMAT_*
+ * @panel_bpc: the bits a colour that the base block states, or else DisplayID; 0 is unknown
+ * @hdr_formats: HDRMETA_HDR_FORMAT_*; overridden EOTFs without PQ leave at most HLG
  * @reserved: 0
  */
 struct hdrmeta_input {

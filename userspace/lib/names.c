@@ -53,6 +53,8 @@ static const struct {
 	{ "no-luminance", "The display accepts PQ, but states no usable peak luminance." },
 	{ "no-metadata-type-1", "The display accepts PQ, but does not list static metadata." },
 	{ "no-bt2020", "The display accepts PQ, but does not list BT.2020 signals." },
+	{ "primaries-stock",
+	  "The primaries look like stock values for SDR; the HDR gamut may differ." },
 };
 
 const char *hdrmeta_eotf_name(uint32_t eotf)
