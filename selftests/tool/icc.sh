@@ -33,6 +33,24 @@ test_a_mastering_volume_has_its_primaries_and_gamma() {
 	has "$(cat notes)" "signal is left out" "black level" "light levels"
 }
 
+# with_gamma CODE: writes tv.icc for a TV with that byte 23, and prints the light at half the signal
+with_gamma() {
+	cp "$edids/hdr-tv.bin" tv.bin
+	printf %b "\\x$1" | dd of=tv.bin bs=1 seek=23 conv=notrunc status=none
+	hdrmeta convert --from edid tv.bin --to icc >tv.icc 2>notes
+	xyY tv.icc '127.5 127.5 127.5' | cut -d ' ' -f 3
+}
+
+# 0.5 ^ 2.6, 0.5 ^ 2.2 and 0.5 ^ 1
+test_a_display_has_its_stated_gamma() {
+	near "$(with_gamma a0)" 0.1649 0.0002
+	lacks "$(cat notes)" gamma
+	near "$(with_gamma ff)" 0.2176 0.0002
+	has "$(cat notes)" "gamma is unknown"
+	near "$(with_gamma 00)" 0.5 0.0002
+	has "$(cat notes)" "gamma of 1, which is unlikely"
+}
+
 test_without_a_gamut_there_is_no_profile() {
 	refuses 1 "give --mastering" hdrmeta convert pq --to icc
 	refuses 1 "give --primaries" hdrmeta convert --from edid "$edids/chromaticity-all-zero.bin" --to icc

@@ -41,6 +41,34 @@ test_text_has_each_value_with_its_source() {
 		"Black level 0.0504 cd/m²" "2665ae5045a0250e505401a20008"
 }
 
+test_json_has_what_the_link_takes() {
+	same "$(shown '{ gamma, hdr_formats, panel_bpc, pixel_formats, rgb_range_selectable, hdmi }' \
+		"$edids/hdr-tv-4k60-only-as-420.bin")" "$(jq -c . <<-'END'
+			{ "gamma": 2.2, "hdr_formats": ["hdr10", "hlg"], "panel_bpc": null,
+			  "pixel_formats": ["rgb", "ycbcr420"], "rgb_range_selectable": false,
+			  "hdmi": { "max_tmds_mhz": 300, "max_frl_gbps": null,
+			            "rgb_depths": [8, 10, 12], "rgb_bpc": 12,
+			            "ycbcr444_depths": [], "ycbcr444_bpc": null,
+			            "ycbcr420_depths": [8], "ycbcr420_bpc": 8 } }
+		END
+		)"
+	same "$(shown '[has("hdmi"), .hdmi]' "$edids/hdr-without-hdmi-block.bin")" '[true,null]'
+}
+
+test_text_has_what_the_link_takes() {
+	has "$(hdrmeta show --edid "$tv" | tr -s ' ')" "HDR formats HDR10, HLG" "Gamma 2.2" \
+		"TMDS up to 600 MHz, no FRL" "RGB 8, 10, 12 bits" "RGB range not selectable"
+	has "$(hdrmeta show --edid "$edids"/{tv-dolby-v1,luminance-only-in-hdr10plus-block}.bin)" \
+		"HLG, Dolby Vision" "HLG, HDR10+" "no HDMI block"
+}
+
+test_text_tells_a_stated_level_from_a_missing_one() {
+	has "$(hdrmeta show --edid "$edids/peak-code-255.bin" | tr -s ' ')" \
+		"Black level the EDID states 0" "Peak luminance unknown (the stated one is out of range)"
+	has "$(hdrmeta show --edid "$edids/hdr-block-overruns-its-area.bin" | tr -s ' ')" \
+		"Black level unknown (the EDID does not say)"
+}
+
 test_unknown_is_null_and_has_a_warning() {
 	local receiver=$edids/chromaticity-all-zero.bin
 

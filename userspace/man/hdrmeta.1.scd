@@ -55,6 +55,10 @@ Says what a display can show: its EOTFs, gamut and luminance, the source of each
 value, and the flaws of its EDID. A value that the EDID does not state is
 unknown, and never guessed. With no operand it shows every connected display.
 
+It also says what the display takes: its HDR formats, gamma, panel depth and
+pixel formats, whether its RGB range is selectable, and for HDMI its deep colour
+and its highest TMDS clock and FRL rate.
+
 Options: *--edid*, *--display*, *--save*, *--json*, *--config*, and the overrides.
 
 ## status
@@ -399,8 +403,19 @@ show
 	*st2086*, *frame_average_luminance* and *warnings*.
 
 	*sources* says where *primaries*, *luminance* (the peak), *min_luminance*,
-	*frame_average_luminance* and *eotfs* came from: base, srgb-flag, cta,
-	displayid, amd, dolby, hdr10plus, override or unknown.
+	*frame_average_luminance*, *eotfs* and *colorimetries* came from: base,
+	srgb-flag, cta, displayid, amd, dolby, hdr10plus, override or unknown.
+	*states_zero_black* is true where *min_luminance* is null because the EDID
+	states 0.
+
+	*hdr_formats* lists hdr10, hlg, hdr10plus and dolby-vision, and
+	*pixel_formats* rgb, ycbcr444, ycbcr422 and ycbcr420. There are also *gamma*,
+	*panel_bpc* and *rgb_range_selectable*.
+
+	*hdmi* is null without an HDMI vendor block. It has *max_tmds_mhz* and
+	*max_frl_gbps*; the bits a colour in *rgb_depths*, *ycbcr444_depths* and
+	*ycbcr420_depths*; and the deepest of each in *rgb_bpc*, *ycbcr444_bpc* and
+	*ycbcr420_bpc*.
 
 	*coverage_percent* has the diagrams *cie1931_xy* and *cie1976_uv*, each with
 	the display's share of *bt709*, *p3* and *bt2020*.

@@ -9,18 +9,28 @@
 #include "util/log.h"
 #include "util/text.h"
 
-#define GAMMA 2.2
+#define DEFAULT_GAMMA_100 220
+/* A gamma outside these is more likely a slip in the EDID than the display's. */
+#define USUAL_GAMMA_MIN_100 150
+#define USUAL_GAMMA_MAX_100 300
+
+static uint32_t gamma_100(const struct content *content)
+{
+	uint32_t stated = content->is_display ? content->display.input.gamma_100 : 0;
+
+	return stated ? stated : DEFAULT_GAMMA_100;
+}
 
 static cmsCIExyY to_xyY(struct hdrmeta_xy xy)
 {
 	return (cmsCIExyY){ xy.x_50k / 50000.0, xy.y_50k / 50000.0, 1 };
 }
 
-static cmsHPROFILE create(const struct hdrmeta_primaries *primaries)
+static cmsHPROFILE create(const struct hdrmeta_primaries *primaries, double gamma)
 {
 	cmsCIExyYTRIPLE corners = { to_xyY(primaries->red), to_xyY(primaries->green),
 				    to_xyY(primaries->blue) };
-	cmsToneCurve *curve = allocated(cmsBuildGamma(NULL, GAMMA));
+	cmsToneCurve *curve = allocated(cmsBuildGamma(NULL, gamma));
 	cmsToneCurve *curves[] = { curve, curve, curve };
 	cmsCIExyY white = to_xyY(primaries->white);
 	cmsHPROFILE profile = cmsCreateRGBProfile(&white, &corners, curves);
@@ -72,10 +82,25 @@ static bool print_profile(cmsHPROFILE profile)
 	return done;
 }
 
-static void note_losses(const struct hdrmeta_description *description)
+static void note_gamma(const struct content *content)
 {
+	uint32_t gamma = gamma_100(content);
+
+	if (content->is_display && !content->display.input.gamma_100)
+		note("icc: the display's gamma is unknown, so the profile has %s",
+		     text_decimal(gamma, 100).s);
+	if (gamma < USUAL_GAMMA_MIN_100 || gamma > USUAL_GAMMA_MAX_100)
+		note("icc: the profile has the stated gamma of %s, which is unlikely to be right",
+		     text_decimal(gamma, 100).s);
+}
+
+static void note_losses(const struct content *content)
+{
+	const struct hdrmeta_description *description = &content->description;
+
 	if (description->flags & HDRMETA_HAS_CICP)
-		note("icc: the signal is left out: the profile is of the display, at gamma 2.2");
+		note("icc: the signal is left out: the profile is of the display, at gamma %s",
+		     text_decimal(gamma_100(content), 100).s);
 	if (description->mastering.min_nits_10k)
 		note("icc: a profile has no place for the black level");
 	if (description->flags & HDRMETA_HAS_LIGHT)
@@ -98,7 +123,7 @@ int format_write_icc(const struct content *content, struct hdrmeta_error *error)
 	if (isatty(STDOUT_FILENO))
 		return set_error(error, ENOTTY, "a profile is binary; send it to a file with >");
 
-	profile = create(&volume->primaries);
+	profile = create(&volume->primaries, gamma_100(content) / 100.0);
 	if (!profile)
 		return set_error(error, EDOM, "lcms2 can make no profile of these primaries");
 	done = write_names(profile, content) && write_peak(profile, volume->max_nits) &&
@@ -106,6 +131,7 @@ int format_write_icc(const struct content *content, struct hdrmeta_error *error)
 	cmsCloseProfile(profile);
 	if (!done)
 		return set_error(error, EIO, "lcms2 could not put the profile together");
-	note_losses(&content->description);
+	note_gamma(content);
+	note_losses(content);
 	return 0;
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* An ICC version 4 display profile: the primaries and white, gamma 2.2, and the peak. */
+/* An ICC version 4 display profile: the primaries and white, the gamma, and the peak. */
 #ifndef TOOL_FORMATS_ICC_H
 #define TOOL_FORMATS_ICC_H
 

@@ -2,6 +2,7 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "output/capabilities.h"
 #include "output/display.h"
 #include "output/json.h"
 #include "output/rows.h"
@@ -70,6 +71,43 @@ static void print_level(const char *label, uint32_t value, uint32_t scale, uint8
 	print_row(label, "%s (%s)", print_luminance(value, scale).s, origin(source));
 }
 
+/* Where the EDID does state a level that cannot be used, its warning says why. */
+static void print_levels(const struct hdrmeta_display *display)
+{
+	const struct hdrmeta_sources *sources = &display->sources;
+
+	if (!sources->max && has_warning(display, HDRMETA_WARNING_PEAK_OUT_OF_RANGE))
+		print_row("Peak luminance", "unknown (the stated one is out of range)");
+	else
+		print_level("Peak luminance", display->st2086.max_nits, 1, sources->max);
+	print_level("Frame average", display->frame_average_nits, 1, sources->frame_average);
+	if (sources->zero_min)
+		print_row("Black level", "the EDID states 0, which ST 2086 takes for unknown (%s)",
+			  origin(sources->zero_min));
+	else if (!sources->min && has_warning(display, HDRMETA_WARNING_MINIMUM_OUT_OF_RANGE))
+		print_row("Black level", "unknown (the stated one is out of range)");
+	else
+		print_level("Black level", display->st2086.min_nits_10k, 10000, sources->min);
+}
+
+static const char *colorimetry_text(uint32_t bit)
+{
+	return bit == HDRMETA_COLORIMETRY_ST2113_RGB ? "ST2113RGB (P3)" :
+						       hdrmeta_colorimetry_name(bit);
+}
+
+static void print_colorimetries(const struct hdrmeta_display *display)
+{
+	if (!display->colorimetry)
+		print_row("Colorimetries", "only the default");
+	else
+		print_row("Colorimetries", "%s%s",
+			  text_bits(display->colorimetry, colorimetry_text).s,
+			  display->sources.colorimetry == HDRMETA_SOURCE_DISPLAYID ?
+				  " (from DisplayID)" :
+				  "");
+}
+
 static void print_gamut(const struct hdrmeta_display *display)
 {
 	if (!has_gamut(display)) {
@@ -98,17 +136,13 @@ void display_print_text(const char *input, const struct hdrmeta_display *display
 
 	print_row("EOTFs", "%s (%s)", text_bits(display->eotfs, text_eotf).s,
 		  sources->eotfs ? origin(sources->eotfs) : "the EDID has no HDR block");
-	print_row("Colorimetries", "%s",
-		  display->colorimetry ?
-			  text_bits(display->colorimetry, hdrmeta_colorimetry_name).s :
-			  "only the default");
+	print_colorimetries(display);
 	print_gamut(display);
-	print_level("Peak luminance", display->st2086.max_nits, 1, sources->max);
-	print_level("Frame average", display->frame_average_nits, 1, sources->frame_average);
-	print_level("Black level", display->st2086.min_nits_10k, 10000, sources->min);
+	print_levels(display);
 	print_row("IEC 61966-12-2", "%s",
 		  has_gamut(display) ? text_hex(display->iec_record, HDRMETA_IEC_RECORD_SIZE).s :
 				       "no record, as the primaries are unknown");
+	capabilities_print(&display->input);
 	for (uint32_t i = 0; i < WARNING_BITS; i++) {
 		if (has_warning(display, i))
 			print_row("Warning", "%s [%s]", hdrmeta_warning_message(i),
@@ -124,6 +158,7 @@ static void add_sources(json_object *object, const struct hdrmeta_sources *sourc
 	json_add_text(object, "frame_average_luminance",
 		      hdrmeta_source_name(sources->frame_average));
 	json_add_text(object, "eotfs", hdrmeta_source_name(sources->eotfs));
+	json_add_text(object, "colorimetries", hdrmeta_source_name(sources->colorimetry));
 }
 
 static void add_coverage(json_object *object, const struct hdrmeta_display *display)
@@ -156,7 +191,9 @@ void display_print_json(const char *input, const struct hdrmeta_display *display
 			      NULL);
 	json_add_st2086(object, "st2086", &display->st2086);
 	json_add_number(object, "frame_average_luminance", display->frame_average_nits, 1);
+	json_add_bool(object, "states_zero_black", display->sources.zero_min);
 	add_coverage(json_add_object(object, "coverage_percent"), display);
+	capabilities_add(object, &display->input);
 
 	warnings = json_add_array(object, "warnings");
 	for (uint32_t i = 0; i < WARNING_BITS; i++) {
