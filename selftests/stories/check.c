@@ -33,7 +33,7 @@ static const char *fault(const struct story *story)
 {
 	const struct model *model = &story->model;
 	struct signal sent = on_the_wire(), said;
-	bool allowed = model_allows(model, sent);
+	bool allowed = model_allows(model, sent), left_over, unsent;
 	struct hdrmeta_output output;
 
 	if (!allowed && model->display->is_hdmi && !story->stuck)
@@ -41,9 +41,10 @@ static const char *fault(const struct story *story)
 
 	output = status();
 	said = (struct signal){ output.signal.eotf, output.signal.light.max_cll_nits };
-	/* A driver goes into DVI mode only at its next modeset. */
-	if ((said.eotf != sent.eotf || said.cll != sent.cll) &&
-	    !(output.shortfalls & HDRMETA_RESULT_DVI && sent.eotf == SDR))
+	/* A driver enters or leaves DVI mode only at a modeset, which a leftover is not given. */
+	left_over = !story->client && model->kept.lost && said.cll == model->theirs.cll;
+	unsent = output.shortfalls & HDRMETA_RESULT_DVI || (story->in_dvi_mode && left_over);
+	if ((said.eotf != sent.eotf || said.cll != sent.cll) && !(unsent && sent.eotf == SDR))
 		return "the status is not what the display gets";
 	if (!(output.flags & HDRMETA_OUTPUT_ACTIVE))
 		return "the output is off";

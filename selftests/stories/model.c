@@ -28,19 +28,22 @@ bool model_allows_result(const struct model *model, struct signal signal, uint32
 		return result >= 0 && !(result & HDRMETA_RESULT_DISPLACED);
 
 	/* Under a master that manages HDR, nothing is committed. */
+	if (result > 0 && result & HDRMETA_RESULT_COMMITTED)
+		return model->tolerant;
 	if (result == -EUSERS)
 		return !(flags & HDRMETA_SET_REST) || flags & HDRMETA_SET_HOLD;
-	if (result < 0 || result & HDRMETA_RESULT_COMMITTED)
+	if (result < 0)
 		return false;
 	return result & HDRMETA_RESULT_DISPLACED ||
 	       (model->theirs.eotf == SDR && (signal.eotf == SDR || refused));
 }
 
-void model_take(struct model *model, struct signal signal, uint32_t flags)
+void model_take(struct model *model, struct signal signal, uint32_t flags, int result)
 {
+	bool overrode = model->managed && result & HDRMETA_RESULT_COMMITTED;
 	struct wish wish = {
 		.active = true,
-		.lost = model->managed && !(flags & HDRMETA_SET_REST),
+		.lost = model->managed && !overrode && !(flags & HDRMETA_SET_REST),
 		.signal = signal,
 		.flags = flags,
 		.forced_on = flags & HDRMETA_SET_FORCE_EOTF ? model->display : NULL,
@@ -48,13 +51,17 @@ void model_take(struct model *model, struct signal signal, uint32_t flags)
 
 	if (is_refused(model, signal, flags) && !(flags & HDRMETA_SET_FOLLOW))
 		wish.signal = sdr;
+	if (overrode)
+		model->managed = false;
+	model->found = model->theirs;
 	model->held = (struct wish){ 0 };
 	*(flags & HDRMETA_SET_HOLD ? &model->held : &model->kept) = wish;
 }
 
-void model_manage(struct model *model, struct signal theirs)
+void model_manage(struct model *model, struct signal theirs, bool in_each_flip)
 {
 	model->managed = true;
+	model->tolerant = !in_each_flip && theirs.eotf == SDR;
 	model->theirs = theirs;
 	model->kept.lost = !(model->kept.flags & HDRMETA_SET_REST);
 	model->held.lost = !(model->held.flags & HDRMETA_SET_REST);
@@ -86,5 +93,6 @@ bool model_allows(const struct model *model, struct signal sent)
 		return false;
 	if (fulfils(model, &model->kept, sent))
 		return true;
-	return model->kept.lost && (same(sent, model->theirs) || same(sent, sdr));
+	return model->kept.lost &&
+	       (same(sent, model->theirs) || same(sent, model->found) || same(sent, sdr));
 }

@@ -89,7 +89,7 @@ static void request(struct story *story, struct signal signal, uint32_t flags)
 	if (result >= 0 && flags & HDRMETA_SET_HOLD)
 		leave_to_holder(story);
 	if (result >= 0)
-		model_take(&story->model, signal, flags);
+		model_take(&story->model, signal, flags, result);
 	close(device);
 }
 
@@ -126,8 +126,10 @@ static void note_client(struct story *story)
 	const struct client *client = story->client;
 
 	story->stuck = false;
+	story->in_dvi_mode = !story->model.display->is_hdmi;
 	if (manages(client))
-		model_manage(&story->model, (struct signal){ client->cll ? PQ : SDR, client->cll });
+		model_manage(&story->model, (struct signal){ client->cll ? PQ : SDR, client->cll },
+			     client->kind != CLIENT_SETS_ONCE);
 }
 
 static void set_mode(struct story *story)
@@ -176,6 +178,7 @@ static void swap(struct story *story)
 	story_note("plug %s", display->name);
 	sim_plug(HDMI, display->name);
 	story->model.display = display;
+	story->in_dvi_mode |= !display->is_hdmi;
 	if (manages(story->client) || !display->is_hdmi || one_in(story, 2))
 		set_mode(story);
 	else if (story->client)

@@ -6,14 +6,17 @@
 #include "client.h"
 #include "model.h"
 
-/* @holder is the process with the hold, and @stuck says that the mode is too fast to go on. */
+/*
+ * @holder is the process with the hold, and @stuck says that the mode is too fast to go on.
+ * With @in_dvi_mode the driver may have had no modeset since it drove a DVI display.
+ */
 struct story {
 	uint64_t random;
 	const char *habits;
 	struct model model;
 	struct client *client;
 	pid_t holder;
-	bool stuck;
+	bool stuck, in_dvi_mode;
 	int last_cll;
 };
 
