@@ -4,6 +4,7 @@
 #   unit/NAME.c     build/tests/unit/NAME, for the host, under ASan and UBSan
 #   kernel/NAME.c   build/tests/kernel/NAME, for a guest
 #   real/NAME.c     build/tests/real/NAME, for a board and for the simulator
+#   repair/NAME.c   build/tests/repair/NAME, like a unit test, with libdisplay-info
 #   stories/        build/tests/stories/tell, a static program for a guest that can suspend
 #   kernel/special  programs that need a guest or a build of their own
 #
@@ -112,8 +113,10 @@ $(OUT)/clips/sdr.json: selftests/make-clips selftests/lib/clips.sh
 	mkdir -p $(@D)
 	cd $(@D) && $(abspath $<)
 
-# PEER is the folder into which libdisplay-info is unpacked.
+# libdisplay-info is fetched only for a program that needs it.
+PEER = $(shell scripts/libdisplay-info)
 PEER_LIBS = $(wildcard $(PEER)/usr/lib/*-linux-gnu)
+WITH_PEER = -isystem $(PEER)/usr/include -L$(PEER_LIBS) -Wl,-rpath,$(PEER_LIBS) -ldisplay-info
 WRAP := $(addprefix -Xlinker --wrap=,malloc calloc realloc)
 
 bench: edids corpus $(call programs_in,bench) $(call programs_in,bench/guest)
@@ -124,5 +127,18 @@ $(call programs_in,bench/guest): %: %.o $(OUT)/rig.a $(OUT)/helpers.a $(BUILD)/l
 $(OUT)/bench/%: selftests/bench/%.c selftests/bench/measure.h $(OUT)/rig.a $(OUT)/helpers.a \
 		build/libhdrmeta.a
 	mkdir -p $(@D)
-	$(CC) $(FLAGS) -O2 -isystem $(PEER)/usr/include -o $@ $(filter-out %.h,$^) $(LIBS) \
-		-L$(PEER_LIBS) -Wl,-rpath,$(PEER_LIBS) -ldisplay-info $(if $(filter derive,$*),$(WRAP))
+	$(CC) $(FLAGS) -O2 -o $@ $(filter-out %.h,$^) $(LIBS) $(WITH_PEER) \
+		$(if $(filter derive,$*),$(WRAP))
+
+# The tool's own objects are made with the sanitized library.
+REPAIR_OBJECTS := $(patsubst %.c,build/sanitized/obj/%.o,$(wildcard userspace/tool/repair/*.c) \
+	userspace/tool/util/base.c userspace/tool/util/text.c)
+$(REPAIR_OBJECTS): build/sanitized/libhdrmeta.a ;
+
+host: $(call programs_in,repair)
+
+$(OUT)/repair/%: selftests/repair/%.c $(wildcard selftests/repair/lib/*) $(REPAIR_OBJECTS) \
+		$(OUT)/helpers.a build/sanitized/libhdrmeta.a
+	mkdir -p $(@D)
+	$(CC) $(FLAGS) $(SANITIZE) -Iuserspace/tool -Iselftests/repair/lib -o $@ \
+		$(filter-out %.h,$^) $(LIBS) $(WITH_PEER)

@@ -50,6 +50,7 @@ test_files_where_a_file_goes() {
 
 	touch tv.bin "tv two.bin" other
 	same "$(completions show --edid other tv)" "tv two.bin tv.bin"
+	same "$(completions repair --edid o)" other
 	same "$(completions convert --from edid o)" other
 	for option in "show --save" "plot --output" "apply --config"; do
 		# shellcheck disable=SC2086 # a command and its option

@@ -164,6 +164,19 @@ with their luminance ranges, as SVG.
 
 Options: *--output*, *--edid*, *--display*, *--config*, and the overrides.
 
+## repair
+
+*hdrmeta repair* _CONNECTOR_ *--output* _FILE_++
+*hdrmeta repair --edid* _FILE_ *--output* _FILE_
+
+Writes an EDID whose standard blocks say what *show* says, overrides included, for
+the kernel and for programs that read only those blocks. It prints what changed,
+and how to load the file with drm.edid_firmware. It never overwrites its input,
+and a failure leaves _FILE_ as it was. _repair.md_ in _@DOCDIR@_ has the rules.
+
+Options: *--output*, *--no-hdr*, *--edid*, *--display*, *--json*, *--config*, and
+the overrides.
+
 # OPTIONS
 
 ## General
@@ -196,7 +209,11 @@ Options: *--output*, *--edid*, *--display*, *--config*, and the overrides.
 	Of several displays in the file of an EDID, take the Nth.
 
 *--save* _FILE_
-	Also write the EDID that was read, in binary. This takes one operand.
+	Also write the EDID that was read, in binary. This takes one operand. No
+	override is saved: that is what *repair* does.
+
+*--no-hdr*
+	Take HDR out of the repaired EDID. It is the same as *--eotfs* sdr.
 
 *--from* _FORMAT_ _VALUE_|_FILE_|-
 	Read the description. The second word is a file if one of that name exists,
@@ -427,6 +444,10 @@ set, reset and apply
 	*test*, *committed*, *modeset*, the connector's signal, and *warnings*. Where
 	apply sends nothing, *left_alone* has the reason. Its check of a file gives
 	the number of *rules*.
+
+repair
+	*output* (the file), *changed*, *changes* (in the form of warnings), *warnings*,
+	and the *kernel_parameter* that loads the file.
 
 watch
 	There is one object for each event, with no input. *event* is display-changed,

@@ -7,10 +7,9 @@
 #include "commands/commands.h"
 
 static const struct command *const commands[] = {
-	&command_list, &command_show,	 &command_status, &command_set,
-	&command_run,  &command_reset,	 &command_watch,  &command_convert,
-	&command_tags, &command_pattern, &command_apply,  &command_plot,
-	NULL,
+	&command_list,	&command_show,	&command_status,  &command_set,	 &command_run,
+	&command_reset, &command_watch, &command_convert, &command_tags, &command_pattern,
+	&command_apply, &command_plot,	&command_repair,  NULL,
 };
 
 static void print_options(const struct option_spec *spec)

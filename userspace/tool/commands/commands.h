@@ -17,5 +17,6 @@ extern const struct command command_tags;
 extern const struct command command_pattern;
 extern const struct command command_apply;
 extern const struct command command_plot;
+extern const struct command command_repair;
 
 #endif

@@ -10,7 +10,7 @@
 
 struct showing {
 	const char *save_as;
-	bool json;
+	bool json, corrected;
 	int shown;
 };
 
@@ -24,13 +24,27 @@ static int save(const char *path, const struct input *edid, struct hdrmeta_error
 	return 0;
 }
 
+/* That is how a correction from hdrmeta.conf shows. */
+static bool differs_from_edid(const struct hdrmeta_display *display, const struct input *edid)
+{
+	struct hdrmeta_display plain;
+
+	return !hdrmeta_edid_describe(NULL, edid->bytes, edid->size, NULL, &plain, NULL) &&
+	       memcmp(&plain.sources, &display->sources, sizeof(plain.sources)) != 0;
+}
+
 static int show(const char *input, const struct hdrmeta_display *display,
 		const struct edid_choice *file, void *context, struct hdrmeta_error *error)
 {
 	struct showing *showing = context;
 
-	if (file && showing->save_as && save(showing->save_as, &file->edid, error))
-		return -error->code;
+	if (file && showing->save_as) {
+		if (save(showing->save_as, &file->edid, error))
+			return -error->code;
+		if (showing->corrected || differs_from_edid(display, &file->edid))
+			note("saved the EDID as it is, with none of the corrections; "
+			     "'hdrmeta repair' writes them into it");
+	}
 	if (showing->json)
 		display_print_json(input, display, file ? file->remark : "");
 	else
@@ -41,7 +55,9 @@ static int show(const char *input, const struct hdrmeta_display *display,
 
 static int run(const struct options *options)
 {
-	struct showing showing = { .save_as = options->save, .json = options->json };
+	struct showing showing = { .save_as = options->save,
+				   .json = options->json,
+				   .corrected = options->overrides.flags };
 
 	if (showing.save_as && !options->edid_files)
 		return usage_error(options, "--save goes with --edid");

@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: MIT
+/* hdrmeta repair: writing an EDID that tells other programs what hdrmeta concluded. */
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "cli/operands.h"
+#include "commands/commands.h"
+#include "output/failure.h"
+#include "output/repaired.h"
+#include "repair/repair.h"
+#include "util/whole-file.h"
+
+/* The file is written afterwards, when the card is closed. */
+struct job {
+	const struct options *options;
+	struct hdrmeta_connector_info connector;
+	struct draft *draft;
+};
+
+static int repair(struct job *job, const char *path, const struct input *edid,
+		  const struct hdrmeta_display *display, struct hdrmeta_error *error)
+{
+	const char *output = job->options->output, *config = job->options->config_path;
+
+	if (whole_file_overwrites(output, path) ||
+	    whole_file_overwrites(output, config ? config : CONFIG_PATH))
+		return set_error(error, EEXIST,
+				 "%s is an input, which repair never overwrites: name another file",
+				 strcmp(output, "-") ? output : "standard output");
+	job->draft = repair_edid(edid->bytes, edid->size, display, error);
+	return job->draft ? 0 : -error->code;
+}
+
+static int repair_file(const char *input, const struct hdrmeta_display *display,
+		       const struct edid_choice *file, void *context, struct hdrmeta_error *error)
+{
+	return repair(context, input, &file->edid, display, error);
+}
+
+static int repair_connector(struct connector *connector, const char *input, void *context,
+			    struct hdrmeta_error *error)
+{
+	struct job *job = context;
+	const struct config *config = options_config(job->options);
+	struct hdrmeta_overrides overrides = job->options->overrides;
+	struct rule rule = connector_rule(connector, config);
+	struct hdrmeta_display display;
+	struct hdrmeta_error cause;
+	struct input edid;
+	char path[128];
+	int ret;
+
+	(void)input;
+	job->connector = connector->info;
+	if (config_correct(config, &rule, &overrides, error) ||
+	    connector_describe(connector, &overrides, &display, error))
+		return -error->code;
+
+	snprintf(path, sizeof(path), "/sys/class/drm/%s/edid", connector->info.full_name);
+	if (input_read(path, &edid, &cause))
+		return set_error(error, cause.code, "%s: %s", path, cause.message);
+	/* Again, since the display may have changed meanwhile. */
+	ret = hdrmeta_edid_describe(NULL, edid.bytes, edid.size, &overrides, &display, error);
+	if (!ret)
+		ret = repair(job, path, &edid, &display, error);
+	free(edid.bytes);
+	return ret;
+}
+
+static int check_usage(const struct options *options)
+{
+	if (options->count != 1)
+		return usage_error(options, "give one connector, or --edid and one file");
+	if (options->display_number && !options->edid_files)
+		return usage_error(options, "--display goes with --edid");
+	if (!options->output || !options->output[0])
+		return usage_error(options, "--output must name the file to write");
+	if (!strcmp(options->output, "-") && (options->json || isatty(STDOUT_FILENO)))
+		return usage_error(options, "the EDID is binary, so --output - goes neither with "
+					    "--json nor to a terminal");
+	return 0;
+}
+
+static int deliver(const struct job *job)
+{
+	const struct options *options = job->options;
+	struct repaired repaired = { options->operands[0], options->output, job->connector.name,
+				     job->draft };
+	struct hdrmeta_error error;
+
+	if (whole_file_write(options->output, job->draft->bytes, draft_size(job->draft), &error))
+		return operand_failure(options->json, repaired.input, &error);
+	if (options->json)
+		repaired_print_json(&repaired);
+	else
+		repaired_print_text(&repaired);
+	return 0;
+}
+
+static int run(const struct options *options)
+{
+	struct job job = { .options = options };
+	int status = check_usage(options);
+
+	if (status)
+		return status;
+	if (options->edid_files) {
+		status = visit_displays(options, repair_file, &job);
+	} else {
+		options_config(options);
+		status = visit_connectors(options, repair_connector, &job);
+	}
+	if (!status)
+		status = deliver(&job);
+	repair_free(job.draft);
+	return status;
+}
+
+/* Options are read in the help's order, so this comes after --eotfs. */
+static int read_no_hdr(struct options *options, const char *text)
+{
+	(void)text;
+	if (options->overrides.flags & HDRMETA_OVERRIDE_EOTFS)
+		return usage_error(options, "give --no-hdr or --eotfs, not both");
+	options->overrides.flags |= HDRMETA_OVERRIDE_EOTFS;
+	options->overrides.eotfs = 1U << HDRMETA_EOTF_SDR;
+	return 0;
+}
+
+static const struct option_spec own_options[] = {
+	{ "no-hdr", NULL, "take HDR out; the same as --eotfs sdr", .read = read_no_hdr },
+	{ "output", "FILE", "write the EDID here, in binary; - is standard output", INTO(output) },
+	{ 0 },
+};
+
+const struct command command_repair = {
+	.name = "repair",
+	.usage = "[OPTION...] CONNECTOR --output FILE\n"
+		 "       hdrmeta repair [OPTION...] --edid FILE --output FILE",
+	.summary = "write a corrected EDID, for the kernel and every other program",
+	.options = { edid_options, override_options, own_options, json_options, config_options },
+	.run = run,
+};
