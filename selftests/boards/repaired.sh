@@ -34,7 +34,7 @@ test_the_display_gets_pq_and_the_same_modes_only_by_the_repaired_edid() {
 	hdrmeta reset
 	echo -n , >/sys/module/drm/parameters/edid_firmware
 	plug "$tv"
-	refuses 1 "PQ" hdrmeta set HDMI-A-1 pq
+	refuses 1 "does not list the EOTF pq" hdrmeta set HDMI-A-1 pq
 	cmp $sysfs/edid "$tv"
 	same "$(cat $sysfs/modes)" "$modes"
 

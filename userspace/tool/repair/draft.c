@@ -148,16 +148,16 @@ void draft_open(struct draft *draft, const uint8_t *edid, size_t size)
 	while (draft->extensions && is_blank(draft_block(draft, draft->extensions)))
 		draft->extensions--;
 	memset(draft->bytes + draft_size(draft), 0, sizeof(draft->bytes) - draft_size(draft));
-
-	mend_header(draft);
-	mend_checksums(draft);
-	if (draft->extensions < declared)
-		forget_missing(draft, declared);
 	if (draft->extensions < declared || has_stand_in(draft))
 		report_add(
 			&draft->warnings, "extensions-missing",
 			"extensions are missing or blank. If the display has them, loading this file "
 			"hides their modes and audio: repair a whole copy of its EDID instead");
+
+	mend_header(draft);
+	mend_checksums(draft);
+	if (draft->extensions < declared)
+		forget_missing(draft, declared);
 	if (eeodb_count(draft))
 		reconcile_counts(draft);
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* An EDID under repair, as a row of 128-byte blocks: their number, their map and their checksums. */
+/* An EDID under repair, as a row of 128-byte blocks: their count, map and checksums. */
 #ifndef TOOL_REPAIR_DRAFT_H
 #define TOOL_REPAIR_DRAFT_H
 

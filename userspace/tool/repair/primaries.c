@@ -29,7 +29,7 @@ static void warn_of_difference(struct draft *draft, const struct hdrmeta_display
 	const char *cause;
 
 	if (source == HDRMETA_SOURCE_DISPLAYID || source == HDRMETA_SOURCE_DOLBY)
-		cause = "the base block keeps its own primaries, which are not those that hdrmeta uses";
+		cause = "the base block keeps its primaries, which are not those hdrmeta uses";
 	else if (display->warnings & 1U << HDRMETA_WARNING_SRGB_FLAG_CONTRADICTED)
 		cause = "the sRGB flag stays set, so other programs may ignore the wide primaries";
 	else

@@ -26,7 +26,7 @@ bool whole_file_overwrites(const char *output, const char *input)
 	       written.st_dev == read.st_dev && written.st_ino == read.st_ino;
 }
 
-/* This and the next three return 0 or an errno. */
+/* This and the next three return 0 or a negative errno. */
 static int write_all(int fd, const uint8_t *bytes, size_t size)
 {
 	while (size) {
@@ -35,7 +35,7 @@ static int write_all(int fd, const uint8_t *bytes, size_t size)
 		if (written < 0 && errno == EINTR)
 			continue;
 		if (written <= 0)
-			return written ? errno : EIO;
+			return written ? -errno : -EIO;
 		bytes += written;
 		size -= (size_t)written;
 	}
@@ -44,38 +44,38 @@ static int write_all(int fd, const uint8_t *bytes, size_t size)
 
 static int write_in_place(const char *path, const uint8_t *bytes, size_t size)
 {
-	int fd = open(path, O_WRONLY | O_CLOEXEC | O_NOCTTY), code;
+	int fd = open(path, O_WRONLY | O_CLOEXEC | O_NOCTTY), ret;
 
 	if (fd < 0)
-		return errno;
-	code = write_all(fd, bytes, size);
-	return close(fd) && !code ? errno : code;
+		return -errno;
+	ret = write_all(fd, bytes, size);
+	return close(fd) && !ret ? -errno : ret;
 }
 
 static int write_and_rename(const char *path, mode_t mode, const uint8_t *bytes, size_t size)
 {
 	const char *slash = strrchr(path, '/');
 	char temporary[PATH_MAX];
-	int fd, code;
+	int fd, ret;
 
 	if (snprintf(temporary, sizeof(temporary), "%.*s.hdrmeta-XXXXXX",
 		     slash ? (int)(slash + 1 - path) : 0, path) >= (int)sizeof(temporary))
-		return ENAMETOOLONG;
+		return -ENAMETOOLONG;
 	fd = mkostemp(temporary, O_CLOEXEC);
 	if (fd < 0)
-		return errno;
+		return -errno;
 	/* FAT, which a Raspberry Pi boots from, refuses most modes. */
 	(void)fchmod(fd, mode);
-	code = write_all(fd, bytes, size);
-	if (!code && fsync(fd))
-		code = errno;
-	if (close(fd) && !code)
-		code = errno;
-	if (!code && rename(temporary, path))
-		code = errno;
-	if (code)
+	ret = write_all(fd, bytes, size);
+	if (!ret && fsync(fd))
+		ret = -errno;
+	if (close(fd) && !ret)
+		ret = -errno;
+	if (!ret && rename(temporary, path))
+		ret = -errno;
+	if (ret)
 		unlink(temporary);
-	return code;
+	return ret;
 }
 
 /* No signal may end the program while the temporary file exists. */
@@ -83,14 +83,14 @@ static int replace(const char *path, mode_t mode, const uint8_t *bytes, size_t s
 {
 	sighandler_t on_too_large = signal(SIGXFSZ, SIG_IGN);
 	sigset_t all, earlier;
-	int code;
+	int ret;
 
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &earlier);
-	code = write_and_rename(path, mode, bytes, size);
+	ret = write_and_rename(path, mode, bytes, size);
 	sigprocmask(SIG_SETMASK, &earlier, NULL);
 	signal(SIGXFSZ, on_too_large);
-	return code;
+	return ret;
 }
 
 static mode_t default_mode(void)
@@ -106,17 +106,17 @@ int whole_file_write(const char *path, const uint8_t *bytes, size_t size,
 {
 	char target[PATH_MAX];
 	struct stat status;
-	int code;
+	int ret;
 
 	if (!strcmp(path, "-"))
-		code = write_all(STDOUT_FILENO, bytes, size);
+		ret = write_all(STDOUT_FILENO, bytes, size);
 	else if (lstat(path, &status))
-		code = errno == ENOENT ? replace(path, default_mode(), bytes, size) : errno;
+		ret = errno == ENOENT ? replace(path, default_mode(), bytes, size) : -errno;
 	else if (!stat(path, &status) && !S_ISREG(status.st_mode))
-		code = write_in_place(path, bytes, size);
+		ret = write_in_place(path, bytes, size);
 	else if (!realpath(path, target) || access(target, W_OK))
-		code = errno;
+		ret = -errno;
 	else
-		code = replace(target, status.st_mode & ACCESSPERMS, bytes, size);
-	return code ? set_error(error, EIO, "cannot write %s: %s", path, strerror(code)) : 0;
+		ret = replace(target, status.st_mode & ACCESSPERMS, bytes, size);
+	return ret ? set_error(error, EIO, "cannot write %s: %s", path, strerror(-ret)) : 0;
 }
