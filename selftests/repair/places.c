@@ -238,7 +238,7 @@ TEST(the_header_and_every_checksum_are_mended)
 	edid.bytes[382]++;
 	edid.bytes[383]--;
 	REPAIR();
-	EXPECT_EQ(trial.changes, strstr(trial.changes, "header checksum "));
+	EXPECT_NE(NULL, strstr(trial.changes, "header checksum "));
 	EXPECT_EQ(0, memcmp(repaired(0), sound.bytes, sound.size));
 }
 

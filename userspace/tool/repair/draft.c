@@ -82,10 +82,10 @@ static void mend_checksums(struct draft *draft)
 	}
 }
 
-/* What an EEPROM holds where nothing was written. */
+/* What an EEPROM holds where nothing was written, whatever the checksum. */
 static bool is_blank(const uint8_t *block)
 {
-	return (block[0] == 0x00 || block[0] == 0xff) && !memcmp(block, block + 1, BLOCK_SIZE - 1);
+	return (block[0] == 0x00 || block[0] == 0xff) && !memcmp(block, block + 1, CHECKSUM_AT - 1);
 }
 
 /* A reader that cannot get past 256 bytes gets the base block again, in an extension's place. */
