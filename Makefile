@@ -56,7 +56,7 @@ check-debug: ## run the guest tests on Linux 7.3 with KASAN, lockdep and fault i
 	@selftests/run debug
 
 check-real: ## run today's compositors, the kernel's own drivers on three boards, and the module on ARM
-	@selftests/run clients dw-hdmi-qp pi4 dw-hdmi arm64 armhf
+	@selftests/run clients ffmpeg dw-hdmi-qp pi4 dw-hdmi arm64 armhf
 
 check-dist: ## test the Debian packages, DKMS, the cross builds, the demo, the README and compatibility
 	@selftests/run packages cross newcomer compatibility

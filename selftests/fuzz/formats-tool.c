@@ -7,7 +7,7 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-	static const char *const names[] = { "ffprobe", "json", "rtp" };
+	static const char *const names[] = { "ffprobe", "json", "rtp", "drm" };
 	struct input input = { calloc(size + 1, 1), size };
 	const char *text = memcpy(input.bytes, data, size);
 	struct hdrmeta_description description;
@@ -16,7 +16,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
 	for (size_t i = 0; i < sizeof(names) / sizeof(*names); i++) {
 		error.message[0] = '\0';
-		if (formats_read(names[i], &input, false, NULL, &description, &error))
+		if (formats_read(names[i], &input, false, 0, NULL, &description, &error))
 			assert(error.message[0]);
 		else
 			check_accepted(&description, size);
@@ -24,6 +24,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
 	content_parse_signal(&content, text, &error);
 	content_parse_mastering(&content, text, &error);
+	content_judge_light(text, &error);
 	content_parse_light(&content, text, &error);
 	if (content.description.flags)
 		check_accepted(&content.description, size);

@@ -20,6 +20,16 @@ hevc() {
 		--output-depth 10 --input black.y4m --output "$@"
 }
 
+# mux ARGUMENT...: ffmpeg, in silence
+mux() {
+	SVT_LOG=1 ffmpeg -v error -nostdin -y "$@"
+}
+
+# wrap FILE.hevc OUTPUT [FFMPEG_OPTION...]: the same frames in a container
+wrap() {
+	mux -i "$1" -c copy -bsf:v setts=ts=N/25/TB "${@:3}" "$2"
+}
+
 # with_audio FILE.hevc FILE.mkv SECONDS: the audio is the first stream, and starts then
 with_audio() {
 	ffmpeg -v error -nostdin -itsoffset "$3" -f lavfi -i sine=duration=0.2 -i "$1" \

@@ -129,9 +129,9 @@ test_ffprobe_takes_the_frame_and_then_the_stream() {
 }
 
 test_bad_ffprobe_output_names_the_cause() {
-	refuses 1 "maximum luminance 5000000 is out of range" \
+	refuses 0 "maximum luminance 5000000 is out of range, and is taken as unknown" \
 		convert --from ffprobe "$(ffprobe_of "$(luminance 5000000/1 1/200)" '')" --to rtp
-	refuses 1 "minimum luminance is not below the maximum" \
+	refuses 0 "minimum luminance is not below the maximum" \
 		convert --from ffprobe "$(ffprobe_of '' "$(luminance 5/1 5/1)")" --to rtp
 	refuses 1 "max_luminance must be a number, not '1000/0'" \
 		convert --from ffprobe "$(ffprobe_of '' "$(luminance 1000/0 0/1)")" --to rtp

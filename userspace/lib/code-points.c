@@ -4,7 +4,7 @@
 
 #include "code-points.h"
 #include "core/base.h"
-#include "fail.h"
+#include "remark.h"
 #include "scan.h"
 
 /* A code point's first name is x265's. The others are FFmpeg's, or in common use. */
@@ -55,7 +55,7 @@ static const struct name matrices[] = {
 };
 
 static const struct name ranges[] = {
-	{ 0, "limited" }, { 1, "full" }, { 0, "narrow" }, { 0, "tv" }, { 0, "studio" }, { 1, "pc" },
+	{ 0, "limited" }, { 1, "full" }, { 0, "narrow" }, { 0, "tv" }, { 0, "studio" }, { 1, "pc" }, { 0, "mpeg" }, { 1, "jpeg" },
 };
 
 static const struct name chroma_locs[] = {
@@ -115,6 +115,33 @@ int hdrmeta_cicp_check(const struct hdrmeta_cicp *cicp, struct hdrmeta_error *er
 		return hdrmeta_fail_range(error, "vertical siting", cicp->vertical_siting, 1,
 					  HDRMETA_SITING_BOTTOM);
 	return cicp->reserved ? hdrmeta_fail(error, EINVAL, "cicp.reserved is not 0") : 0;
+}
+
+static void forget(uint8_t *value, bool valid, uint8_t unspecified, const char *label,
+		   struct hdrmeta_error *report)
+{
+	if (valid)
+		return;
+	hdrmeta_remark_unknown(report, HDRMETA_REMARK_SIGNAL_LOST, label, *value);
+	*value = unspecified;
+}
+
+static void forgive_field(enum hdrmeta_field field, uint8_t *value, uint8_t unspecified,
+			  struct hdrmeta_error *report)
+{
+	forget(value, *value == unspecified || hdrmeta_cicp_name(field, *value), unspecified,
+	       fields[field].label, report);
+}
+
+void hdrmeta_cicp_forgive(struct hdrmeta_cicp *cicp, struct hdrmeta_error *report)
+{
+	forgive_field(FIELD_PRIMARIES, &cicp->primaries, CICP_UNSPECIFIED, report);
+	forgive_field(FIELD_TRANSFER, &cicp->transfer, CICP_UNSPECIFIED, report);
+	forgive_field(FIELD_MATRIX, &cicp->matrix, CICP_UNSPECIFIED, report);
+	forgive_field(FIELD_PREFERRED_TRANSFER, &cicp->preferred_transfer, 0, report);
+	forget(&cicp->range, cicp->range <= HDRMETA_RANGE_DERIVED, 0, "range", report);
+	forget(&cicp->horizontal_siting, cicp->horizontal_siting <= HDRMETA_SITING_HALF, 0,
+	       "horizontal siting", report);
 }
 
 /* Returns the field's value, or an error. */

@@ -32,6 +32,7 @@ enum {
 	MATRIX_BT601_625 = 5,
 	MATRIX_BT601_525 = 6,
 	MATRIX_ICTCP = 14,
+	MATRIX_IPT_C2 = 15,
 };
 
 /* The fields of a signal as text has them. FIELD_CHROMA_LOC is HEVC's ChromaLocType. */
@@ -48,6 +49,8 @@ enum hdrmeta_field {
 extern const struct hdrmeta_cicp hdrmeta_cicp_unspecified;
 
 int hdrmeta_cicp_check(const struct hdrmeta_cicp *cicp, struct hdrmeta_error *error);
+/* Makes each field that is out of range unspecified, with a remark. */
+void hdrmeta_cicp_forgive(struct hdrmeta_cicp *cicp, struct hdrmeta_error *report);
 
 /* Reads a number or a name at *@text into @cicp, and moves past it. */
 int hdrmeta_cicp_scan(struct hdrmeta_cicp *cicp, enum hdrmeta_field field, const char **text,

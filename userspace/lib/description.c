@@ -8,8 +8,6 @@
 #include "description.h"
 #include "remark.h"
 
-#define ALL_MEMBERS (HDRMETA_HAS_CICP | HDRMETA_HAS_MASTERING | HDRMETA_HAS_LIGHT)
-
 /* Less than this, of a unit, is the error of floating point and not a loss. */
 #define NOISE 0.001
 
@@ -87,16 +85,24 @@ static const struct limits light_limits[] = {
 	{ "MaxFALL", 1, 1, HDRMETA_LIGHT_MAX_NITS },
 };
 
-/* A value above 0 never becomes 0, which would mean unknown. */
-static int take(uint32_t *value, double units, const struct limits *limits,
+/* A value above 0 never becomes 0, which would mean unknown. @lost is the remark that forgives. */
+static int take(uint32_t *value, double units, const struct limits *limits, uint32_t lost,
 		struct hdrmeta_error *report)
 {
 	double nearest = units > 0 ? fmax(round(units), 1) : units;
 	double scale = limits->scale;
 
-	if (units != 0 && !(nearest >= limits->min && nearest <= limits->max))
-		return hdrmeta_fail_range(report, limits->field, units / scale, limits->min / scale,
-					  limits->max / scale);
+	/* ST 2086 gives the range of a coordinate at four decimals, which is 5 units. */
+	if (scale == 50000 && units >= limits->min - 2.5 && units < limits->max + 2.5)
+		nearest = fmin(fmax(nearest, limits->min), limits->max);
+	if (units != 0 && !(nearest >= limits->min && nearest <= limits->max)) {
+		if (!lost)
+			return hdrmeta_fail_range(report, limits->field, units / scale,
+						  limits->min / scale, limits->max / scale);
+		hdrmeta_remark_unknown(report, lost, limits->field, units / scale);
+		*value = 0;
+		return 0;
+	}
 	*value = (uint32_t)nearest;
 	if (fabs(units - nearest) < NOISE)
 		return 0;
@@ -110,8 +116,28 @@ static int take(uint32_t *value, double units, const struct limits *limits,
 	return 0;
 }
 
-int hdrmeta_take_mastering(struct hdrmeta_description *description, const double coded[CODED_COUNT],
+/* Of values that are each in range, forgets those that cannot stand together. */
+static void drop_conflicts(uint32_t v[CODED_COUNT], const double coded[CODED_COUNT],
 			   struct hdrmeta_error *report)
+{
+	for (int i = 0; i < CODED_MAX; i++) {
+		if (!v[i] || v[i ^ 1])
+			continue;
+		v[i] = 0;
+		if (coded[i ^ 1] == 0)
+			hdrmeta_remark(report, HDRMETA_REMARK_MASTERING_LOST,
+				       "%s is 0, so the point is taken as unknown",
+				       mastering_limits[i ^ 1].field);
+	}
+	if (v[CODED_MAX] && v[CODED_MIN] >= v[CODED_MAX] * 10000) {
+		v[CODED_MIN] = 0;
+		hdrmeta_remark(report, HDRMETA_REMARK_MASTERING_LOST,
+			       "minimum luminance is not below the maximum, and is taken as unknown");
+	}
+}
+
+int hdrmeta_take_mastering(struct hdrmeta_description *description, const double coded[CODED_COUNT],
+			   bool forgive, struct hdrmeta_error *report)
 {
 	struct hdrmeta_st2086 volume;
 	struct hdrmeta_fault fault;
@@ -119,9 +145,11 @@ int hdrmeta_take_mastering(struct hdrmeta_description *description, const double
 
 	for (int i = 0; i < CODED_COUNT; i++) {
 		if (take(&v[i], i == CODED_MAX ? coded[i] / 10000 : coded[i], &mastering_limits[i],
-			 report))
+			 forgive ? HDRMETA_REMARK_MASTERING_LOST : 0, report))
 			return -ERANGE;
 	}
+	if (forgive)
+		drop_conflicts(v, coded, report);
 	volume = (struct hdrmeta_st2086){
 		.primaries = { { v[0], v[1] }, { v[2], v[3] }, { v[4], v[5] }, { v[6], v[7] } },
 		.max_nits = v[CODED_MAX],
@@ -134,21 +162,22 @@ int hdrmeta_take_mastering(struct hdrmeta_description *description, const double
 	return 0;
 }
 
-int hdrmeta_take_light(struct hdrmeta_description *description, const double nits[2],
+int hdrmeta_take_light(struct hdrmeta_description *description, const double nits[2], bool forgive,
 		       struct hdrmeta_error *report)
 {
+	uint32_t lost = forgive ? HDRMETA_REMARK_LIGHT_LOST : 0;
 	struct hdrmeta_light light = { 0 };
 
-	if (take(&light.max_cll_nits, nits[0], &light_limits[0], report) ||
-	    take(&light.max_fall_nits, nits[1], &light_limits[1], report))
+	if (take(&light.max_cll_nits, nits[0], &light_limits[0], lost, report) ||
+	    take(&light.max_fall_nits, nits[1], &light_limits[1], lost, report))
 		return -ERANGE;
 	description->flags |= HDRMETA_HAS_LIGHT;
 	description->light = light;
 	return 0;
 }
 
-int hdrmeta_description_set_mastering(struct hdrmeta_description *description, const double xy[8],
-				      double max_nits, double min_nits, struct hdrmeta_error *error)
+static int set_mastering(struct hdrmeta_description *description, const double xy[8],
+			 double max_nits, double min_nits, bool forgive, struct hdrmeta_error *error)
 {
 	double coded[CODED_COUNT] = { [CODED_MAX] = max_nits, [CODED_MIN] = min_nits };
 	struct hdrmeta_error report = { 0 };
@@ -156,15 +185,41 @@ int hdrmeta_description_set_mastering(struct hdrmeta_description *description, c
 	for (int i = 0; i < CODED_MAX; i++)
 		coded[i] = xy[i];
 	hdrmeta_mastering_scale(coded);
-	return hdrmeta_conclude(hdrmeta_take_mastering(description, coded, &report), &report,
+	return hdrmeta_conclude(hdrmeta_take_mastering(description, coded, forgive, &report),
+				&report, error);
+}
+
+static int set_light(struct hdrmeta_description *description, double max_cll_nits,
+		     double max_fall_nits, bool forgive, struct hdrmeta_error *error)
+{
+	const double nits[] = { max_cll_nits, max_fall_nits };
+	struct hdrmeta_error report = { 0 };
+
+	return hdrmeta_conclude(hdrmeta_take_light(description, nits, forgive, &report), &report,
 				error);
+}
+
+int hdrmeta_description_set_mastering(struct hdrmeta_description *description, const double xy[8],
+				      double max_nits, double min_nits, struct hdrmeta_error *error)
+{
+	return set_mastering(description, xy, max_nits, min_nits, false, error);
 }
 
 int hdrmeta_description_set_light(struct hdrmeta_description *description, double max_cll_nits,
 				  double max_fall_nits, struct hdrmeta_error *error)
 {
-	const double nits[] = { max_cll_nits, max_fall_nits };
-	struct hdrmeta_error report = { 0 };
+	return set_light(description, max_cll_nits, max_fall_nits, false, error);
+}
 
-	return hdrmeta_conclude(hdrmeta_take_light(description, nits, &report), &report, error);
+int hdrmeta_description_salvage_mastering(struct hdrmeta_description *description,
+					  const double xy[8], double max_nits, double min_nits,
+					  struct hdrmeta_error *error)
+{
+	return set_mastering(description, xy, max_nits, min_nits, true, error);
+}
+
+int hdrmeta_description_salvage_light(struct hdrmeta_description *description, double max_cll_nits,
+				      double max_fall_nits, struct hdrmeta_error *error)
+{
+	return set_light(description, max_cll_nits, max_fall_nits, true, error);
 }

@@ -6,6 +6,8 @@
 #include "core/base.h"
 #include "hdrmeta.h"
 
+#define ALL_MEMBERS (HDRMETA_HAS_CICP | HDRMETA_HAS_MASTERING | HDRMETA_HAS_LIGHT)
+
 #define IS_ZERO(member) hdrmeta_is_zero(&(member), sizeof(typeof(member)))
 
 /*
@@ -22,15 +24,18 @@ enum {
 	CODED_COUNT = 10,
 };
 
-/* @volume must be valid. */
+/* The peak of @volume must fit in 16 bits. */
 void hdrmeta_mastering_to_coded(const struct hdrmeta_st2086 *volume, uint32_t coded[CODED_COUNT]);
 /* Turns plain coordinates and cd/m2 into those units. */
 void hdrmeta_mastering_scale(double real[CODED_COUNT]);
 
-/* Each rounds and checks its values, and sets the member and its flag. */
+/*
+ * Each rounds and checks its values, and sets the member and its flag. With @forgive, a
+ * value that is out of range becomes unknown.
+ */
 int hdrmeta_take_mastering(struct hdrmeta_description *description, const double coded[CODED_COUNT],
-			   struct hdrmeta_error *report);
-int hdrmeta_take_light(struct hdrmeta_description *description, const double nits[2],
+			   bool forgive, struct hdrmeta_error *report);
+int hdrmeta_take_light(struct hdrmeta_description *description, const double nits[2], bool forgive,
 		       struct hdrmeta_error *report);
 
 /* Fails with -ENOMSG unless the three primaries and the white point are known. */

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/gamut.h"
 #include "format.h"
 #include "formats/cicp.h"
 #include "formats/drm.h"
@@ -19,6 +18,7 @@
 #include "formats/x265.h"
 #include "formats/xyz.h"
 #include "losses.h"
+#include "plausible.h"
 #include "scan.h"
 
 #define TEXT HDRMETA_FORMAT_READABLE
@@ -75,11 +75,11 @@ const struct hdrmeta_format *hdrmeta_format_at(size_t index)
 static const struct row *find_row(const char *name, const struct hdrmeta_format_options *options,
 				  struct hdrmeta_error *report)
 {
-	if (options->flags & ~HDRMETA_OPTION_RTP_TWO_BYTE || !IS_ZERO(options->reserved)) {
+	if (options->flags & ~(HDRMETA_OPTION_RTP_TWO_BYTE | HDRMETA_OPTION_IGNORE(ALL_MEMBERS)) || !IS_ZERO(options->reserved)) {
 		hdrmeta_fail(report, EINVAL, "the options have an unknown flag or member");
 		return NULL;
 	}
-	if (options->rtp_id > UINT8_MAX || (options->flags && !options->rtp_id)) {
+	if (options->rtp_id > UINT8_MAX || (options->flags & HDRMETA_OPTION_RTP_TWO_BYTE && !options->rtp_id)) {
 		hdrmeta_fail(report, EINVAL, "the RTP id must be from 1 to 255");
 		return NULL;
 	}
@@ -93,11 +93,9 @@ static const struct row *find_row(const char *name, const struct hdrmeta_format_
 	return NULL;
 }
 
-/* Text comes pasted from scripts and logs, whose quoting means nothing to any format. */
 static int read_text(const struct row *row, struct hdrmeta_description *description,
 		     struct hdrmeta_reading in)
 {
-	size_t at = in.size >= 3 && !memcmp(in.bytes, "\xef\xbb\xbf", 3) ? 3 : 0, length = 0;
 	char *text;
 	int ret;
 
@@ -106,11 +104,9 @@ static int read_text(const struct row *row, struct hdrmeta_description *descript
 	text = malloc(in.size + 1);
 	if (!text)
 		return hdrmeta_fail(in.report, ENOMEM, "out of memory");
-	for (; at < in.size; at++) {
-		if (!strchr("\\\"'", in.bytes[at]))
-			text[length++] = (char)in.bytes[at];
-	}
-	text[length] = '\0';
+	memcpy(text, in.bytes, in.size);
+	text[in.size] = '\0';
+	hdrmeta_make_plain(text);
 	in.text = text;
 	ret = row->read(description, &in);
 	free(text);
@@ -128,30 +124,35 @@ static int read_raw(const struct row *row, struct hdrmeta_description *descripti
 	return read_text(row, description, *in);
 }
 
-/* CTA-861 lets the primaries come in any order. Elsewhere each has its place. */
-static void check_order(struct hdrmeta_primaries *primaries, bool any_order,
-			struct hdrmeta_error *report)
+/* Nobody can retype what a stream or a device has made. */
+static bool is_forgiven(const struct row *row)
 {
-	const uint32_t step = HDRMETA_XY_ONE / 50000;
-	struct hdrmeta_gamut gamut;
+	return row->read == hdrmeta_read_sei || row->read == hdrmeta_read_gstreamer ||
+	       row->read == hdrmeta_read_rtp || row->read == hdrmeta_read_mxf ||
+	       row->read == hdrmeta_read_iec;
+}
 
-	hdrmeta_gamut_from_primaries(&gamut, primaries);
-	if (!gamut.red.x || !gamut.green.x || !gamut.blue.x || !hdrmeta_gamut_sort(&gamut))
-		return;
-	if (!any_order) {
-		hdrmeta_remark(report, HDRMETA_REMARK_SUSPECT,
-			       "red, green and blue seem to be mixed up, and are kept as they are");
-		return;
+static void drop_ignored(struct hdrmeta_description *description, const struct hdrmeta_reading *in)
+{
+	struct hdrmeta_description kept = { 0 };
+
+	if (!hdrmeta_ignores(in, HDRMETA_HAS_CICP)) {
+		kept.flags |= description->flags & HDRMETA_HAS_CICP;
+		kept.cicp = description->cicp;
 	}
-	primaries->red = (struct hdrmeta_xy){ gamut.red.x / step, gamut.red.y / step };
-	primaries->green = (struct hdrmeta_xy){ gamut.green.x / step, gamut.green.y / step };
-	primaries->blue = (struct hdrmeta_xy){ gamut.blue.x / step, gamut.blue.y / step };
-	hdrmeta_remark(report, HDRMETA_REMARK_SUSPECT,
-		       "the primaries are not in the order red, green, blue, and are sorted");
+	if (!hdrmeta_ignores(in, HDRMETA_HAS_MASTERING)) {
+		kept.flags |= description->flags & HDRMETA_HAS_MASTERING;
+		kept.mastering = description->mastering;
+	}
+	if (!hdrmeta_ignores(in, HDRMETA_HAS_LIGHT)) {
+		kept.flags |= description->flags & HDRMETA_HAS_LIGHT;
+		kept.light = description->light;
+	}
+	*description = kept;
 }
 
 static int read_checked(struct hdrmeta_description *description, const char *format,
-			const struct hdrmeta_reading *in)
+			struct hdrmeta_reading *in)
 {
 	const struct row *row = find_row(format, in->options, in->report);
 	struct hdrmeta_description found;
@@ -162,14 +163,17 @@ static int read_checked(struct hdrmeta_description *description, const char *for
 	if (!row->read)
 		return hdrmeta_fail(in->report, EINVAL, "%s can be written, but not read",
 				    row->format.name);
+	in->forgive = is_forgiven(row);
 	ret = read_raw(row, &found, in);
-	if (!ret)
-		ret = hdrmeta_description_check(&found, in->report);
 	if (ret)
 		return ret;
-	check_order(&found.mastering.primaries,
-		    row->read == hdrmeta_read_infoframe || row->read == hdrmeta_read_drm,
-		    in->report);
+	drop_ignored(&found, in);
+	if (in->forgive && found.flags & HDRMETA_HAS_CICP)
+		hdrmeta_cicp_forgive(&found.cicp, in->report);
+	ret = hdrmeta_description_check(&found, in->report);
+	if (ret)
+		return ret;
+	hdrmeta_judge(&found, in->report);
 	*description = found;
 	return 0;
 }
@@ -180,8 +184,8 @@ int hdrmeta_description_read(struct hdrmeta_description *description, const char
 			     struct hdrmeta_error *error)
 {
 	struct hdrmeta_error report = { 0 };
-	const struct hdrmeta_reading in = { data, size, NULL, options ? options : &default_options,
-					    &report };
+	struct hdrmeta_reading in = { data, size, NULL, options ? options : &default_options,
+				      &report, false };
 
 	return hdrmeta_conclude(read_checked(description, format, &in), &report, error);
 }
@@ -190,7 +194,8 @@ static int find_losses(const struct row *row, const struct hdrmeta_description *
 		       struct hdrmeta_writing *out)
 {
 	struct hdrmeta_error report = { 0 };
-	const struct hdrmeta_reading back = { out->bytes, out->size, NULL, out->options, &report };
+	const struct hdrmeta_format_options options = { .rtp_id = out->options->rtp_id };
+	const struct hdrmeta_reading back = { out->bytes, out->size, NULL, &options, &report, false };
 	int ret = row->read ? read_raw(row, &out->kept, &back) : 0;
 
 	if (ret)

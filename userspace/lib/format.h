@@ -16,7 +16,24 @@ struct hdrmeta_reading {
 	const char *text;
 	const struct hdrmeta_format_options *options;
 	struct hdrmeta_error *report;
+	bool forgive; /* A value that is out of range becomes unknown. */
 };
+
+/* Whether the caller replaces the HDRMETA_HAS_* @member, which must then not be checked. */
+static inline bool hdrmeta_ignores(const struct hdrmeta_reading *in, uint32_t member)
+{
+	return in->options->flags & HDRMETA_OPTION_IGNORE(member);
+}
+
+/* hdrmeta_take_mastering() and hdrmeta_take_light(), as strictly as @in asks. */
+int hdrmeta_found_mastering(struct hdrmeta_description *description,
+			    const double coded[CODED_COUNT], const struct hdrmeta_reading *in);
+int hdrmeta_found_st2086(struct hdrmeta_description *description,
+			 const struct hdrmeta_st2086 *unchecked, const struct hdrmeta_reading *in);
+int hdrmeta_found_light(struct hdrmeta_description *description, const double nits[2],
+			const struct hdrmeta_reading *in);
+/* The remark on a part of a stream's signal that is out of range. */
+void hdrmeta_lost_signal(const char *field, double value, const struct hdrmeta_reading *in);
 
 /* The longest output, that of mxf, is under 700 bytes. */
 #define WRITING_MAX 1024

@@ -401,6 +401,23 @@ int hdrmeta_description_set_light(struct hdrmeta_description *description, doubl
 				  double max_fall_nits, struct hdrmeta_error *error);
 
 /*
+ * The same for a stream's values, which nobody can retype: one that is out of range
+ * becomes unknown, with HDRMETA_REMARK_*_LOST. These two never fail.
+ */
+int hdrmeta_description_salvage_mastering(struct hdrmeta_description *description,
+					  const double xy[8], double max_nits, double min_nits,
+					  struct hdrmeta_error *error);
+int hdrmeta_description_salvage_light(struct hdrmeta_description *description, double max_cll_nits,
+				      double max_fall_nits, struct hdrmeta_error *error);
+
+/*
+ * Remarks on values that are valid and not plausible, such as mixed-up primaries.
+ * hdrmeta_description_read() does this for every format.
+ */
+int hdrmeta_description_judge(const struct hdrmeta_description *description,
+			      struct hdrmeta_error *error);
+
+/*
  * Sets the EOTF, the colorspace and the metadata of @request, and leaves the rest.
  * Absent metadata gets HDRMETA_ORIGIN_AUTO. Fails with -EDOM for a signal that
  * DRM cannot name, and with -ENOMSG if there is none and PQ cannot be assumed.
@@ -425,6 +442,8 @@ const struct hdrmeta_format *hdrmeta_format_at(size_t index);
 
 /* Write RTP's two-byte header, even where the one-byte header would do. */
 #define HDRMETA_OPTION_RTP_TWO_BYTE (1U << 0)
+/* On reading, leave out these HDRMETA_HAS_* members unchecked: the caller replaces them. */
+#define HDRMETA_OPTION_IGNORE(members) ((members) << 8)
 
 /**
  * struct hdrmeta_format_options - all 0 gives the defaults, as NULL does
@@ -441,6 +460,7 @@ struct hdrmeta_format_options {
 /*
  * Reads @data in the format of that name. Text needs no NUL. Fails with -EINVAL
  * if no such format can be read, -EBADMSG if @data is malformed, and -ERANGE.
+ * In sei, gstreamer, rtp, mxf and iec, a value out of range becomes unknown instead.
  */
 int hdrmeta_description_read(struct hdrmeta_description *description, const char *format,
 			     const void *data, size_t size,

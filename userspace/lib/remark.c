@@ -21,6 +21,13 @@ void hdrmeta_remark(struct hdrmeta_error *report, uint32_t remark, const char *f
 			 used ? "; " : "", words);
 }
 
+void hdrmeta_remark_unknown(struct hdrmeta_error *report, uint32_t remark, const char *field,
+			    double value)
+{
+	hdrmeta_remark(report, remark, "%s %s is out of range, and is taken as unknown", field,
+		       hdrmeta_decimal(value).text);
+}
+
 int hdrmeta_conclude(int ret, const struct hdrmeta_error *report, struct hdrmeta_error *error)
 {
 	if (error) {

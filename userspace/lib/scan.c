@@ -21,10 +21,15 @@ static bool in_word(char c)
 	return (c >= 'a' && c <= 'z') || hdrmeta_is_digit(c) || c == '-' || c == '_';
 }
 
+static char fold(char c)
+{
+	return (char)(c == '_' ? '-' : hdrmeta_lower(c));
+}
+
 static bool starts_with(const char *text, const char *start, size_t length)
 {
 	for (size_t i = 0; i < length; i++) {
-		if (hdrmeta_lower(text[i]) != hdrmeta_lower(start[i]))
+		if (fold(text[i]) != fold(start[i]))
 			return false;
 	}
 	return true;
@@ -35,6 +40,79 @@ int hdrmeta_quotable(const char *text)
 	size_t length = strcspn(text, "\r\n");
 
 	return length < QUOTE_MAX ? (int)length : QUOTE_MAX;
+}
+
+/* Runs of characters, by the UTF-8 of the first and the last byte of the last; 0 removes them. */
+static const struct {
+	char first[4];
+	uint8_t last;
+	char plain;
+} typography[] = {
+	{ "\"", '"', 0 },
+	{ "'", '\'', 0 },
+	{ "\\", '\\', 0 },
+	{ "\u00a0", 0xa0, ' ' },
+	{ "\u00ab", 0xab, 0 },
+	{ "\u00bb", 0xbb, 0 },
+	{ "\u2000", 0x8a, ' ' },
+	{ "\u200b", 0x8f, 0 },
+	{ "\u2010", 0x95, '-' },
+	{ "\u2018", 0x9f, 0 },
+	{ "\u202f", 0xaf, ' ' },
+	{ "\u2032", 0xb3, 0 },
+	{ "\u2212", 0x92, '-' },
+	{ "\ufeff", 0xbf, 0 },
+};
+
+/* Returns how many bytes at @at stand for *@plain. */
+static size_t next_character(const char *at, char *plain)
+{
+	for (size_t i = 0; i < sizeof(typography) / sizeof(*typography); i++) {
+		const char *first = typography[i].first;
+		size_t lead = strlen(first) - 1;
+
+		if (!strncmp(at, first, lead) && (uint8_t)at[lead] >= (uint8_t)first[lead] &&
+		    (uint8_t)at[lead] <= typography[i].last) {
+			*plain = typography[i].plain;
+			return lead + 1;
+		}
+	}
+	*plain = *at;
+	return 1;
+}
+
+void hdrmeta_make_plain(char *text)
+{
+	for (const char *at = text; *at;) {
+		char plain;
+
+		at += next_character(at, &plain);
+		if (plain)
+			*text++ = plain;
+	}
+	*text = '\0';
+}
+
+size_t hdrmeta_word_length(const char *text)
+{
+	size_t length = 0;
+
+	while (in_word(text[length]))
+		length++;
+	return length;
+}
+
+bool hdrmeta_word_among(const char *word, const char *words)
+{
+	while (*words) {
+		size_t length = strcspn(words, " *");
+
+		if (starts_with(word, words, length) &&
+		    (words[length] == '*' || !in_word(word[length])))
+			return true;
+		words += length + strspn(words + length, " *");
+	}
+	return false;
 }
 
 bool hdrmeta_scan(const char **text, const char *literal)
@@ -128,16 +206,10 @@ static const char *value_at(const char *at, const char *keys)
 	bool option = *at == '-';
 
 	at += strspn(at, "-");
-	while (*keys) {
-		size_t length = strcspn(keys, " ");
-
-		if (starts_with(at, keys, length) && !in_word(at[length])) {
-			at += length;
-			return hdrmeta_scan(&at, "=") || option ? skip_space(at) : NULL;
-		}
-		keys += length + strspn(keys + length, " ");
-	}
-	return NULL;
+	if (!hdrmeta_word_among(at, keys))
+		return NULL;
+	at += hdrmeta_word_length(at);
+	return hdrmeta_scan(&at, "=") || option ? skip_space(at) : NULL;
 }
 
 static size_t value_length(const char *value)

@@ -20,9 +20,20 @@ static inline bool hdrmeta_is_digit(char c)
 /* How much of @text to quote in a message: a few words of its first line. */
 int hdrmeta_quotable(const char *text);
 
+/*
+ * Text comes pasted from scripts, logs and web pages. This removes quotes and backslashes,
+ * which mean nothing to any format, and turns typographic dashes and spaces into ASCII's.
+ */
+void hdrmeta_make_plain(char *text);
+
+/* The length of the word at @text: letters, digits, - and _. */
+size_t hdrmeta_word_length(const char *text);
+/* Whether @word is one of @words, which have spaces between them. One that ends in * is a prefix. */
+bool hdrmeta_word_among(const char *word, const char *words);
+
 /* Each of these skips spaces, and moves *@text on only if it finds what it looks for. */
 
-/* @literal, in any letter case. */
+/* @literal, in any letter case, and with _ for -. */
 bool hdrmeta_scan(const char **text, const char *literal);
 /* The same, if no letter, digit, - or _ follows. */
 bool hdrmeta_scan_word(const char **text, const char *word);

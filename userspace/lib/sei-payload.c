@@ -19,7 +19,7 @@ size_t hdrmeta_sei_size(size_t type)
 }
 
 static int decode(struct hdrmeta_description *description, size_t type, const uint8_t *bytes,
-		  struct hdrmeta_error *report)
+		  const struct hdrmeta_reading *in)
 {
 	double values[CODED_COUNT];
 
@@ -32,25 +32,25 @@ static int decode(struct hdrmeta_description *description, size_t type, const ui
 	if (type == SEI_LIGHT) {
 		values[0] = hdrmeta_get_be(bytes, 2);
 		values[1] = hdrmeta_get_be(bytes + 2, 2);
-		return hdrmeta_take_light(description, values, report);
+		return hdrmeta_found_light(description, values, in);
 	}
 	for (int i = 0; i < CODED_COUNT; bytes += field_size(i++))
 		values[order[i]] = hdrmeta_get_be(bytes, field_size(i));
-	return hdrmeta_take_mastering(description, values, report);
+	return hdrmeta_found_mastering(description, values, in);
 }
 
 int hdrmeta_sei_read_payload(struct hdrmeta_description *description, size_t type,
-			     const uint8_t *bytes, struct hdrmeta_error *report)
+			     const uint8_t *bytes, const struct hdrmeta_reading *in)
 {
 	struct hdrmeta_description updated = *description;
-	int ret = decode(&updated, type, bytes, report);
+	int ret = decode(&updated, type, bytes, in);
 
 	if (ret)
 		return ret;
 	if (updated.flags != description->flags)
 		*description = updated;
 	else if (memcmp(&updated, description, sizeof(updated)) != 0)
-		hdrmeta_remark(report, HDRMETA_REMARK_SUSPECT,
+		hdrmeta_remark(in->report, HDRMETA_REMARK_SUSPECT,
 			       "SEI %zu has several values, and the first is taken", type);
 	return 0;
 }

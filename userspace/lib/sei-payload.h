@@ -16,7 +16,7 @@ size_t hdrmeta_sei_size(size_t type);
 
 /* Adds a payload to @description. A stream repeats them, and the first of each type counts. */
 int hdrmeta_sei_read_payload(struct hdrmeta_description *description, size_t type,
-			     const uint8_t *bytes, struct hdrmeta_error *report);
+			     const uint8_t *bytes, const struct hdrmeta_reading *in);
 void hdrmeta_sei_put_payload(struct hdrmeta_writing *out,
 			     const struct hdrmeta_description *description, size_t type);
 

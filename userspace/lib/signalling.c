@@ -14,11 +14,19 @@ int hdrmeta_need_cicp(const struct hdrmeta_description *description, struct hdrm
 		      struct hdrmeta_error *report)
 {
 	uint32_t peak = description->mastering.max_nits;
+	bool for_sdr = peak && peak <= SDR_PEAK_NITS;
 
 	*cicp = description->cicp;
-	if (description->flags & HDRMETA_HAS_CICP)
+	if (description->flags & HDRMETA_HAS_CICP) {
+		if (hdrmeta_cicp_transfer(cicp) != CICP_UNSPECIFIED || for_sdr ||
+		    (IS_ZERO(description->mastering) && IS_ZERO(description->light)))
+			return 0;
+		cicp->transfer = TRANSFER_PQ;
+		hdrmeta_remark(report, HDRMETA_REMARK_ASSUMED,
+			       "the transfer is unspecified beside HDR metadata, so PQ is assumed");
 		return 0;
-	if (!description->flags || (peak && peak <= SDR_PEAK_NITS))
+	}
+	if (!description->flags || for_sdr)
 		return hdrmeta_fail(report, ENOMSG,
 				    "no signal is stated: say whether it is sdr, pq or hlg");
 
@@ -34,6 +42,9 @@ int hdrmeta_cicp_eotf(const struct hdrmeta_cicp *cicp, struct hdrmeta_error *rep
 {
 	uint8_t transfer = hdrmeta_cicp_transfer(cicp);
 
+	if (cicp->matrix == MATRIX_IPT_C2)
+		return hdrmeta_fail(report, EDOM,
+				    "a display cannot be told of matrix 15, Dolby Vision's IPT-C2: convert the pixels to R'G'B', and signal that");
 	switch (transfer) {
 	case TRANSFER_PQ:
 		return HDRMETA_EOTF_PQ;

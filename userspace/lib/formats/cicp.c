@@ -17,6 +17,23 @@ static bool next_field(const char **at)
 	return **at && !hdrmeta_scan(&rest, "=");
 }
 
+/* FFmpeg's banner has the matrix first: bt2020nc/bt2020/smpte2084. */
+static int explain_order(const struct hdrmeta_reading *in, int ret)
+{
+	struct hdrmeta_cicp cicp;
+	const char *at = in->text;
+
+	if (hdrmeta_cicp_scan(&cicp, FIELD_MATRIX, &at, NULL) || !next_field(&at) ||
+	    hdrmeta_cicp_scan(&cicp, FIELD_PRIMARIES, &at, NULL) || !next_field(&at) ||
+	    hdrmeta_cicp_scan(&cicp, FIELD_TRANSFER, &at, NULL))
+		return ret;
+	return hdrmeta_fail(in->report, EBADMSG,
+			    "this seems to be FFmpeg's order, matrix/primaries/transfer; give primaries/transfer/matrix: %s/%s/%s",
+			    hdrmeta_cicp_name(FIELD_PRIMARIES, cicp.primaries),
+			    hdrmeta_cicp_name(FIELD_TRANSFER, cicp.transfer),
+			    hdrmeta_cicp_name(FIELD_MATRIX, cicp.matrix));
+}
+
 int hdrmeta_read_cicp(struct hdrmeta_description *description, const struct hdrmeta_reading *in)
 {
 	enum hdrmeta_field field = FIELD_PRIMARIES;
@@ -27,6 +44,8 @@ int hdrmeta_read_cicp(struct hdrmeta_description *description, const struct hdrm
 	do {
 		ret = hdrmeta_cicp_scan(&description->cicp, field++, &at, in->report);
 	} while (!ret && next_field(&at) && field <= FIELD_RANGE);
+	if (ret == -EBADMSG && field <= FIELD_RANGE)
+		return explain_order(in, ret);
 	if (!ret && field <= FIELD_MATRIX)
 		return hdrmeta_fail(in->report, EBADMSG,
 				    "give primaries, transfer, matrix and range, such as 9/16/9/0");

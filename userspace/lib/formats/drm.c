@@ -2,23 +2,42 @@
 #include <drm_mode.h>
 #include <string.h>
 
+#include "core/gamut.h"
 #include "core/property.h"
 #include "formats/drm.h"
 #include "signalling.h"
 
+/* CTA-861 lets the primaries come in any order. */
+static void sort_primaries(struct hdrmeta_primaries *primaries, struct hdrmeta_error *report)
+{
+	const uint32_t step = HDRMETA_XY_ONE / 50000;
+	struct hdrmeta_gamut gamut;
+
+	hdrmeta_gamut_from_primaries(&gamut, primaries);
+	if (!gamut.red.x || !gamut.green.x || !gamut.blue.x || !hdrmeta_gamut_sort(&gamut))
+		return;
+	primaries->red = (struct hdrmeta_xy){ gamut.red.x / step, gamut.red.y / step };
+	primaries->green = (struct hdrmeta_xy){ gamut.green.x / step, gamut.green.y / step };
+	primaries->blue = (struct hdrmeta_xy){ gamut.blue.x / step, gamut.blue.y / step };
+	hdrmeta_remark(report, HDRMETA_REMARK_SUSPECT,
+		       "the primaries are not in the order red, green, blue, and are sorted");
+}
+
 int hdrmeta_static_to_description(struct hdrmeta_description *description,
-				  const struct hdrmeta_signal *signal, struct hdrmeta_error *report)
+				  const struct hdrmeta_signal *signal, const struct hdrmeta_reading *in)
 {
 	static const uint8_t transfers[] = { TRANSFER_BT709, CICP_UNSPECIFIED, TRANSFER_PQ,
 					     TRANSFER_HLG };
+	uint32_t eotf = hdrmeta_ignores(in, HDRMETA_HAS_CICP) ? HDRMETA_EOTF_SDR : signal->eotf;
 	bool pq = signal->eotf == HDRMETA_EOTF_PQ;
+	struct hdrmeta_error *report = in->report;
 
 	if (signal->flags & HDRMETA_SIGNAL_BAD_TYPE)
 		return hdrmeta_fail(report, ERANGE,
 				    "the metadata type must be 0, which means static type 1");
-	if (signal->eotf >= ARRAY_SIZE(transfers))
+	if (eotf >= ARRAY_SIZE(transfers))
 		return hdrmeta_fail_range(report, "EOTF", signal->eotf, 1, HDRMETA_EOTF_HLG);
-	if (signal->eotf == HDRMETA_EOTF_HDR_GAMMA)
+	if (eotf == HDRMETA_EOTF_HDR_GAMMA)
 		hdrmeta_remark(report, HDRMETA_REMARK_SIGNAL_LOST,
 			       "H.273 has no transfer for EOTF 1 (HDR gamma)");
 
@@ -28,10 +47,13 @@ int hdrmeta_static_to_description(struct hdrmeta_description *description,
 			 (pq || !IS_ZERO(signal->mastering) ? HDRMETA_HAS_MASTERING : 0) |
 			 (pq || !IS_ZERO(signal->light) ? HDRMETA_HAS_LIGHT : 0),
 		.cicp = hdrmeta_cicp_unspecified,
-		.mastering = signal->mastering,
 		.light = signal->light,
 	};
-	description->cicp.transfer = transfers[signal->eotf];
+	description->cicp.transfer = transfers[eotf];
+	if (description->flags & HDRMETA_HAS_MASTERING &&
+	    hdrmeta_found_st2086(description, &signal->mastering, in))
+		return -ERANGE;
+	sort_primaries(&description->mastering.primaries, report);
 	return 0;
 }
 
@@ -64,7 +86,7 @@ int hdrmeta_read_drm(struct hdrmeta_description *description, const struct hdrme
 				    sizeof(blob), in->size);
 	memcpy(&blob, in->bytes, sizeof(blob));
 	hdrmeta_property_from_blob(&signal, &blob);
-	return hdrmeta_static_to_description(description, &signal, in->report);
+	return hdrmeta_static_to_description(description, &signal, in);
 }
 
 int hdrmeta_write_drm(const struct hdrmeta_description *description, struct hdrmeta_writing *out)

@@ -14,6 +14,6 @@ int hdrmeta_static_from_description(struct hdrmeta_signal *signal,
 				    struct hdrmeta_error *report);
 int hdrmeta_static_to_description(struct hdrmeta_description *description,
 				  const struct hdrmeta_signal *signal,
-				  struct hdrmeta_error *report);
+				  const struct hdrmeta_reading *in);
 
 #endif

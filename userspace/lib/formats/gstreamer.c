@@ -72,23 +72,24 @@ static int malformed(struct hdrmeta_error *report, const char *rule, const char 
 			    value);
 }
 
-static int read_colorimetry(struct hdrmeta_cicp *cicp, const char *at, struct hdrmeta_error *report)
+static int read_colorimetry(struct hdrmeta_cicp *cicp, const char *at, const struct hdrmeta_reading *in)
 {
 	uint8_t *ours[PARTS] = { &cicp->range, &cicp->matrix, &cicp->transfer, &cicp->primaries };
 	double values[PARTS];
 
 	if (!scan_colorimetry(at, values))
-		return malformed(report,
+		return malformed(in->report,
 				 "colorimetry must be one name such as bt2100-pq, or 4 numbers",
 				 at);
 	for (int i = 0; i < PARTS; i++) {
-		if (values[i] < 0 || values[i] >= parts[i].count || values[i] != (int)values[i])
-			return hdrmeta_fail_range(report, parts[i].name, values[i], 1,
-						  parts[i].count - 1);
+		if (values[i] < 0 || values[i] >= parts[i].count || values[i] != (int)values[i]) {
+			hdrmeta_lost_signal(parts[i].name, values[i], in);
+			continue;
+		}
 		*ours[i] = parts[i].ours[(int)values[i]];
 		if (*ours[i] == NONE) {
 			*ours[i] = CICP_UNSPECIFIED;
-			hdrmeta_remark(report, HDRMETA_REMARK_SIGNAL_LOST,
+			hdrmeta_remark(in->report, HDRMETA_REMARK_SIGNAL_LOST,
 				       "H.273 has no code point for GStreamer's %s %d",
 				       parts[i].name, (int)values[i]);
 		}
@@ -111,6 +112,20 @@ static void read_site(struct hdrmeta_cicp *cicp, const char *value, struct hdrme
 		       "the chroma-site is none that H.273 has, and is left out");
 }
 
+/* A word about colour that find_field() would pass over, or NULL. */
+static const char *find_stray(const char *at)
+{
+	for (; *at; at += hdrmeta_word_length(at) ? hdrmeta_word_length(at) : 1) {
+		const char *rest = at + hdrmeta_word_length(at);
+
+		if (hdrmeta_word_among(at, "colorimetry* chroma-site* mastering-display* content-light*") &&
+		    !(hdrmeta_word_among(at, "colorimetry chroma-site mastering-display-info content-light-level") &&
+		      hdrmeta_scan(&rest, "=")))
+			return at;
+	}
+	return NULL;
+}
+
 int hdrmeta_read_gstreamer(struct hdrmeta_description *description,
 			   const struct hdrmeta_reading *in)
 {
@@ -118,9 +133,14 @@ int hdrmeta_read_gstreamer(struct hdrmeta_description *description,
 	const char *site = find_field(in, "chroma-site");
 	const char *volume = find_field(in, "mastering-display-info");
 	const char *light = find_field(in, "content-light-level");
+	const char *stray = find_stray(in->text);
 	double coded[CODED_COUNT], levels[2];
 	int ret = 0;
 
+	if (stray)
+		return malformed(in->report,
+				 "caps have colorimetry=, chroma-site=, mastering-display-info= and content-light-level=",
+				 stray);
 	if (!colorimetry && !site && !volume && !light && !strstr(in->text, "video/"))
 		return hdrmeta_fail(in->report, EBADMSG, "these are not the caps of a video");
 	if (volume && !hdrmeta_scan_numbers(&volume, ":", coded, CODED_COUNT))
@@ -133,14 +153,14 @@ int hdrmeta_read_gstreamer(struct hdrmeta_description *description,
 		description->flags = HDRMETA_HAS_CICP;
 		description->cicp = hdrmeta_cicp_unspecified;
 	}
-	if (site)
+	if (site && !hdrmeta_ignores(in, HDRMETA_HAS_CICP))
 		read_site(&description->cicp, site, in->report);
-	if (colorimetry)
-		ret = read_colorimetry(&description->cicp, colorimetry, in->report);
+	if (colorimetry && !hdrmeta_ignores(in, HDRMETA_HAS_CICP))
+		ret = read_colorimetry(&description->cicp, colorimetry, in);
 	if (!ret && volume)
-		ret = hdrmeta_take_mastering(description, coded, in->report);
+		ret = hdrmeta_found_mastering(description, coded, in);
 	if (!ret && light)
-		ret = hdrmeta_take_light(description, levels, in->report);
+		ret = hdrmeta_found_light(description, levels, in);
 	return ret;
 }
 

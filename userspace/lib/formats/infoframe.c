@@ -5,6 +5,7 @@
 #include "formats/infoframe.h"
 
 #define HEADER 0x87011a /* type, version and length */
+#define FIRST_TYPE 0x81
 #define HEADER_SIZE 4 /* with the checksum */
 #define PAYLOAD_SIZE 26
 #define PACKET_SIZE (HEADER_SIZE + PAYLOAD_SIZE)
@@ -23,8 +24,15 @@ static uint8_t sum(const uint8_t *bytes)
 
 static int check_packet(const struct hdrmeta_reading *in)
 {
+	static const char *const others[] = { "a vendor-specific", "an AVI", "an SPD", "an audio",
+					      "an MPEG source", "an NTSC VBI" };
 	const uint8_t *bytes = in->bytes;
+	size_t other = (size_t)bytes[0] - FIRST_TYPE;
 
+	if (other < ARRAY_SIZE(others))
+		return hdrmeta_fail(in->report, EBADMSG,
+				    "this is %s infoframe (type %02x), and not the HDR one, whose header must be %06x",
+				    others[other], bytes[0], HEADER);
 	if (in->size < PACKET_SIZE || in->size > SLOT_SIZE ||
 	    memcmp(bytes + PACKET_SIZE, "\0", in->size - PACKET_SIZE) != 0)
 		return hdrmeta_fail(in->report, EBADMSG,
@@ -41,7 +49,7 @@ static int check_packet(const struct hdrmeta_reading *in)
 int hdrmeta_read_infoframe(struct hdrmeta_description *description,
 			   const struct hdrmeta_reading *in)
 {
-	bool bare = in->size == PAYLOAD_SIZE && hdrmeta_get_be(in->bytes, 3) != HEADER;
+	bool bare = in->size == PAYLOAD_SIZE && in->bytes[0] < FIRST_TYPE;
 	int ret = bare ? 0 : check_packet(in);
 	struct hdrmeta_signal signal;
 	const uint8_t *payload;
@@ -63,7 +71,7 @@ int hdrmeta_read_infoframe(struct hdrmeta_description *description,
 		.mastering.min_nits_10k = w[9],
 		.light = { w[10], w[11] },
 	};
-	return hdrmeta_static_to_description(description, &signal, in->report);
+	return hdrmeta_static_to_description(description, &signal, in);
 }
 
 int hdrmeta_write_infoframe(const struct hdrmeta_description *description,

@@ -53,7 +53,7 @@ static const struct {
 };
 
 struct found {
-	uint32_t flags, items;
+	uint32_t flags, items, kinds_named, kinds_read;
 	uint8_t code_points[PRIMARIES + 1];
 	double values[BLACK + 1];
 };
@@ -85,22 +85,27 @@ static size_t scan_label(const char **text, uint8_t label[LABEL_SIZE])
 	return digits / 2;
 }
 
-static int read_value(struct found *found, const uint8_t *label, struct hdrmeta_error *report)
+static int read_value(struct found *found, const uint8_t *label, const struct hdrmeta_reading *in)
 {
 	uint8_t kind = label[KIND_BYTE];
 
 	if (kind < TRANSFER || kind > PRIMARIES)
 		return 0;
+	found->flags |= HDRMETA_HAS_CICP;
+	found->kinds_read |= BIT(kind);
 	for (size_t i = 0; i < ARRAY_SIZE(labels); i++) {
 		if (labels[i].kind == kind && labels[i].number == label[NUMBER_BYTE] &&
 		    !hdrmeta_get_be(label + NUMBER_BYTE + 1, 2)) {
-			found->flags |= HDRMETA_HAS_CICP;
 			found->code_points[kind] = labels[i].code_point;
 			return 0;
 		}
 	}
-	return hdrmeta_fail(report, EBADMSG, "the %s label that ends in %08x is not in Suppl. 19",
-			    kinds[kind], hdrmeta_get_be(label + KIND_BYTE, 4));
+	found->code_points[kind] = CICP_UNSPECIFIED;
+	if (!hdrmeta_ignores(in, HDRMETA_HAS_CICP))
+		hdrmeta_remark(in->report, HDRMETA_REMARK_SIGNAL_LOST,
+			       "the %s label that ends in %08x is not in Suppl. 19, and is taken as unknown",
+			       kinds[kind], hdrmeta_get_be(label + KIND_BYTE, 4));
+	return 0;
 }
 
 static int read_item(struct found *found, size_t item, const char **at,
@@ -125,20 +130,24 @@ static int read_item(struct found *found, size_t item, const char **at,
 }
 
 /* Reads what starts at *@at, or moves on by a character. */
-static int read_next(struct found *found, const char **at, struct hdrmeta_error *report)
+static int read_next(struct found *found, const char **at, const struct hdrmeta_reading *in)
 {
 	uint8_t label[LABEL_SIZE];
 	size_t size = scan_label(at, label);
 
 	if (size && size != LABEL_SIZE)
-		return hdrmeta_fail(report, EBADMSG, "a label has 16 bytes, not %zu", size);
+		return hdrmeta_fail(in->report, EBADMSG, "a label has 16 bytes, not %zu", size);
 	if (size && !memcmp(label, value_label, KIND_BYTE))
-		return read_value(found, label, report);
+		return read_value(found, label, in);
 	for (size_t i = 0; i < ARRAY_SIZE(items); i++) {
 		if (size ? i < MASTERING_ITEMS && label[NUMBER_BYTE] == i + 1 &&
 				    !memcmp(label, item_label, NUMBER_BYTE) :
 			   hdrmeta_scan_word(at, items[i].name))
-			return read_item(found, i, at, report);
+			return read_item(found, i, at, in->report);
+	}
+	for (unsigned int kind = TRANSFER; !size && kind <= PRIMARIES; kind++) {
+		if (hdrmeta_word_among(*at, kinds[kind]))
+			found->kinds_named |= BIT(kind);
 	}
 	*at += !size;
 	return 0;
@@ -157,9 +166,12 @@ int hdrmeta_read_mxf(struct hdrmeta_description *description, const struct hdrme
 	int ret = 0;
 
 	while (!ret && *(at += strspn(at, HDRMETA_SPACE)))
-		ret = read_next(&found, &at, in->report);
+		ret = read_next(&found, &at, in);
 	if (ret)
 		return ret;
+	if (found.kinds_named & ~found.kinds_read)
+		return hdrmeta_fail(in->report, EBADMSG, "%s is named, but has no label of 16 bytes",
+				    kinds[__builtin_ctz(found.kinds_named & ~found.kinds_read)]);
 	if (!found.flags)
 		return hdrmeta_fail(in->report, EBADMSG, "there is no colour label or item in it");
 
@@ -180,11 +192,11 @@ int hdrmeta_read_mxf(struct hdrmeta_description *description, const struct hdrme
 	if (!(found.flags & HDRMETA_HAS_MASTERING))
 		return 0;
 	for (size_t i = 0; i < MASTERING_ITEMS; i++) {
-		if (!(found.items & BIT(i)))
+		if (!(found.items & BIT(i)) && !hdrmeta_ignores(in, HDRMETA_HAS_MASTERING))
 			hdrmeta_remark(in->report, HDRMETA_REMARK_SUSPECT, "%s is missing",
 				       items[i].name);
 	}
-	return hdrmeta_take_mastering(description, found.values, in->report);
+	return hdrmeta_found_mastering(description, found.values, in);
 }
 
 static void put_label(struct hdrmeta_writing *out, uint8_t kind, uint8_t code_point)

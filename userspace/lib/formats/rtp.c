@@ -7,6 +7,7 @@
 #define ONE_BYTE_PROFILE 0xbede
 #define TWO_BYTE_PROFILE 0x100 /* and four bits that are the application's */
 #define PACKET_HEADER_SIZE 12
+#define MARKER_BIT 0x80
 
 static bool is_payload_size(size_t size)
 {
@@ -14,12 +15,12 @@ static bool is_payload_size(size_t size)
 }
 
 static int read_payload(struct hdrmeta_description *description, const uint8_t *bytes, size_t size,
-			struct hdrmeta_error *report)
+			const struct hdrmeta_reading *in)
 {
 	double coded[CODED_COUNT], light[2];
 
 	if (!is_payload_size(size))
-		return hdrmeta_fail(report, EBADMSG, "the payload has 4 or 28 bytes, not %zu",
+		return hdrmeta_fail(in->report, EBADMSG, "the payload has 4 or 28 bytes, not %zu",
 				    size);
 	description->flags = HDRMETA_HAS_CICP;
 	description->cicp = (struct hdrmeta_cicp){
@@ -30,8 +31,10 @@ static int read_payload(struct hdrmeta_description *description, const uint8_t *
 		.horizontal_siting = bytes[3] >> 2 & 3,
 		.vertical_siting = bytes[3] & 3,
 	};
-	if (description->cicp.vertical_siting > HDRMETA_SITING_HALF)
-		return hdrmeta_fail_range(report, "vertical siting", 3, 1, HDRMETA_SITING_HALF);
+	if (description->cicp.vertical_siting > HDRMETA_SITING_HALF) {
+		hdrmeta_lost_signal("vertical siting", description->cicp.vertical_siting, in);
+		description->cicp.vertical_siting = HDRMETA_SITING_UNSPECIFIED;
+	}
 	if (size == SHORT_SIZE)
 		return 0;
 
@@ -41,9 +44,9 @@ static int read_payload(struct hdrmeta_description *description, const uint8_t *
 		coded[i] = hdrmeta_get_be(bytes + 8 + 2 * i, 2);
 	light[0] = hdrmeta_get_be(bytes + 24, 2);
 	light[1] = hdrmeta_get_be(bytes + 26, 2);
-	if (hdrmeta_take_mastering(description, coded, report))
+	if (hdrmeta_found_mastering(description, coded, in))
 		return -ERANGE;
-	return hdrmeta_take_light(description, light, report);
+	return hdrmeta_found_light(description, light, in);
 }
 
 /* Without an id to look for, the element must be the only one. */
@@ -78,7 +81,7 @@ static int read_elements(struct hdrmeta_description *description, const uint8_t 
 			"there are %zu header elements: give the RTP id of the right one", count);
 	if (!count)
 		return hdrmeta_fail(in->report, EBADMSG, "no header element has the id %u", wanted);
-	return read_payload(description, bytes + found, found_size, in->report);
+	return read_payload(description, bytes + found, found_size, in);
 }
 
 static bool is_extension(const uint8_t *bytes, size_t size)
@@ -111,10 +114,13 @@ int hdrmeta_read_rtp(struct hdrmeta_description *description, const struct hdrme
 
 	at = find_extension(bytes, size);
 	if (at == size)
-		return read_payload(description, bytes, size, in->report);
+		return read_payload(description, bytes, size, in);
 	size = 4 * (size_t)hdrmeta_get_be(bytes + at + 2, 2);
 	if (size > in->size - at - 4)
 		return hdrmeta_fail(in->report, EBADMSG, "the header extension is cut short");
+	if (at && !(bytes[1] & MARKER_BIT))
+		hdrmeta_remark(in->report, HDRMETA_REMARK_SUSPECT,
+			       "the packet's marker bit is 0, and the extension counts only in a frame's last packet");
 	return read_elements(description, bytes + at + 4, size, bytes[at] != 0xbe, in);
 }
 

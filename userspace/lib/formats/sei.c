@@ -44,7 +44,7 @@ static bool next_sum(struct cursor *cursor, size_t *sum)
 
 /* Other messages are skipped, and may be cut short: a stream's head is enough. */
 static int read_messages(struct hdrmeta_description *description, struct cursor cursor,
-			 struct hdrmeta_error *report)
+			 const struct hdrmeta_reading *in)
 {
 	size_t type, size;
 	int ret = 0;
@@ -58,10 +58,10 @@ static int read_messages(struct hdrmeta_description *description, struct cursor 
 				payload[got] = byte;
 		}
 		if (got < hdrmeta_sei_size(type))
-			return hdrmeta_fail(report, EBADMSG, "SEI %zu has %zu bytes, not %zu", type,
+			return hdrmeta_fail(in->report, EBADMSG, "SEI %zu has %zu bytes, not %zu", type,
 					    hdrmeta_sei_size(type), got);
 		if (hdrmeta_sei_size(type))
-			ret = hdrmeta_sei_read_payload(description, type, payload, report);
+			ret = hdrmeta_sei_read_payload(description, type, payload, in);
 	}
 	return ret;
 }
@@ -73,14 +73,14 @@ static bool is_hevc(const uint8_t *nal, size_t size)
 }
 
 static int read_nal(struct hdrmeta_description *description, const uint8_t *nal, size_t size,
-		    bool hevc, struct hdrmeta_error *report)
+		    bool hevc, const struct hdrmeta_reading *in)
 {
 	size_t header = hevc ? 2 : 1;
 
 	if (size < header || nal[0] != (hevc ? HEVC_PREFIX_SEI >> 8 : AVC_SEI))
 		return 0;
 	return read_messages(description, (struct cursor){ nal + header, nal + size, true, 0 },
-			     report);
+			     in);
 }
 
 static int read_annex_b(struct hdrmeta_description *description, const struct hdrmeta_reading *in)
@@ -94,7 +94,7 @@ static int read_annex_b(struct hdrmeta_description *description, const struct hd
 
 		next = memmem(nal, (size_t)(end - nal), "\0\0\1", 3);
 		ret = read_nal(description, nal, (size_t)((next ? next : end) - nal), hevc,
-			       in->report);
+			       in);
 	}
 	return ret;
 }
@@ -124,9 +124,9 @@ static int read_boxes(struct hdrmeta_description *description, const struct hdrm
 		size = hdrmeta_get_be(box, 4);
 		if (size == 8 + MASTERING_SIZE && !memcmp(box + 4, "mdcv", 4))
 			ret = hdrmeta_sei_read_payload(description, SEI_MASTERING, box + 8,
-						       in->report);
+						       in);
 		else if (size == 8 + LIGHT_SIZE && !memcmp(box + 4, "clli", 4))
-			ret = hdrmeta_sei_read_payload(description, SEI_LIGHT, box + 8, in->report);
+			ret = hdrmeta_sei_read_payload(description, SEI_LIGHT, box + 8, in);
 	}
 	return ret;
 }
@@ -139,7 +139,7 @@ static int read_sample(struct hdrmeta_description *description, const struct hdr
 
 	for (size_t at = 0, size; !ret && at < in->size; at += 4 + size) {
 		size = hdrmeta_get_be(in->bytes + at, 4);
-		ret = read_nal(description, in->bytes + at + 4, size, hevc, in->report);
+		ret = read_nal(description, in->bytes + at + 4, size, hevc, in);
 	}
 	return ret;
 }
@@ -149,10 +149,10 @@ static int read_bare(struct hdrmeta_description *description, const struct hdrme
 	int ret = 0;
 
 	if (in->size != LIGHT_SIZE)
-		ret = hdrmeta_sei_read_payload(description, SEI_MASTERING, in->bytes, in->report);
+		ret = hdrmeta_sei_read_payload(description, SEI_MASTERING, in->bytes, in);
 	if (!ret && in->size != MASTERING_SIZE)
 		ret = hdrmeta_sei_read_payload(description, SEI_LIGHT,
-					       in->bytes + in->size - LIGHT_SIZE, in->report);
+					       in->bytes + in->size - LIGHT_SIZE, in);
 	return ret;
 }
 
@@ -179,12 +179,12 @@ static int read_any(struct hdrmeta_description *description, const struct hdrmet
 		return read_bare(description, in);
 	if (hdrmeta_sei_size(bytes[0]))
 		return read_messages(description, (struct cursor){ bytes, bytes + size, false, 0 },
-				     in->report);
+				     in);
 	if (is_hevc(bytes, size) || bytes[0] == AVC_SEI)
-		return read_nal(description, bytes, size, is_hevc(bytes, size), in->report);
+		return read_nal(description, bytes, size, is_hevc(bytes, size), in);
 	return hdrmeta_fail(in->report, EBADMSG,
 			    "these %zu bytes are not payloads (24, 4 or 28 bytes), SEI messages or "
-			    "NAL units; for a container, use ffprobe",
+			    "NAL units; for a container, give the film itself",
 			    size);
 }
 

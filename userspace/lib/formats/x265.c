@@ -1,17 +1,11 @@
 // SPDX-License-Identifier: MIT
 #include <string.h>
 
+#include "encoder-options.h"
 #include "formats/x265.h"
 #include "scan.h"
 
-static const char *const keys[FIELD_COUNT] = {
-	[FIELD_PRIMARIES] = "colorprim color-primaries",
-	[FIELD_TRANSFER] = "transfer transfer-characteristics",
-	[FIELD_MATRIX] = "colormatrix matrix-coefficients",
-	[FIELD_RANGE] = "range color-range",
-	[FIELD_CHROMA_LOC] = "chromaloc",
-	[FIELD_PREFERRED_TRANSFER] = "atc-sei",
-};
+#define DIGITS "0123456789"
 
 /* In the order of a coded volume. */
 static const char *const groups[] = { "R", "G", "B", "WP", "L" };
@@ -31,8 +25,9 @@ static int scan_group(const char **text)
 }
 
 static int read_volume(struct hdrmeta_description *description, const char *at,
-		       struct hdrmeta_error *report)
+		       const struct hdrmeta_reading *in)
 {
+	struct hdrmeta_error *report = in->report;
 	unsigned int seen = 0, real = 0;
 	double values[CODED_COUNT];
 	int group;
@@ -55,7 +50,7 @@ static int read_volume(struct hdrmeta_description *description, const char *at,
 		return hdrmeta_fail(report, EBADMSG,
 				    "%s(...) is missing from G(x,y)B(x,y)R(x,y)WP(x,y)L(max,min)",
 				    groups[__builtin_ctz(~seen)]);
-	if (!strchr(HDRMETA_SPACE ":;/", *at))
+	if (!strchr(HDRMETA_SPACE ":;/", *at) || hdrmeta_is_digit(at[strspn(at, " :;/")]))
 		return hdrmeta_fail(report, EBADMSG, "'%.*s' follows the volume",
 				    hdrmeta_quotable(at), at);
 	if (real == BIT(CODED_MAX / 2) && values[CODED_RED] > 1)
@@ -64,38 +59,41 @@ static int read_volume(struct hdrmeta_description *description, const char *at,
 			"beside whole coordinates, L(max,min) is in whole 0.0001 cd/m²");
 	if (real)
 		hdrmeta_mastering_scale(values);
-	return hdrmeta_take_mastering(description, values, report);
+	return hdrmeta_found_mastering(description, values, in);
 }
 
-static int read_signal(struct hdrmeta_description *description, const struct hdrmeta_reading *in)
+/* Whether @text starts with a number such as 1,000 or 1.000. */
+static bool has_thousands(const char *text, char separator)
 {
-	struct hdrmeta_cicp cicp = hdrmeta_cicp_unspecified;
+	size_t lead = strspn(text, DIGITS);
 
-	for (enum hdrmeta_field field = 0; field < FIELD_COUNT; field++) {
-		/* In a stream's settings, "chromaloc" only says whether there is one. */
-		bool settings = field == FIELD_CHROMA_LOC && strstr(in->text, "cpuid=");
-		const char *value = hdrmeta_scan_key(in->text,
-						     settings ? "chromaloc-top" : keys[field],
-						     in->report);
-		int ret = value ? hdrmeta_cicp_scan(&cicp, field, &value, in->report) : 0;
+	return lead && lead <= 2 && *text != '0' && text[lead] == separator &&
+	       strspn(text + lead + 1, DIGITS) == 3;
+}
 
-		if (ret)
-			return ret;
-		if (value) {
-			description->flags |= HDRMETA_HAS_CICP;
-			description->cicp = cicp;
-		}
-	}
-	return 0;
+static int read_light(struct hdrmeta_description *description, const char *text,
+		      const struct hdrmeta_reading *in)
+{
+	const char *end = text, *second;
+	double levels[2];
+
+	if (!hdrmeta_scan_numbers(&end, ",", levels, 2))
+		return hdrmeta_fail(in->report, EBADMSG, "max-cll must be CLL,FALL, not '%.*s'",
+				    hdrmeta_quotable(text), text);
+	second = strchr(text, ',') + 1;
+	if (has_thousands(text, ',') || has_thousands(text, '.') ||
+	    has_thousands(second + strspn(second, HDRMETA_SPACE), '.'))
+		return hdrmeta_fail(in->report, EBADMSG,
+				    "'%.*s' is ambiguous: write CLL,FALL with no thousands separator, as in 1000,400",
+				    (int)(end - text), text);
+	return hdrmeta_found_light(description, levels, in);
 }
 
 int hdrmeta_read_x265(struct hdrmeta_description *description, const struct hdrmeta_reading *in)
 {
-	const char *volume = hdrmeta_scan_key(in->text, "master-display mastering-display",
-					      in->report);
-	const char *light = hdrmeta_scan_key(in->text, "max-cll cll content-light", in->report);
-	int ret = read_signal(description, in);
-	double levels[2];
+	const char *volume = hdrmeta_scan_key(in->text, VOLUME_KEYS, in->report);
+	const char *light = hdrmeta_scan_key(in->text, LIGHT_KEYS, in->report);
+	int ret = hdrmeta_read_encoder_options(description, in);
 
 	/* A bare string may come after a title, or before options. */
 	for (const char *at = in->text; !volume && *at; at++) {
@@ -106,16 +104,13 @@ int hdrmeta_read_x265(struct hdrmeta_description *description, const struct hdrm
 		    scan_group(&group) >= 0)
 			volume = at;
 	}
-	if (!ret && volume)
-		ret = read_volume(description, volume, in->report);
+	if (!ret && volume && !hdrmeta_ignores(in, HDRMETA_HAS_MASTERING))
+		ret = read_volume(description, volume, in);
+	if (!ret && light && !hdrmeta_ignores(in, HDRMETA_HAS_LIGHT))
+		ret = read_light(description, light, in);
 	if (ret)
 		return ret;
-	if (light && !hdrmeta_scan_numbers(&light, ",", levels, 2))
-		return hdrmeta_fail(in->report, EBADMSG, "max-cll must be CLL,FALL, not '%.*s'",
-				    hdrmeta_quotable(light), light);
-	if (light)
-		return hdrmeta_take_light(description, levels, in->report);
-	if (!description->flags)
+	if (!description->flags && !volume && !light)
 		return hdrmeta_fail(
 			in->report, EBADMSG,
 			"there is no G(x,y)B(x,y)R(x,y)WP(x,y)L(max,min) or colour option");
@@ -157,6 +152,15 @@ static void put_signal(struct hdrmeta_writing *out, const struct hdrmeta_cicp *c
 		hdrmeta_put_text(out, ":", "atc-sei=%u", cicp->preferred_transfer);
 }
 
+/* The 0 keeps such levels as 50 and 400 from looking like 50,400. */
+static void put_light(struct hdrmeta_writing *out, const struct hdrmeta_light *light)
+{
+	uint32_t cll = light->max_cll_nits, fall = light->max_fall_nits;
+
+	hdrmeta_put_text(out, ":", "max-cll=%u,%s%u", cll,
+			 cll && cll < 100 && fall >= 100 && fall < 1000 ? "0" : "", fall);
+}
+
 int hdrmeta_write_x265_params(const struct hdrmeta_description *description,
 			      struct hdrmeta_writing *out)
 {
@@ -167,7 +171,6 @@ int hdrmeta_write_x265_params(const struct hdrmeta_description *description,
 		hdrmeta_write_x265(description, out);
 	}
 	if (description->flags & HDRMETA_HAS_LIGHT)
-		hdrmeta_put_text(out, ":", "max-cll=%u,%u", description->light.max_cll_nits,
-				 description->light.max_fall_nits);
+		put_light(out, &description->light);
 	return 0;
 }

@@ -7,6 +7,7 @@
 #include "cli/content-options.h"
 #include "cli/operands.h"
 #include "formats/formats.h"
+#include "formats/video.h"
 #include "output/failure.h"
 
 static bool is_format(const char *given, const char *name)
@@ -35,7 +36,17 @@ static int read_display(const struct options *options, struct content *content)
 	return visit_displays(&one, take_display, content);
 }
 
-static int read_source(const struct options *options, struct content *content)
+static int read_film(const struct options *options, const char *path, uint32_t replaced,
+		     struct content *content)
+{
+	struct hdrmeta_error error;
+
+	if (format_read_video(path, replaced, &content->description, &error))
+		return operand_failure(options->json, path, &error);
+	return 0;
+}
+
+static int read_source(const struct options *options, uint32_t replaced, struct content *content)
 {
 	const char *format = options->from.format, *source = options->from.source;
 	bool is_file = !strcmp(source, "-") || !access(source, F_OK);
@@ -51,7 +62,7 @@ static int read_source(const struct options *options, struct content *content)
 	else
 		input = (struct input){ allocated(strdup(source)), strlen(source) };
 	if (!ret)
-		ret = formats_read(format, &input, !is_file, &options->format,
+		ret = formats_read(format, &input, !is_file, replaced, &options->format,
 				   &content->description, &cause);
 	free(input.bytes);
 	if (!ret)
@@ -67,12 +78,60 @@ static int read_source(const struct options *options, struct content *content)
 	return operand_failure(options->json, format, &error);
 }
 
+/* A tag wins over a file of the same name. A dot or a slash means a file, but for BT.2020. */
+static bool names_film(const char *word)
+{
+	struct content scratch = { 0 };
+	struct hdrmeta_error error;
+
+	if (hdrmeta_tag_find(word, NULL) || !content_parse_signal(&scratch, word, &error))
+		return false;
+	return !access(word, F_OK) || (strpbrk(word, "./") && strncasecmp(word, "BT.", 3) != 0);
+}
+
+static bool is_sei(const char *format)
+{
+	return format && !strncasecmp(format, "sei", 3);
+}
+
+/* SEI messages hold no signal, so a tag beside them stands for the parameter sets. */
+static void keep_preferred_transfer(struct content *content, const char *signal, uint8_t preferred)
+{
+	struct hdrmeta_cicp *cicp = &content->description.cicp;
+	struct hdrmeta_request request = { 0 };
+
+	if (!preferred || preferred == cicp->transfer)
+		return;
+	hdrmeta_description_to_request(&content->description, &request, NULL);
+	if (request.eotf == HDRMETA_EOTF_SDR && hdrmeta_tag_find(signal, NULL))
+		cicp->preferred_transfer = preferred;
+	else
+		note("sei: %s replaces the preferred transfer %u of SEI 147", signal, preferred);
+}
+
+static int replace_parts(const struct options *options, const char *signal, struct content *content)
+{
+	uint8_t preferred = content->description.cicp.preferred_transfer;
+	const char *mastering = options->mastering, *light = options->light;
+	struct hdrmeta_error error;
+
+	if ((signal && content_parse_signal(content, signal, &error)) ||
+	    (mastering && content_parse_mastering(content, mastering, &error)) ||
+	    (light && (content_remark("light-level", content_judge_light(light, &error), &error) ||
+		       content_parse_light(content, light, &error))))
+		return value_error(options, &error);
+	if (signal && is_sei(options->from.format))
+		keep_preferred_transfer(content, signal, preferred);
+	return 0;
+}
+
 int content_from_options(const struct options *options, int first, struct content *content)
 {
 	const char *signal = options->count > first ? options->operands[first] : NULL;
 	const char *format = options->from.format;
 	const char *mastering = options->mastering, *light = options->light;
-	struct hdrmeta_error error;
+	const char *film = is_format(format, "video") ? options->from.source : NULL;
+	uint32_t replaced;
 	int status = 0;
 
 	*content = (struct content){ 0 };
@@ -86,18 +145,19 @@ int content_from_options(const struct options *options, int first, struct conten
 		return usage_error(options, "'%s' is one operand too many",
 				   options->operands[first + 1]);
 	if (!signal && !format && (!options->to || (!mastering && !light)))
-		return usage_error(options, "give a signal (sdr, pq, hlg or a tag), or --from");
+		return usage_error(options, "give a signal (sdr, pq, hlg or a tag), a film, or --from");
 
-	if (is_format(format, "edid") || is_format(format, "connector"))
+	if (signal && !format && names_film(signal)) {
+		film = signal;
+		signal = NULL;
+	}
+	replaced = (signal && !is_sei(format) ? HDRMETA_HAS_CICP : 0) |
+		   (mastering ? HDRMETA_HAS_MASTERING : 0) | (light ? HDRMETA_HAS_LIGHT : 0);
+	if (film)
+		status = read_film(options, film, replaced, content);
+	else if (is_format(format, "edid") || is_format(format, "connector"))
 		status = read_display(options, content);
 	else if (format)
-		status = read_source(options, content);
-	if (status)
-		return status;
-
-	if ((signal && content_parse_signal(content, signal, &error)) ||
-	    (mastering && content_parse_mastering(content, mastering, &error)) ||
-	    (light && content_parse_light(content, light, &error)))
-		return value_error(options, &error);
-	return 0;
+		status = read_source(options, replaced, content);
+	return status ? status : replace_parts(options, signal, content);
 }

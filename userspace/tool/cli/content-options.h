@@ -7,8 +7,8 @@
 #include "content/content.h"
 
 #define DESCRIPTION_USAGE                                                                         \
-	"\nDESCRIPTION is sdr, pq, hlg or a signal tag ('hdrmeta tags' lists them), or --from,\n" \
-	"or both. 'hdrmeta convert --list' lists the formats."
+	"\nDESCRIPTION is a video file; or sdr, pq, hlg or a signal tag ('hdrmeta tags' lists\n" \
+	"them), or --from, or both. 'hdrmeta convert --list' lists the formats."
 
 /* Reads content_options and the operands from number @first on. Returns 0 or an exit status. */
 int content_from_options(const struct options *options, int first, struct content *content);

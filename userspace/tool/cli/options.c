@@ -69,6 +69,16 @@ static void add_group(struct parser *parser, const struct option_spec *spec)
 	}
 }
 
+/* A value may start with dashes too: --from x265 '--max-cll 1000,400' */
+static bool is_option(const struct parser *parser, const char *word)
+{
+	for (int i = 0; i < parser->count && !strncmp(word, "--", 2); i++) {
+		if (!strncmp(parser->specs[i]->name, word + 2, strcspn(word + 2, "=")))
+			return true;
+	}
+	return false;
+}
+
 static int take_words(const struct options *options, struct parser *parser, int index, char **argv)
 {
 	const struct option_spec *spec = parser->specs[index];
@@ -78,7 +88,7 @@ static int take_words(const struct options *options, struct parser *parser, int 
 		return usage_error(options, "--%s is given twice", spec->name);
 	words[0] = spec->value ? optarg : "";
 	if (spec->value && strchr(spec->value, ' ')) {
-		if (!argv[optind] || !strncmp(argv[optind], "--", 2))
+		if (!argv[optind] || is_option(parser, argv[optind]))
 			return usage_error(options, "--%s needs %s", spec->name, spec->value);
 		words[1] = argv[optind++];
 	}

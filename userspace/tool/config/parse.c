@@ -11,8 +11,10 @@
 #include <string.h>
 
 #include "config/parse.h"
+#include "content/content.h"
 #include "util/base.h"
 #include "util/encoding.h"
+#include "util/log.h"
 #include "util/text.h"
 
 #define BLANKS " \t\f\v"
@@ -88,6 +90,7 @@ static int take_key(struct parser *parser, struct section *section, const char *
 {
 	int key = rule_find_key(name, &parser->error);
 	struct hdrmeta_request request;
+	struct hdrmeta_error doubt;
 
 	if (key < 0)
 		return key;
@@ -99,7 +102,13 @@ static int take_key(struct parser *parser, struct section *section, const char *
 	if (!*value)
 		return set_error(&parser->error, EINVAL,
 				 "%s has no value; to leave it unset, leave the line out", name);
-	return rule_to_request(&section->rule, &request, &parser->error);
+	if (rule_to_request(&section->rule, &request, &parser->error))
+		return -parser->error.code;
+	/* A file that has opened once must always open, so this is only a warning. */
+	if (key == KEY_LIGHT_LEVEL && content_judge_light(value, &doubt))
+		note("warning: line %u of the configuration: light-level: %s", parser->line,
+		     doubt.message);
+	return 0;
 }
 
 /* inih's handler. */

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "content/content.h"
@@ -135,6 +137,26 @@ int content_parse_light(struct content *content, const char *text, struct hdrmet
 	}
 	replace(content, HDRMETA_HAS_LIGHT, text, &given);
 	return 0;
+}
+
+int content_judge_light(const char *text, struct hdrmeta_error *error)
+{
+	struct hdrmeta_description given;
+	const char *comma = strchr(text, ',');
+	char *option = NULL;
+	int ret;
+
+	if (text[strspn(text, "0123456789., \t")] || !comma || strchr(comma + 1, ','))
+		return 0;
+	/* The syntax is that of x265's option, whose reader knows what is ambiguous. */
+	if (asprintf(&option, "max-cll=%s", text) < 0)
+		allocated(NULL);
+	ret = hdrmeta_description_read(&given, "x265", option, strlen(option), NULL, error);
+	free(option);
+	if (ret != -EBADMSG)
+		return ret < 0 ? 0 : ret;
+	error->code = EINVAL;
+	return -EINVAL;
 }
 
 void content_from_display(struct content *content, const struct hdrmeta_display *display)

@@ -25,6 +25,11 @@ int content_parse_signal(struct content *content, const char *text, struct hdrme
 int content_parse_mastering(struct content *content, const char *text, struct hdrmeta_error *error);
 /* CLL,FALL, display or none. */
 int content_parse_light(struct content *content, const char *text, struct hdrmeta_error *error);
+/*
+ * Doubts about such a word: -EINVAL if it is ambiguous, as 1,000 is, or HDRMETA_REMARK_* bits.
+ * Either way @error has the words. Other faults are for content_parse_light() to name.
+ */
+int content_judge_light(const char *text, struct hdrmeta_error *error);
 
 void content_from_display(struct content *content, const struct hdrmeta_display *display);
 

@@ -3,216 +3,225 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "content/content.h"
 #include "formats/ffprobe.h"
-#include "formats/json-input.h"
+#include "formats/track-metadata.h"
 #include "util/log.h"
 
-#define ADVICE "run ffprobe with -show_streams -show_frames -of json"
-#define MASTERING "Mastering display metadata"
-#define LIGHT "Content light level metadata"
+#define ADVICE "give the film itself, or run ffprobe with -show_streams -show_frames -of json"
+#define NO_BASE_LAYER \
+	"has no base layer that a display can be told of. If the player converts it, give the signal that it draws"
 
-/* The first video stream and its frames. Either may be missing. */
-struct video {
-	json_object *stream, *frames;
+/* Of ITU-T H.273. */
+enum {
+	UNSPECIFIED = 2,
+	BT2020 = 9,
+	TRANSFER_PQ = 16,
+	MATRIX_IPT_C2 = 15,
 };
 
-static size_t length(json_object *array)
+/* With what the format cicp needs around each, and for one that is missing. */
+static const struct {
+	const char *key, *before, *missing;
+} fields[] = {
+	{ "color_primaries", "", "unknown" },	   { "color_transfer", "/", "/unknown" },
+	{ "color_space", "/", "/unknown" },	   { "color_range", "/", "" },
+	{ "chroma_location", " chroma-loc=", "" },
+};
+
+/* The format cicp knows FFmpeg's names. Any of @names may be NULL. */
+static bool read_names(const char *const *names, struct hdrmeta_description *description)
 {
-	return array ? json_object_array_length(array) : 0;
-}
-
-/* -show_entries can leave out the type, and then only video has colours. */
-static bool is_video(json_object *object, const char *type_key)
-{
-	const char *type = json_text(object, type_key);
-
-	if (*type)
-		return !strcmp(type, "video");
-	return *json_text(object, "color_transfer") || *json_text(object, "color_primaries") ||
-	       json_member(object, "side_data_list", json_type_array);
-}
-
-static json_object *find_stream(json_object *root)
-{
-	json_object *streams = json_member(root, "streams", json_type_array), *found = NULL;
-
-	for (size_t i = 0; i < length(streams); i++) {
-		json_object *stream = json_object_array_get_idx(streams, i);
-		json_object *disposition = json_member(stream, "disposition", json_type_object);
-
-		if (!is_video(stream, "codec_type") ||
-		    json_object_get_int(json_member(disposition, "attached_pic", json_type_int)))
-			continue;
-		if (found) {
-			note("ffprobe: the first of several video streams is taken; ffprobe's "
-			     "-select_streams picks another");
-			break;
-		}
-		found = stream;
-	}
-	return found;
-}
-
-/* A new array of the frames of @stream or, without one, of the first video that has any. */
-static json_object *find_frames(json_object *root, json_object *stream)
-{
-	json_object *all = json_member(root, "frames", json_type_array);
-	json_object *index = json_member(stream, "index", json_type_int);
-	json_object *frames = allocated(json_object_new_array());
-
-	if (!all)
-		all = json_member(root, "packets_and_frames", json_type_array);
-	for (size_t i = 0; i < length(all); i++) {
-		json_object *frame = json_object_array_get_idx(all, i);
-		json_object *own_index = json_member(frame, "stream_index", json_type_int);
-
-		if (!is_video(frame, "media_type") || !strcmp(json_text(frame, "type"), "packet") ||
-		    (index && own_index && !json_object_equal(index, own_index)))
-			continue;
-		if (!index)
-			index = own_index;
-		json_object_array_add(frames, json_object_get(frame));
-	}
-	return frames;
-}
-
-static bool is_stated(const char *name)
-{
-	return *name && strcmp(name, "unknown") != 0 && strcmp(name, "unspecified") != 0 &&
-	       strcmp(name, "reserved") != 0;
-}
-
-/* FFmpeg's name for a value, or NULL. */
-static const char *find_name(const struct video *video, const char *key)
-{
-	const char *of_frame = json_text(json_object_array_get_idx(video->frames, 0), key);
-	const char *of_stream = json_text(video->stream, key);
-
-	if (is_stated(of_frame) && is_stated(of_stream) && strcmp(of_frame, of_stream) != 0)
-		note("ffprobe: %s is %.40s on the stream, but the frame's %.40s is taken", key,
-		     of_stream, of_frame);
-	return is_stated(of_frame) ? of_frame : is_stated(of_stream) ? of_stream : NULL;
-}
-
-/* The format cicp knows FFmpeg's names. */
-static int read_signal(const struct video *video, struct hdrmeta_description *description,
-		       struct hdrmeta_error *error)
-{
-	static const struct {
-		const char *key, *before, *missing;
-	} fields[] = {
-		{ "color_primaries", "", "unknown" },	   { "color_transfer", "/", "/unknown" },
-		{ "color_space", "/", "/unknown" },	   { "color_range", "/", "" },
-		{ "chroma_location", " chroma-loc=", "" },
-	};
 	char text[256] = "";
 
 	for (size_t i = 0; i < ARRAY_SIZE(fields); i++) {
-		const char *name = find_name(video, fields[i].key);
 		size_t used = strlen(text);
 
 		snprintf(text + used, sizeof(text) - used, "%s%.32s",
-			 name ? fields[i].before : fields[i].missing, name ? name : "");
+			 names[i] ? fields[i].before : fields[i].missing, names[i] ? names[i] : "");
 	}
-	return hdrmeta_description_read(description, "cicp", text, strlen(text), NULL, error);
+	return hdrmeta_description_read(description, "cicp", text, strlen(text), NULL, NULL) >= 0;
 }
 
-static json_object *side_data_of(json_object *owner, const char *type)
+/* A player shows the frame's value, so that comes before the stream's. */
+static void read_signal(const struct track *track, struct hdrmeta_description *description)
 {
-	json_object *list = json_member(owner, "side_data_list", json_type_array);
+	const char *names[ARRAY_SIZE(fields)] = { 0 };
 
-	for (size_t i = 0; i < length(list); i++) {
-		json_object *side_data = json_object_array_get_idx(list, i);
+	read_names(names, description);
+	for (size_t i = 0; i < ARRAY_SIZE(fields); i++) {
+		const char *key = fields[i].key, *of_stream = track_name_in(track->stream, key);
 
-		if (!strcmp(json_text(side_data, "side_data_type"), type))
-			return side_data;
+		names[i] = track_name_in(track_frame(track), key);
+		if (names[i] && !read_names(names, description)) {
+			note("%s: %s %.40s is out of range, and is taken as unknown", track->about,
+			     key, names[i]);
+			names[i] = NULL;
+		}
+		if (names[i] && of_stream && strcmp(names[i], of_stream) != 0)
+			note("%s: %s is %.40s on the stream, but the frame's %.40s is taken",
+			     track->about, key, of_stream, names[i]);
+		if (names[i] || !of_stream)
+			continue;
+		names[i] = of_stream;
+		if (!read_names(names, description)) {
+			note("%s: %s %.40s is out of range, and is taken as unknown", track->about,
+			     key, of_stream);
+			names[i] = NULL;
+		}
 	}
-	return NULL;
 }
 
-/* The first side data of @type that has @key: the frames', else the stream's. */
-static json_object *find_side_data(const struct video *video, const char *type, const char *key)
+static int number_of(json_object *object, const char *key)
 {
-	for (size_t i = 0; i <= length(video->frames); i++) {
-		json_object *frame = json_object_array_get_idx(video->frames, i);
-		json_object *side_data = side_data_of(frame ? frame : video->stream, type);
+	json_object *number = json_member(object, key, json_type_int);
 
-		if (json_object_object_get(side_data, key))
-			return side_data;
-	}
-	return NULL;
+	return number ? json_object_get_int(number) : -1;
 }
 
-static int read_mastering(const struct video *video, struct hdrmeta_description *description,
-			  struct hdrmeta_error *error)
+/*
+ * The container's record says what the base layer is compatible with; early records of
+ * profiles 4, 7 and 9 leave that 0. Without a record, the sample entry or the RPU tells.
+ */
+static int check_dolby_vision(const struct track *track, struct hdrmeta_error *error)
 {
-	static const char *const keys[] = { "red_x",	     "red_y",	      "green_x",
-					    "green_y",	     "blue_x",	      "blue_y",
-					    "white_point_x", "white_point_y", "max_luminance",
-					    "min_luminance" };
-	json_object *gamut = find_side_data(video, MASTERING, "red_x");
-	json_object *luminance = find_side_data(video, MASTERING, "max_luminance");
-	double v[ARRAY_SIZE(keys)];
+	json_object *record = track_stream_data(track, "DOVI configuration record");
+	json_object *rpu = track_frame_data(track, "Dolby Vision Metadata");
+	const char *entry = json_text(track->stream, "codec_tag_string");
+	int profile = number_of(record, "dv_profile");
 
-	if (!gamut && !luminance)
+	if (profile == 5)
+		return set_error(error, EDOM, "Dolby Vision profile 5 " NO_BASE_LAYER);
+	if (!number_of(record, "dv_bl_signal_compatibility_id") && profile != 4 && profile != 7 &&
+	    profile != 9)
+		return set_error(error, EDOM, "Dolby Vision profile %d.0 " NO_BASE_LAYER, profile);
+	if (!number_of(record, "bl_present_flag"))
+		return set_error(error, EDOM, "this track of Dolby Vision profile %d " NO_BASE_LAYER,
+				 profile);
+	if (record)
 		return 0;
-	for (size_t i = 0; i < ARRAY_SIZE(keys); i++) {
-		if (json_to_real(json_object_object_get(i < 8 ? gamut : luminance, keys[i]),
-				 keys[i], &v[i], error))
-			return -EBADMSG;
-	}
-	return content_remark("ffprobe",
-			      hdrmeta_description_set_mastering(description, v, v[8], v[9], error),
-			      error);
-}
-
-static int read_video(const struct video *video, struct hdrmeta_description *description,
-		      struct hdrmeta_error *error)
-{
-	json_object *light = find_side_data(video, LIGHT, "max_content");
-	struct hdrmeta_request request = { 0 };
-	int ret = read_signal(video, description, error);
-
-	if (!ret)
-		ret = read_mastering(video, description, error);
-	if (!ret && light)
-		ret = json_to_light(light, "max_content", "max_average", "ffprobe", description,
-				    error);
-	if (ret)
-		return ret;
-
-	hdrmeta_description_to_request(description, &request, NULL);
-	if (request.eotf == HDRMETA_EOTF_PQ && !length(video->frames) &&
-	    !(description->flags & HDRMETA_HAS_MASTERING))
-		note("ffprobe: no video frame is listed, so any metadata in the bitstream is "
-		     "missed; run ffprobe with -select_streams v:0 -show_frames");
+	if (!strcmp(entry, "dvh1") || !strcmp(entry, "dvhe") || !strcmp(entry, "dav1") ||
+	    (!number_of(rpu, "vdr_rpu_profile") && number_of(rpu, "bl_video_full_range_flag") == 1))
+		return set_error(error, EDOM, "Dolby Vision profile %s " NO_BASE_LAYER,
+				 track_is(track, "av1") ? "10.0" : "5");
 	return 0;
 }
 
-int format_read_ffprobe(const struct input *input, struct hdrmeta_description *description,
-			struct hdrmeta_error *error)
+/* The library decides whether the metadata means PQ. Here that becomes the signal. */
+static void assume_pq(const struct track *track, struct hdrmeta_description *description)
+{
+	struct hdrmeta_cicp *cicp = &description->cicp;
+	struct hdrmeta_request request = { 0 };
+
+	hdrmeta_description_to_request(description, &request, NULL);
+	if (cicp->transfer != UNSPECIFIED || request.eotf != HDRMETA_EOTF_PQ)
+		return;
+	note("%s: the transfer is unspecified beside HDR metadata, so PQ%s is assumed",
+	     track->about, cicp->primaries == UNSPECIFIED ? " with BT.2020" : "");
+	cicp->transfer = TRANSFER_PQ;
+	if (cicp->primaries == UNSPECIFIED)
+		cicp->primaries = BT2020;
+	if (cicp->primaries == BT2020 && cicp->matrix == UNSPECIFIED)
+		cicp->matrix = BT2020;
+}
+
+int ffprobe_read_track(const struct track *track, uint32_t replaced,
+		       struct hdrmeta_description *description, struct hdrmeta_error *error)
+{
+	if (track->equals > 1)
+		note("%s: the first of several video tracks is taken, as no one of them is the default",
+		     track->about);
+	if (!(replaced & HDRMETA_HAS_CICP)) {
+		if (check_dolby_vision(track, error))
+			return -EDOM;
+		read_signal(track, description);
+		if (track->has_matrix_15 || description->cicp.matrix == MATRIX_IPT_C2)
+			return set_error(error, EDOM,
+					 "video with matrix 15, Dolby Vision's IPT-C2, " NO_BASE_LAYER);
+	}
+	/* Metadata that is replaced still shows what the transfer is. */
+	if (track_read_metadata(track, HDRMETA_HAS_MASTERING, replaced & HDRMETA_HAS_MASTERING,
+				description, error) ||
+	    track_read_metadata(track, HDRMETA_HAS_LIGHT, replaced & HDRMETA_HAS_LIGHT, description,
+				error))
+		return -EBADMSG;
+	if (!(replaced & HDRMETA_HAS_CICP))
+		assume_pq(track, description);
+	return 0;
+}
+
+/* -show_entries frame=side_data_list gives {} for each. */
+static bool has_empty_side_data(json_object *owner)
+{
+	json_object *list = json_member(owner, "side_data_list", json_type_array);
+	json_object *first = list ? json_object_array_get_idx(list, 0) : NULL;
+
+	return json_object_is_type(first, json_type_object) &&
+	       !json_object_object_get(first, "side_data_type");
+}
+
+/* ffprobe leaves out a colour that is unspecified, so pix_fmt shows that all was asked for. */
+static bool lists_colours(json_object *owner)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(fields); i++) {
+		if (*json_text(owner, fields[i].key))
+			return true;
+	}
+	return *json_text(owner, "pix_fmt") ||
+	       (json_member(owner, "side_data_list", json_type_array) && !has_empty_side_data(owner));
+}
+
+static int check_output(json_object *root, const struct track *track, struct hdrmeta_error *error)
+{
+	const char *failure = json_text(json_member(root, "error", json_type_object), "string");
+	json_object *frame = track_frame(track);
+
+	if (*failure)
+		return set_error(error, EBADMSG, "ffprobe failed: %.200s", failure);
+	if (!json_object_object_length(root))
+		return set_error(error, EBADMSG, "ffprobe found nothing; could it open the file?");
+	if (!track->stream && (json_object_object_get(root, "streams") || !frame))
+		return set_error(error, EBADMSG, "it lists no video stream; if there is one, " ADVICE);
+	if (!lists_colours(frame) && !lists_colours(track->stream))
+		return set_error(error, EBADMSG,
+				 "it has no colour entries%s, as -show_entries has left them out; " ADVICE,
+				 has_empty_side_data(frame) ? " and its side data is empty" : "");
+	return 0;
+}
+
+/* What the way in which ffprobe was run may have hidden. */
+static void note_gaps(const struct track *track, uint32_t replaced,
+		      const struct hdrmeta_description *description)
+{
+	const struct hdrmeta_cicp *cicp = &description->cicp;
+
+	if (!track->has_key_frame)
+		note("ffprobe: no video frame that is a key frame is listed, so HLG or metadata in the bitstream may be missed; give the film itself, or run ffprobe with -select_streams V:0 -show_frames");
+	else if (has_empty_side_data(track_frame(track)))
+		note("ffprobe: -show_entries has left the side data empty, so metadata may be missed; give the film itself");
+	else if (track_is(track, "h264") && cicp->transfer == TRANSFER_PQ &&
+		 !((description->flags | replaced) & HDRMETA_HAS_MASTERING))
+		note("ffprobe: FFmpeg 5 does not list the metadata in an AVC bitstream; give the film itself");
+	if (cicp->transfer == TRANSFER_PQ && cicp->matrix == UNSPECIFIED &&
+	    cicp->range == HDRMETA_RANGE_FULL)
+		note("ffprobe: the matrix is unknown, as FFmpeg 5 also says of Dolby Vision's matrix 15; give the film itself");
+}
+
+int format_read_ffprobe(const struct input *input, uint32_t replaced,
+			struct hdrmeta_description *description, struct hdrmeta_error *error)
 {
 	json_object *root = json_parse(input, ADVICE, error);
-	const char *failure = json_text(json_member(root, "error", json_type_object), "string");
-	struct video video;
+	struct track track;
 	int ret;
 
 	if (!root)
 		return -EBADMSG;
-	video.stream = find_stream(root);
-	video.frames = find_frames(root, video.stream);
-	if (*failure)
-		ret = set_error(error, EBADMSG, "ffprobe failed: %.200s", failure);
-	else if (!json_object_object_length(root))
-		ret = set_error(error, EBADMSG, "ffprobe found nothing; could it open the file?");
-	else if (!video.stream &&
-		 (json_object_object_get(root, "streams") || !length(video.frames)))
-		ret = set_error(error, EBADMSG,
-				"it lists no video stream; if there is one, " ADVICE);
-	else
-		ret = read_video(&video, description, error);
-	json_object_put(video.frames);
+	track = track_find(root, "ffprobe");
+	ret = check_output(root, &track, error);
+	if (!ret)
+		ret = ffprobe_read_track(&track, replaced, description, error);
+	if (!ret)
+		note_gaps(&track, replaced, description);
+	track_free(&track);
 	json_object_put(root);
 	return ret;
 }

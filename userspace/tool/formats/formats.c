@@ -5,10 +5,12 @@
 #include <string.h>
 
 #include "formats/ffprobe.h"
+#include "formats/foreign.h"
 #include "formats/formats.h"
 #include "formats/hex.h"
 #include "formats/icc.h"
 #include "formats/json.h"
+#include "formats/property-list.h"
 #include "util/base.h"
 #include "util/encoding.h"
 #include "util/text.h"
@@ -16,13 +18,14 @@
 /* More than any of the library's formats needs. */
 #define OUTPUT_MAX 4096
 
-/* A display is not read from a value, so those two rows have no reader. */
+/* A film and a display are not read from a value, so their rows have no reader. */
 static const struct row {
 	struct hdrmeta_format format;
-	int (*read)(const struct input *input, struct hdrmeta_description *zeroed,
+	int (*read)(const struct input *input, uint32_t replaced, struct hdrmeta_description *zeroed,
 		    struct hdrmeta_error *error);
 	int (*write)(const struct content *content, struct hdrmeta_error *error);
 } rows[] = {
+	{ { "video", "a video file, which FFmpeg reads", HDRMETA_FORMAT_READABLE }, NULL, NULL },
 	{ { "ffprobe", "the output of ffprobe -of json", HDRMETA_FORMAT_READABLE },
 	  format_read_ffprobe,
 	  NULL },
@@ -80,30 +83,36 @@ int formats_check(const char *name, bool reading, struct hdrmeta_error *error)
 	return find(name, reading, &row, error) ? 0 : -EINVAL;
 }
 
-int formats_read(const char *name, const struct input *input, bool typed,
+int formats_read(const char *name, const struct input *input, bool typed, uint32_t replaced,
 		 const struct hdrmeta_format_options *options,
 		 struct hdrmeta_description *description, struct hdrmeta_error *error)
 {
 	const struct row *row;
 	const struct hdrmeta_format *format = find(name, true, &row, error);
+	struct hdrmeta_format_options own = options ? *options : (struct hdrmeta_format_options){ 0 };
 	struct input text;
 	int ret = 0;
 
 	if (!format)
 		return -EINVAL;
+	own.flags |= HDRMETA_OPTION_IGNORE(replaced);
 	text = encoding_to_text(input);
-	if (!(format->flags & HDRMETA_FORMAT_BINARY)) {
+	if (!(format->flags & HDRMETA_FORMAT_BINARY) || typed || hex_is_text(&text)) {
 		input = &text;
-	} else if (typed || hex_is_text(&text)) {
-		input = &text;
-		ret = hex_decode(&text, error);
+		/* A film's tags, which ffprobe lists, may say anything. */
+		if (!strstr((char *)text.bytes, "\"codec_type\"") || strcmp(format->name, "ffprobe") != 0)
+			ret = foreign_refuse(&text, error);
+		if (!ret && !strcmp(format->name, "drm"))
+			ret = property_list_keep_blob(&text, error);
+		if (!ret && format->flags & HDRMETA_FORMAT_BINARY)
+			ret = hex_decode(&text, error);
 	}
 
 	*description = (struct hdrmeta_description){ 0 };
 	if (!ret)
-		ret = row ? row->read(input, description, error) :
+		ret = row ? row->read(input, replaced, description, error) :
 			    hdrmeta_description_read(description, name, input->bytes, input->size,
-						     options, error);
+						     &own, error);
 	free(text.bytes);
 	return content_remark(format->name, ret, error);
 }

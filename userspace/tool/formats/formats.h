@@ -12,8 +12,11 @@
 /* -EINVAL unless there is such a format, and it can be read or written. */
 int formats_check(const char *name, bool reading, struct hdrmeta_error *error);
 
-/* Bytes come as hex or, unless @typed, as they are. */
-int formats_read(const char *name, const struct input *input, bool typed,
+/*
+ * Bytes come as hex or, unless @typed, as they are. The caller replaces the HDRMETA_HAS_*
+ * members in @replaced, so those are not checked.
+ */
+int formats_read(const char *name, const struct input *input, bool typed, uint32_t replaced,
 		 const struct hdrmeta_format_options *options,
 		 struct hdrmeta_description *description, struct hdrmeta_error *error);
 

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "content/content.h"
 #include "formats/json-input.h"
 #include "util/base.h"
 
@@ -62,16 +61,4 @@ int json_to_real(json_object *value, const char *key, double *real, struct hdrme
 	if (divisor != 0)
 		*real /= divisor;
 	return 0;
-}
-
-int json_to_light(json_object *object, const char *cll_key, const char *fall_key, const char *about,
-		  struct hdrmeta_description *description, struct hdrmeta_error *error)
-{
-	double cll, fall;
-
-	if (json_to_real(json_object_object_get(object, cll_key), cll_key, &cll, error) ||
-	    json_to_real(json_object_object_get(object, fall_key), fall_key, &fall, error))
-		return -EBADMSG;
-	return content_remark(about, hdrmeta_description_set_light(description, cll, fall, error),
-			      error);
 }

@@ -19,8 +19,4 @@ const char *json_text(json_object *object, const char *key);
 /* A number, or one in a string, which may be a ratio such as "34000/50000". NULL gives 0. */
 int json_to_real(json_object *value, const char *key, double *real, struct hdrmeta_error *error);
 
-/* Sets the member of @description from the two keys. A missing one is 0. */
-int json_to_light(json_object *object, const char *cll_key, const char *fall_key, const char *about,
-		  struct hdrmeta_description *description, struct hdrmeta_error *error);
-
 #endif

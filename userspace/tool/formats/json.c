@@ -119,7 +119,7 @@ static int read_mastering(json_object *volume, struct hdrmeta_description *descr
 }
 
 /* A tag, or the "eotf" of set --json, counts where the values themselves are missing. */
-static int read_names(json_object *root, struct hdrmeta_description *description,
+static int read_names(json_object *root, uint32_t replaced, struct hdrmeta_description *description,
 		      struct hdrmeta_error *error)
 {
 	const char *signal = json_text(root,
@@ -127,9 +127,9 @@ static int read_names(json_object *root, struct hdrmeta_description *description
 	const char *mastering = json_text(root, "mastering_tag");
 	struct content content = { 0 };
 
-	if ((*signal && !json_object_object_get(root, "signal") &&
+	if ((*signal && !(replaced & HDRMETA_HAS_CICP) && !json_object_object_get(root, "signal") &&
 	     content_parse_signal(&content, signal, error)) ||
-	    (*mastering && !json_object_object_get(root, "st2086") &&
+	    (*mastering && !(replaced & HDRMETA_HAS_MASTERING) && !json_object_object_get(root, "st2086") &&
 	     content_parse_mastering(&content, mastering, error))) {
 		error->code = EBADMSG;
 		return -EBADMSG;
@@ -138,7 +138,35 @@ static int read_names(json_object *root, struct hdrmeta_description *description
 	return 0;
 }
 
-int format_read_json(const struct input *input, struct hdrmeta_description *description,
+static int read_light(json_object *root, struct hdrmeta_description *description,
+		      struct hdrmeta_error *error)
+{
+	json_object *cll = json_object_object_get(root, "max_cll");
+	json_object *fall = json_object_object_get(root, "max_fall");
+	double nits[2];
+
+	if (!cll && !fall)
+		return 0;
+	if (json_to_real(cll, "max_cll", &nits[0], error) ||
+	    json_to_real(fall, "max_fall", &nits[1], error))
+		return -EBADMSG;
+	return content_remark("json", hdrmeta_description_set_light(description, nits[0], nits[1], error), error);
+}
+
+/* The output of hdrmeta's other commands has "input" or "summary", and many keys more. */
+static int check_root(json_object *root, struct hdrmeta_error *error)
+{
+	static const char *const keys[] = { "signal_tag", "signal", "eotf", "mastering_tag",
+					    "st2086", "max_cll", "max_fall", NULL };
+
+	if (json_object_object_get(root, "streams") || json_object_object_get(root, "frames"))
+		return set_error(error, EBADMSG, "this seems to be ffprobe's output, which is the format ffprobe");
+	if (json_object_object_get(root, "input") || json_object_object_get(root, "summary"))
+		return 0;
+	return check_keys(root, "the description", keys, error);
+}
+
+int format_read_json(const struct input *input, uint32_t replaced, struct hdrmeta_description *description,
 		     struct hdrmeta_error *error)
 {
 	json_object *root = json_parse(input, "--to json shows its form", error);
@@ -148,19 +176,20 @@ int format_read_json(const struct input *input, struct hdrmeta_description *desc
 
 	if (!root)
 		return -EBADMSG;
-	ret = read_names(root, description, error);
-	if (!ret && signal)
+	ret = check_root(root, error);
+	if (!ret)
+		ret = read_names(root, replaced, description, error);
+	if (!ret && signal && !(replaced & HDRMETA_HAS_CICP))
 		ret = read_signal(signal, description, error);
-	if (!ret && volume)
+	if (!ret && volume && !(replaced & HDRMETA_HAS_MASTERING))
 		ret = read_mastering(volume, description, error);
-	if (!ret &&
-	    (json_object_object_get(root, "max_cll") || json_object_object_get(root, "max_fall")))
-		ret = json_to_light(root, "max_cll", "max_fall", "json", description, error);
-	if (!ret && !description->flags)
+	if (!ret && !(replaced & HDRMETA_HAS_LIGHT))
+		ret = read_light(root, description, error);
+	if (!ret && !description->flags && !replaced)
 		ret = set_error(error, EBADMSG,
 				"it has none of signal, st2086, max_cll and max_fall");
 	json_object_put(root);
-	return ret ? ret : hdrmeta_description_check(description, error);
+	return ret ? ret : content_remark("json", hdrmeta_description_judge(description, error), error);
 }
 
 static void add_signal(json_object *signal, const struct hdrmeta_cicp *cicp)
