@@ -32,8 +32,10 @@ test_the_demo_takes_the_users_own_display() {
 test_the_commands_of_the_readme_and_of_the_checklist_work() {
 	cp "$top/build/tests/clips/pq.hevc" film.mkv
 	{
+		echo "export HDRMETA_VIDEO_TIMEOUT=600"
 		echo "cat '$edids/hdr-tv.bin' >/sys/kernel/debug/hdrmeta-sim/HDMI-A-1/edid"
-		recipe ../README.md "Everyday use"
+		# The guest has no player.
+		recipe ../README.md "Everyday use" | sed 's/-- mpv [^#]*/-- true /'
 		# shellcheck disable=SC2016 # the backquotes are Markdown's
 		sed -n 's/^[1237]\. [^`]*`\([^`]*\)`.*/\1/p' "$top/docs/drivers.md" | sed 's/for 10/for 1/'
 	} >commands

@@ -3,8 +3,6 @@
 # From a description of content to the sink.
 # shellcheck source=selftests/lib/guest.sh
 . "$(dirname "$0")/../lib/guest.sh"
-# shellcheck source=selftests/lib/clips.sh
-. "$top/selftests/lib/clips.sh"
 
 clips=$top/build/tests/clips
 of_the_clip=(35400 14600 8500 39850 6550 2300 15635 16450 4000 50 1234 321)
@@ -23,8 +21,8 @@ sends() {
 }
 
 # ffprobe takes long to start without KVM, so the other clips come with its output.
-test_a_clip_piped_through_ffprobe() {
-	probe "$clips/pq.hevc" | hdrmeta set HDMI-A-1 --from ffprobe -
+test_a_film_and_the_output_of_ffprobe() {
+	HDRMETA_VIDEO_TIMEOUT=600 hdrmeta set HDMI-A-1 "$clips/audio-earlier.mkv"
 	sends BT2020_RGB 2 "${of_the_clip[@]}"
 	hdrmeta set HDMI-A-1 --from ffprobe - <"$clips/hlg.json"
 	sends BT2020_RGB 3
@@ -35,7 +33,7 @@ test_a_clip_piped_through_ffprobe() {
 test_a_file_whose_first_stream_is_audio() {
 	hdrmeta set HDMI-A-1 --from ffprobe "$clips/audio-first.json"
 	sends BT2020_RGB 2 "${of_the_clip[@]}"
-	refuses 0 "-select_streams v:0" hdrmeta set HDMI-A-1 --from ffprobe "$clips/audio-earlier.json"
+	refuses 0 "-select_streams V:0" hdrmeta set HDMI-A-1 --from ffprobe "$clips/audio-earlier.json"
 	sends BT2020_RGB 2 "${of_the_display[@]}"
 }
 

@@ -52,6 +52,7 @@ test_files_where_a_file_goes() {
 	same "$(completions show --edid other tv)" "tv two.bin tv.bin"
 	same "$(completions repair --edid o)" other
 	same "$(completions convert --from edid o)" other
+	same "$(completions run HDMI-A-1 ot)" other
 	for option in "show --save" "plot --output" "apply --config"; do
 		# shellcheck disable=SC2086 # a command and its option
 		same "$(completions $option o)" other

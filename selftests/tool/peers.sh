@@ -174,7 +174,7 @@ test_a_frame_that_ffprobe_did_not_reach_is_pointed_out() {
 		--master-display "$(hdrmeta convert --mastering P3D65x1000n0005 --to x265)"
 	with_audio pq.hevc film.mkv -0.1
 	same "$(probe film.mkv | hdrmeta convert --from ffprobe - --to tag 2>errors)" BT2100_PQ_YCC
-	has "$(cat errors)" "no video frame" "-select_streams v:0"
+	has "$(cat errors)" "no video frame" "give the film itself"
 	same "$(probe film.mkv -select_streams v:0 | hdrmeta convert --from ffprobe - --to tag)" \
 		"BT2100_PQ_YCC P3D65x1000n0005"
 }

@@ -103,6 +103,10 @@ test_the_container_and_the_bitstream() {
 	finds "$hdr10" "so PQ with BT.2020 is assumed" only.mkv
 	finds "BT2100_PQ_YCC 1000 400" assumed only.mkv --mastering none
 
+	mkvmerge -q -o tags.mkv --colour-primaries 0:9 --colour-transfer-characteristics 0:18 \
+		--colour-matrix-coefficients 0:9 untagged.hevc
+	finds "BT2100_HLG_YCC - -" '' tags.mkv
+
 	in_matroska hdr10.hevc differs.mkv 4000 0.005
 	finds "$hdr10" "the container says a peak of 4000" differs.mkv
 

@@ -82,7 +82,8 @@ TEST(what_a_format_has_room_for_comes_back_exactly)
 			continue;
 		out = write_as(format, &d);
 		in = read_as(format, out.text);
-		ASSERT_TRUE(out.ret >= 0 && !(out.ret & LOSSES) && !in.ret &&
+		ASSERT_TRUE(out.ret >= 0 && !(out.ret & LOSSES) &&
+			    in.ret == hdrmeta_description_judge(&d, NULL) &&
 			    (!(d.flags & HDRMETA_HAS_CICP) || SAME(d.cicp, in.description.cicp)) &&
 			    SAME(d.mastering, in.description.mastering) &&
 			    SAME(d.light, in.description.light))
@@ -107,7 +108,7 @@ TEST(nothing_changes_in_silence_and_a_second_trip_changes_nothing)
 				continue;
 			in = read_as(format->name, out.text);
 			again = write_as(format->name, &in.description);
-			ASSERT_EQ(0, in.ret);
+			ASSERT_EQ(hdrmeta_description_judge(&in.description, NULL), in.ret);
 			ASSERT_EQ(!SAME(d.light, in.description.light),
 				  !!(out.ret & HDRMETA_REMARK_LIGHT_LOST));
 			if (d.mastering.min_nits_10k)

@@ -68,7 +68,8 @@ TEST(a_valid_iec_record_gives_what_st2086_can_hold)
 
 TEST(a_coordinate_is_in_range_at_four_decimals)
 {
-	struct outcome in = read_as("x265", "G(13250,34500)B(7500,3000)R(37001,13000)WP(15635,16450)L(10000000,5)");
+	struct outcome in = read_as(
+		"x265", "G(13250,34500)B(7500,3000)R(37001,13000)WP(15635,16450)L(10000000,5)");
 
 	EXPECT_EQ(HDRMETA_REMARK_ROUNDED, in.ret);
 	EXPECT_EQ(37000, in.description.mastering.primaries.red.x_50k);
@@ -89,7 +90,8 @@ TEST(hdr_metadata_beside_an_unspecified_transfer_means_pq)
 	struct outcome sdr = read_as("gstreamer", "colorimetry=2:0:0:0," CAPS "1000000:500");
 	struct hdrmeta_request request = { 0 };
 
-	EXPECT_EQ(HDRMETA_REMARK_ASSUMED, hdrmeta_description_to_request(&hdr.description, &request, NULL));
+	EXPECT_EQ(HDRMETA_REMARK_ASSUMED,
+		  hdrmeta_description_to_request(&hdr.description, &request, NULL));
 	EXPECT_EQ(HDRMETA_EOTF_PQ, request.eotf);
 	EXPECT_LT(0, hdrmeta_description_to_request(&sdr.description, &request, NULL));
 	EXPECT_EQ(HDRMETA_EOTF_SDR, request.eotf);

@@ -55,7 +55,8 @@ static const struct name matrices[] = {
 };
 
 static const struct name ranges[] = {
-	{ 0, "limited" }, { 1, "full" }, { 0, "narrow" }, { 0, "tv" }, { 0, "studio" }, { 1, "pc" }, { 0, "mpeg" }, { 1, "jpeg" },
+	{ 0, "limited" }, { 1, "full" }, { 0, "narrow" }, { 0, "tv" },
+	{ 0, "studio" },  { 1, "pc" },	 { 0, "mpeg" },	  { 1, "jpeg" },
 };
 
 static const struct name chroma_locs[] = {

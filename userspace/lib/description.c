@@ -131,8 +131,9 @@ static void drop_conflicts(uint32_t v[CODED_COUNT], const double coded[CODED_COU
 	}
 	if (v[CODED_MAX] && v[CODED_MIN] >= v[CODED_MAX] * 10000) {
 		v[CODED_MIN] = 0;
-		hdrmeta_remark(report, HDRMETA_REMARK_MASTERING_LOST,
-			       "minimum luminance is not below the maximum, and is taken as unknown");
+		hdrmeta_remark(
+			report, HDRMETA_REMARK_MASTERING_LOST,
+			"minimum luminance is not below the maximum, and is taken as unknown");
 	}
 }
 
@@ -177,7 +178,8 @@ int hdrmeta_take_light(struct hdrmeta_description *description, const double nit
 }
 
 static int set_mastering(struct hdrmeta_description *description, const double xy[8],
-			 double max_nits, double min_nits, bool forgive, struct hdrmeta_error *error)
+			 double max_nits, double min_nits, bool forgive,
+			 struct hdrmeta_error *error)
 {
 	double coded[CODED_COUNT] = { [CODED_MAX] = max_nits, [CODED_MIN] = min_nits };
 	struct hdrmeta_error report = { 0 };

@@ -9,7 +9,8 @@ static const char *const keys[FIELD_COUNT] = {
 	[FIELD_TRANSFER] = "transfer transfer-characteristics color-trc",
 	[FIELD_MATRIX] = "colormatrix matrix-coefficients colorspace",
 	[FIELD_RANGE] = "range color-range",
-	[FIELD_CHROMA_LOC] = "chromaloc chromaloc-top chroma-sample-location chroma-sample-position",
+	[FIELD_CHROMA_LOC] =
+		"chromaloc chromaloc-top chroma-sample-location chroma-sample-position",
 	[FIELD_PREFERRED_TRANSFER] = "atc-sei alternative-transfer",
 };
 
@@ -72,9 +73,10 @@ static int read_field(struct walk *walk, enum hdrmeta_field field, const char *n
 
 static int refuse(const struct walk *walk, const char *word)
 {
-	return hdrmeta_fail(walk->in->report, EBADMSG,
-			    "'%.*s' is about colour, but is not an option of x265's that can be read; leave it out, or give the film itself",
-			    hdrmeta_quotable(word), word);
+	return hdrmeta_fail(
+		walk->in->report, EBADMSG,
+		"'%.*s' is about colour, but is not an option of x265's that can be read; leave it out, or give the film itself",
+		hdrmeta_quotable(word), word);
 }
 
 /* Where the value starts, if @word is an option; else NULL. */
@@ -115,8 +117,9 @@ static int read_word(struct walk *walk, const char *word)
 			       0;
 	if (hdrmeta_word_among(name, "dolby-vision-profile") && hdrmeta_word_among(value, "5") &&
 	    !hdrmeta_ignores(walk->in, HDRMETA_HAS_CICP))
-		return hdrmeta_fail(walk->in->report, EBADMSG,
-				    "Dolby Vision profile 5 has no base layer that a display can be told of");
+		return hdrmeta_fail(
+			walk->in->report, EBADMSG,
+			"Dolby Vision profile 5 has no base layer that a display can be told of");
 	if (!hdrmeta_word_among(name, VOLUME_KEYS " " LIGHT_KEYS) && is_about_colour(name))
 		return refuse(walk, word);
 	return 0;
@@ -141,7 +144,8 @@ int hdrmeta_read_encoder_options(struct hdrmeta_description *description,
 	description->cicp = walk.cicp;
 	if (walk.settings && walk.cicp.transfer == TRANSFER_BT2020_10 &&
 	    !walk.cicp.preferred_transfer)
-		hdrmeta_remark(in->report, HDRMETA_REMARK_SUSPECT,
-			       "x265's settings leave out a preferred transfer, so this may be HLG; give the film itself");
+		hdrmeta_remark(
+			in->report, HDRMETA_REMARK_SUSPECT,
+			"x265's settings leave out a preferred transfer, so this may be HLG; give the film itself");
 	return 0;
 }

@@ -75,11 +75,13 @@ const struct hdrmeta_format *hdrmeta_format_at(size_t index)
 static const struct row *find_row(const char *name, const struct hdrmeta_format_options *options,
 				  struct hdrmeta_error *report)
 {
-	if (options->flags & ~(HDRMETA_OPTION_RTP_TWO_BYTE | HDRMETA_OPTION_IGNORE(ALL_MEMBERS)) || !IS_ZERO(options->reserved)) {
+	if (options->flags & ~(HDRMETA_OPTION_RTP_TWO_BYTE | HDRMETA_OPTION_IGNORE(ALL_MEMBERS)) ||
+	    !IS_ZERO(options->reserved)) {
 		hdrmeta_fail(report, EINVAL, "the options have an unknown flag or member");
 		return NULL;
 	}
-	if (options->rtp_id > UINT8_MAX || (options->flags & HDRMETA_OPTION_RTP_TWO_BYTE && !options->rtp_id)) {
+	if (options->rtp_id > UINT8_MAX ||
+	    (options->flags & HDRMETA_OPTION_RTP_TWO_BYTE && !options->rtp_id)) {
 		hdrmeta_fail(report, EINVAL, "the RTP id must be from 1 to 255");
 		return NULL;
 	}
@@ -184,7 +186,7 @@ int hdrmeta_description_read(struct hdrmeta_description *description, const char
 			     struct hdrmeta_error *error)
 {
 	struct hdrmeta_error report = { 0 };
-	struct hdrmeta_reading in = { data, size, NULL, options ? options : &default_options,
+	struct hdrmeta_reading in = { data,    size, NULL, options ? options : &default_options,
 				      &report, false };
 
 	return hdrmeta_conclude(read_checked(description, format, &in), &report, error);
@@ -195,7 +197,9 @@ static int find_losses(const struct row *row, const struct hdrmeta_description *
 {
 	struct hdrmeta_error report = { 0 };
 	const struct hdrmeta_format_options options = { .rtp_id = out->options->rtp_id };
-	const struct hdrmeta_reading back = { out->bytes, out->size, NULL, &options, &report, false };
+	const struct hdrmeta_reading back = {
+		out->bytes, out->size, NULL, &options, &report, false
+	};
 	int ret = row->read ? read_raw(row, &out->kept, &back) : 0;
 
 	if (ret)

@@ -29,7 +29,16 @@ master, which *hdrmeta* is when no compositor runs; otherwise see
 
 A _DESCRIPTION_ is *sdr*, *pq*, *hlg* or a signal tag of ITU-T H Suppl. 19, or
 *--from*, or both: the word then replaces the signal that was read.
-*--mastering* and *--light-level* replace the other two parts.
+*--mastering* and *--light-level* replace the other two parts. What is replaced
+is not checked.
+
+It can also be a video file, which *ffprobe*(1) reads: the first key frame of the
+default video track counts. A tag wins over a file of the same name, and *--from
+video* _FILE_ is the explicit form. Each run of FFmpeg may take 30 seconds, or as
+many as *HDRMETA_VIDEO_TIMEOUT* in the environment says.
+
+A film's or a stream's value that is out of range becomes unknown, with a remark.
+One that was typed is refused. So is Dolby Vision with no compatible base layer.
 
 Unless they are given, PQ is sent with the display's own colour volume, its peak
 as MaxCLL and its frame average as MaxFALL. HLG and SDR are sent with zeros.
@@ -233,6 +242,7 @@ the overrides.
 
 *--light-level* _CLL,FALL_
 	MaxCLL and MaxFALL in cd/m², of which 0 is unknown; or *display*, or *none*.
+	1,000 and 1.000 are refused as ambiguous.
 
 *--to* _FORMAT_
 	The format to write.
@@ -389,6 +399,9 @@ _formats.md_ in _@DOCDIR@_ has an example of each.
 |  *wayland*
 :  to
 :  The requests of color-management-v1
+|  *video*
+:  from
+:  A video file, which FFmpeg reads
 |  *ffprobe*
 :  from
 :  ffprobe's JSON output
@@ -531,12 +544,9 @@ Try PQ for ten seconds:
 
 	hdrmeta set HDMI-A-1 pq --for 10
 
-Signal what a film was mastered for:
+Signal what a film was mastered for, while it plays:
 
-```
-ffprobe -v error -read_intervals '%+#1' -show_streams -show_frames \\
-    -of json film.mkv | hdrmeta set HDMI-A-1 --from ffprobe -
-```
+	hdrmeta run HDMI-A-1 film.mkv -- mpv --vo=drm film.mkv
 
 Make the infoframe for HDR10 content:
 

@@ -72,7 +72,8 @@ but *range* and *color-format* make it sdr.
 
 *light-level* = display | none | _CLL_,_FALL_
 	MaxCLL and MaxFALL in cd/m². By default they are the display's if the
-	mastering volume is, and otherwise none.
+	mastering volume is, and otherwise none. 1,000 means a MaxCLL of 1, and gets
+	a warning.
 
 *colorspace* = _NAME_
 	The connector's Colorspace property, such as BT2020_YCC. By default it goes

@@ -24,7 +24,8 @@ static void sort_primaries(struct hdrmeta_primaries *primaries, struct hdrmeta_e
 }
 
 int hdrmeta_static_to_description(struct hdrmeta_description *description,
-				  const struct hdrmeta_signal *signal, const struct hdrmeta_reading *in)
+				  const struct hdrmeta_signal *signal,
+				  const struct hdrmeta_reading *in)
 {
 	static const uint8_t transfers[] = { TRANSFER_BT709, CICP_UNSPECIFIED, TRANSFER_PQ,
 					     TRANSFER_HLG };

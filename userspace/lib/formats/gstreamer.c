@@ -72,7 +72,8 @@ static int malformed(struct hdrmeta_error *report, const char *rule, const char 
 			    value);
 }
 
-static int read_colorimetry(struct hdrmeta_cicp *cicp, const char *at, const struct hdrmeta_reading *in)
+static int read_colorimetry(struct hdrmeta_cicp *cicp, const char *at,
+			    const struct hdrmeta_reading *in)
 {
 	uint8_t *ours[PARTS] = { &cicp->range, &cicp->matrix, &cicp->transfer, &cicp->primaries };
 	double values[PARTS];
@@ -118,8 +119,11 @@ static const char *find_stray(const char *at)
 	for (; *at; at += hdrmeta_word_length(at) ? hdrmeta_word_length(at) : 1) {
 		const char *rest = at + hdrmeta_word_length(at);
 
-		if (hdrmeta_word_among(at, "colorimetry* chroma-site* mastering-display* content-light*") &&
-		    !(hdrmeta_word_among(at, "colorimetry chroma-site mastering-display-info content-light-level") &&
+		if (hdrmeta_word_among(
+			    at, "colorimetry* chroma-site* mastering-display* content-light*") &&
+		    !(hdrmeta_word_among(
+			      at,
+			      "colorimetry chroma-site mastering-display-info content-light-level") &&
 		      hdrmeta_scan(&rest, "=")))
 			return at;
 	}
@@ -138,9 +142,10 @@ int hdrmeta_read_gstreamer(struct hdrmeta_description *description,
 	int ret = 0;
 
 	if (stray)
-		return malformed(in->report,
-				 "caps have colorimetry=, chroma-site=, mastering-display-info= and content-light-level=",
-				 stray);
+		return malformed(
+			in->report,
+			"caps have colorimetry=, chroma-site=, mastering-display-info= and content-light-level=",
+			stray);
 	if (!colorimetry && !site && !volume && !light && !strstr(in->text, "video/"))
 		return hdrmeta_fail(in->report, EBADMSG, "these are not the caps of a video");
 	if (volume && !hdrmeta_scan_numbers(&volume, ":", coded, CODED_COUNT))

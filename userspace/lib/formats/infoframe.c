@@ -24,15 +24,17 @@ static uint8_t sum(const uint8_t *bytes)
 
 static int check_packet(const struct hdrmeta_reading *in)
 {
-	static const char *const others[] = { "a vendor-specific", "an AVI", "an SPD", "an audio",
-					      "an MPEG source", "an NTSC VBI" };
+	static const char *const others[] = {
+		"a vendor-specific", "an AVI", "an SPD", "an audio", "an MPEG source", "an NTSC VBI"
+	};
 	const uint8_t *bytes = in->bytes;
 	size_t other = (size_t)bytes[0] - FIRST_TYPE;
 
 	if (other < ARRAY_SIZE(others))
-		return hdrmeta_fail(in->report, EBADMSG,
-				    "this is %s infoframe (type %02x), and not the HDR one, whose header must be %06x",
-				    others[other], bytes[0], HEADER);
+		return hdrmeta_fail(
+			in->report, EBADMSG,
+			"this is %s infoframe (type %02x), and not the HDR one, whose header must be %06x",
+			others[other], bytes[0], HEADER);
 	if (in->size < PACKET_SIZE || in->size > SLOT_SIZE ||
 	    memcmp(bytes + PACKET_SIZE, "\0", in->size - PACKET_SIZE) != 0)
 		return hdrmeta_fail(in->report, EBADMSG,

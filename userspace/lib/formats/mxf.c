@@ -102,9 +102,10 @@ static int read_value(struct found *found, const uint8_t *label, const struct hd
 	}
 	found->code_points[kind] = CICP_UNSPECIFIED;
 	if (!hdrmeta_ignores(in, HDRMETA_HAS_CICP))
-		hdrmeta_remark(in->report, HDRMETA_REMARK_SIGNAL_LOST,
-			       "the %s label that ends in %08x is not in Suppl. 19, and is taken as unknown",
-			       kinds[kind], hdrmeta_get_be(label + KIND_BYTE, 4));
+		hdrmeta_remark(
+			in->report, HDRMETA_REMARK_SIGNAL_LOST,
+			"the %s label that ends in %08x is not in Suppl. 19, and is taken as unknown",
+			kinds[kind], hdrmeta_get_be(label + KIND_BYTE, 4));
 	return 0;
 }
 
@@ -170,7 +171,8 @@ int hdrmeta_read_mxf(struct hdrmeta_description *description, const struct hdrme
 	if (ret)
 		return ret;
 	if (found.kinds_named & ~found.kinds_read)
-		return hdrmeta_fail(in->report, EBADMSG, "%s is named, but has no label of 16 bytes",
+		return hdrmeta_fail(in->report, EBADMSG,
+				    "%s is named, but has no label of 16 bytes",
 				    kinds[__builtin_ctz(found.kinds_named & ~found.kinds_read)]);
 	if (!found.flags)
 		return hdrmeta_fail(in->report, EBADMSG, "there is no colour label or item in it");

@@ -58,8 +58,8 @@ static int read_messages(struct hdrmeta_description *description, struct cursor 
 				payload[got] = byte;
 		}
 		if (got < hdrmeta_sei_size(type))
-			return hdrmeta_fail(in->report, EBADMSG, "SEI %zu has %zu bytes, not %zu", type,
-					    hdrmeta_sei_size(type), got);
+			return hdrmeta_fail(in->report, EBADMSG, "SEI %zu has %zu bytes, not %zu",
+					    type, hdrmeta_sei_size(type), got);
 		if (hdrmeta_sei_size(type))
 			ret = hdrmeta_sei_read_payload(description, type, payload, in);
 	}
@@ -79,8 +79,7 @@ static int read_nal(struct hdrmeta_description *description, const uint8_t *nal,
 
 	if (size < header || nal[0] != (hevc ? HEVC_PREFIX_SEI >> 8 : AVC_SEI))
 		return 0;
-	return read_messages(description, (struct cursor){ nal + header, nal + size, true, 0 },
-			     in);
+	return read_messages(description, (struct cursor){ nal + header, nal + size, true, 0 }, in);
 }
 
 static int read_annex_b(struct hdrmeta_description *description, const struct hdrmeta_reading *in)
@@ -93,8 +92,7 @@ static int read_annex_b(struct hdrmeta_description *description, const struct hd
 		const uint8_t *nal = next + 3;
 
 		next = memmem(nal, (size_t)(end - nal), "\0\0\1", 3);
-		ret = read_nal(description, nal, (size_t)((next ? next : end) - nal), hevc,
-			       in);
+		ret = read_nal(description, nal, (size_t)((next ? next : end) - nal), hevc, in);
 	}
 	return ret;
 }
@@ -123,8 +121,7 @@ static int read_boxes(struct hdrmeta_description *description, const struct hdrm
 
 		size = hdrmeta_get_be(box, 4);
 		if (size == 8 + MASTERING_SIZE && !memcmp(box + 4, "mdcv", 4))
-			ret = hdrmeta_sei_read_payload(description, SEI_MASTERING, box + 8,
-						       in);
+			ret = hdrmeta_sei_read_payload(description, SEI_MASTERING, box + 8, in);
 		else if (size == 8 + LIGHT_SIZE && !memcmp(box + 4, "clli", 4))
 			ret = hdrmeta_sei_read_payload(description, SEI_LIGHT, box + 8, in);
 	}

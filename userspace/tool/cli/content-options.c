@@ -145,7 +145,8 @@ int content_from_options(const struct options *options, int first, struct conten
 		return usage_error(options, "'%s' is one operand too many",
 				   options->operands[first + 1]);
 	if (!signal && !format && (!options->to || (!mastering && !light)))
-		return usage_error(options, "give a signal (sdr, pq, hlg or a tag), a film, or --from");
+		return usage_error(options,
+				   "give a signal (sdr, pq, hlg or a tag), a film, or --from");
 
 	if (signal && !format && names_film(signal)) {
 		film = signal;

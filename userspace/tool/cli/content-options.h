@@ -6,7 +6,7 @@
 #include "cli/options.h"
 #include "content/content.h"
 
-#define DESCRIPTION_USAGE                                                                         \
+#define DESCRIPTION_USAGE                                                                        \
 	"\nDESCRIPTION is a video file; or sdr, pq, hlg or a signal tag ('hdrmeta tags' lists\n" \
 	"them), or --from, or both. 'hdrmeta convert --list' lists the formats."
 

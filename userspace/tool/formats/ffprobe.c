@@ -95,8 +95,8 @@ static int check_dolby_vision(const struct track *track, struct hdrmeta_error *e
 	    profile != 9)
 		return set_error(error, EDOM, "Dolby Vision profile %d.0 " NO_BASE_LAYER, profile);
 	if (!number_of(record, "bl_present_flag"))
-		return set_error(error, EDOM, "this track of Dolby Vision profile %d " NO_BASE_LAYER,
-				 profile);
+		return set_error(error, EDOM,
+				 "this track of Dolby Vision profile %d " NO_BASE_LAYER, profile);
 	if (record)
 		return 0;
 	if (!strcmp(entry, "dvh1") || !strcmp(entry, "dvhe") || !strcmp(entry, "dav1") ||
@@ -135,8 +135,9 @@ int ffprobe_read_track(const struct track *track, uint32_t replaced,
 			return -EDOM;
 		read_signal(track, description);
 		if (track->has_matrix_15 || description->cicp.matrix == MATRIX_IPT_C2)
-			return set_error(error, EDOM,
-					 "video with matrix 15, Dolby Vision's IPT-C2, " NO_BASE_LAYER);
+			return set_error(
+				error, EDOM,
+				"video with matrix 15, Dolby Vision's IPT-C2, " NO_BASE_LAYER);
 	}
 	/* Metadata that is replaced still shows what the transfer is. */
 	if (track_read_metadata(track, HDRMETA_HAS_MASTERING, replaced & HDRMETA_HAS_MASTERING,
@@ -167,7 +168,8 @@ static bool lists_colours(json_object *owner)
 			return true;
 	}
 	return *json_text(owner, "pix_fmt") ||
-	       (json_member(owner, "side_data_list", json_type_array) && !has_empty_side_data(owner));
+	       (json_member(owner, "side_data_list", json_type_array) &&
+		!has_empty_side_data(owner));
 }
 
 static int check_output(json_object *root, const struct track *track, struct hdrmeta_error *error)
@@ -180,11 +182,13 @@ static int check_output(json_object *root, const struct track *track, struct hdr
 	if (!json_object_object_length(root))
 		return set_error(error, EBADMSG, "ffprobe found nothing; could it open the file?");
 	if (!track->stream && (json_object_object_get(root, "streams") || !frame))
-		return set_error(error, EBADMSG, "it lists no video stream; if there is one, " ADVICE);
-	if (!lists_colours(frame) && !lists_colours(track->stream))
 		return set_error(error, EBADMSG,
-				 "it has no colour entries%s, as -show_entries has left them out; " ADVICE,
-				 has_empty_side_data(frame) ? " and its side data is empty" : "");
+				 "it lists no video stream; if there is one, " ADVICE);
+	if (!lists_colours(frame) && !lists_colours(track->stream))
+		return set_error(
+			error, EBADMSG,
+			"it has no colour entries%s, as -show_entries has left them out; " ADVICE,
+			has_empty_side_data(frame) ? " and its side data is empty" : "");
 	return 0;
 }
 

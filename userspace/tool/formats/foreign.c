@@ -13,12 +13,14 @@ static const struct {
 	  { "Complete name  ", "Color primaries  ", "Transfer characteristics  ", "HDR format  ",
 	    "Mastering display luminance  ", "\"creatingLibrary\"", "\"@type\"", "<MediaInfo",
 	    "MasteringDisplay_" } },
-	{ "mkvinfo's output", { "+ EBML head", "|+ Tracks", "+ Colour ", "+ Color ", "+ Video colo" } },
+	{ "mkvinfo's output",
+	  { "+ EBML head", "|+ Tracks", "+ Colour ", "+ Color ", "+ Video colo" } },
 	{ "mkvmerge's output", { "\"identification_format_version\"" } },
 	{ "a command line of mkvpropedit or mkvmerge",
-	  { "mkvpropedit ", "--edit track:", "--set colo", "-transfer-characteristics 0:",
-	    "-primaries 0:" } },
-	{ "mpv's output", { "Video --vid=", "Video  --vid=", "VO: [", "[cplayer]", "\"sig-peak\"" } },
+	  { "mkvpropedit ", "--edit track:", "--set colo",
+	    "-transfer-characteristics 0:", "-primaries 0:" } },
+	{ "mpv's output",
+	  { "Video --vid=", "Video  --vid=", "VO: [", "[cplayer]", "\"sig-peak\"" } },
 	{ "FFmpeg's banner", { "Input #0, ", "Stream #0:", "Mastering Display Metadata, " } },
 	{ "ffprobe's output without -of json",
 	  { "[STREAM]", "[FRAME]", "side_data_type=", "color_transfer=", "codec_type=" } },
@@ -29,9 +31,10 @@ int foreign_refuse(const struct input *text, struct hdrmeta_error *error)
 	for (size_t i = 0; i < ARRAY_SIZE(reports); i++) {
 		for (const char *const *mark = reports[i].marks; *mark; mark++) {
 			if (strstr((const char *)text->bytes, *mark))
-				return set_error(error, EBADMSG,
-						 "this seems to be %s, which hdrmeta does not read; give the film itself",
-						 reports[i].what);
+				return set_error(
+					error, EBADMSG,
+					"this seems to be %s, which hdrmeta does not read; give the film itself",
+					reports[i].what);
 		}
 	}
 	return 0;

@@ -21,8 +21,8 @@
 /* A film and a display are not read from a value, so their rows have no reader. */
 static const struct row {
 	struct hdrmeta_format format;
-	int (*read)(const struct input *input, uint32_t replaced, struct hdrmeta_description *zeroed,
-		    struct hdrmeta_error *error);
+	int (*read)(const struct input *input, uint32_t replaced,
+		    struct hdrmeta_description *zeroed, struct hdrmeta_error *error);
 	int (*write)(const struct content *content, struct hdrmeta_error *error);
 } rows[] = {
 	{ { "video", "a video file, which FFmpeg reads", HDRMETA_FORMAT_READABLE }, NULL, NULL },
@@ -89,7 +89,8 @@ int formats_read(const char *name, const struct input *input, bool typed, uint32
 {
 	const struct row *row;
 	const struct hdrmeta_format *format = find(name, true, &row, error);
-	struct hdrmeta_format_options own = options ? *options : (struct hdrmeta_format_options){ 0 };
+	struct hdrmeta_format_options own = options ? *options :
+						      (struct hdrmeta_format_options){ 0 };
 	struct input text;
 	int ret = 0;
 
@@ -100,7 +101,8 @@ int formats_read(const char *name, const struct input *input, bool typed, uint32
 	if (!(format->flags & HDRMETA_FORMAT_BINARY) || typed || hex_is_text(&text)) {
 		input = &text;
 		/* A film's tags, which ffprobe lists, may say anything. */
-		if (!strstr((char *)text.bytes, "\"codec_type\"") || strcmp(format->name, "ffprobe") != 0)
+		if (!strstr((char *)text.bytes, "\"codec_type\"") ||
+		    strcmp(format->name, "ffprobe") != 0)
 			ret = foreign_refuse(&text, error);
 		if (!ret && !strcmp(format->name, "drm"))
 			ret = property_list_keep_blob(&text, error);

@@ -129,7 +129,8 @@ static int read_names(json_object *root, uint32_t replaced, struct hdrmeta_descr
 
 	if ((*signal && !(replaced & HDRMETA_HAS_CICP) && !json_object_object_get(root, "signal") &&
 	     content_parse_signal(&content, signal, error)) ||
-	    (*mastering && !(replaced & HDRMETA_HAS_MASTERING) && !json_object_object_get(root, "st2086") &&
+	    (*mastering && !(replaced & HDRMETA_HAS_MASTERING) &&
+	     !json_object_object_get(root, "st2086") &&
 	     content_parse_mastering(&content, mastering, error))) {
 		error->code = EBADMSG;
 		return -EBADMSG;
@@ -150,24 +151,27 @@ static int read_light(json_object *root, struct hdrmeta_description *description
 	if (json_to_real(cll, "max_cll", &nits[0], error) ||
 	    json_to_real(fall, "max_fall", &nits[1], error))
 		return -EBADMSG;
-	return content_remark("json", hdrmeta_description_set_light(description, nits[0], nits[1], error), error);
+	return content_remark("json",
+			      hdrmeta_description_set_light(description, nits[0], nits[1], error),
+			      error);
 }
 
 /* The output of hdrmeta's other commands has "input" or "summary", and many keys more. */
 static int check_root(json_object *root, struct hdrmeta_error *error)
 {
-	static const char *const keys[] = { "signal_tag", "signal", "eotf", "mastering_tag",
-					    "st2086", "max_cll", "max_fall", NULL };
+	static const char *const keys[] = { "signal_tag", "signal",  "eotf",	 "mastering_tag",
+					    "st2086",	  "max_cll", "max_fall", NULL };
 
 	if (json_object_object_get(root, "streams") || json_object_object_get(root, "frames"))
-		return set_error(error, EBADMSG, "this seems to be ffprobe's output, which is the format ffprobe");
+		return set_error(error, EBADMSG,
+				 "this seems to be ffprobe's output, which is the format ffprobe");
 	if (json_object_object_get(root, "input") || json_object_object_get(root, "summary"))
 		return 0;
 	return check_keys(root, "the description", keys, error);
 }
 
-int format_read_json(const struct input *input, uint32_t replaced, struct hdrmeta_description *description,
-		     struct hdrmeta_error *error)
+int format_read_json(const struct input *input, uint32_t replaced,
+		     struct hdrmeta_description *description, struct hdrmeta_error *error)
 {
 	json_object *root = json_parse(input, "--to json shows its form", error);
 	json_object *signal = json_object_object_get(root, "signal");
@@ -189,7 +193,8 @@ int format_read_json(const struct input *input, uint32_t replaced, struct hdrmet
 		ret = set_error(error, EBADMSG,
 				"it has none of signal, st2086, max_cll and max_fall");
 	json_object_put(root);
-	return ret ? ret : content_remark("json", hdrmeta_description_judge(description, error), error);
+	return ret ? ret :
+		     content_remark("json", hdrmeta_description_judge(description, error), error);
 }
 
 static void add_signal(json_object *signal, const struct hdrmeta_cicp *cicp)

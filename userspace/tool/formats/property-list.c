@@ -12,7 +12,8 @@
 /* The hex that follows the property's name at @at, and its *@length with the spaces in it. */
 static const char *find_hex(const char *at, size_t *length)
 {
-	static const char *const labels[] = { PROPERTY, "flags:", "immutable", "blob", "blobs:", "value:" };
+	static const char *const labels[] = { PROPERTY, "flags:", "immutable",
+					      "blob",	"blobs:", "value:" };
 	const char *end;
 
 	for (size_t i = 0; i < ARRAY_SIZE(labels); i++) {
@@ -47,8 +48,9 @@ int property_list_keep_blob(struct input *text, struct hdrmeta_error *error)
 		if (!length)
 			continue;
 		if (blob && (length != size || memcmp(hex, blob, size) != 0))
-			return set_error(error, EBADMSG,
-					 "several connectors have a blob in it; give the lines of one");
+			return set_error(
+				error, EBADMSG,
+				"several connectors have a blob in it; give the lines of one");
 		blob = hex;
 		size = length;
 	}

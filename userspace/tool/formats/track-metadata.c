@@ -42,9 +42,10 @@ static void add_remarks(struct statement *statement, int remarks, const struct h
 static int read_side_data(struct statement *statement, uint32_t member, json_object *side_data,
 			  struct hdrmeta_error *error)
 {
-	static const char *const keys[] = { "red_x", "red_y", "green_x", "green_y", "blue_x", "blue_y",
+	static const char *const keys[] = { "red_x",	     "red_y",	      "green_x",
+					    "green_y",	     "blue_x",	      "blue_y",
 					    "white_point_x", "white_point_y", "max_luminance",
-					    "min_luminance", "max_content", "max_average" };
+					    "min_luminance", "max_content",   "max_average" };
 	struct hdrmeta_description *values = &statement->values;
 	double v[ARRAY_SIZE(keys)];
 	struct hdrmeta_error words;
@@ -71,7 +72,8 @@ static int read_side_data(struct statement *statement, uint32_t member, json_obj
 
 static void read_sei(struct statement *statement, uint32_t member, const struct input *key_frame)
 {
-	const struct hdrmeta_format_options options = { .flags = HDRMETA_OPTION_IGNORE(ALL_MEMBERS & ~member) };
+	const struct hdrmeta_format_options options = { .flags = HDRMETA_OPTION_IGNORE(ALL_MEMBERS &
+										       ~member) };
 	struct hdrmeta_error words;
 
 	add_remarks(statement,
@@ -142,8 +144,8 @@ static void explain(const char *about, uint32_t member, const struct statement *
 	if (worth_of(taken) == SOUND && worth_of(other) == SOUND)
 		note_differences(about, &taken->values, &other->values);
 	else if (worth_of(other) != ABSENT && worth_of(other) < worth_of(taken))
-		note("%s: the %s's %s is taken, as the %s's is faulty: %s", about, taken->side, what,
-		     other->side, other->remarks ? other->words : "it is all zeros");
+		note("%s: the %s's %s is taken, as the %s's is faulty: %s", about, taken->side,
+		     what, other->side, other->remarks ? other->words : "it is all zeros");
 }
 
 /* The primaries and the luminances are two groups, and a side may have only one. */
@@ -191,6 +193,7 @@ int track_read_metadata(const struct track *track, uint32_t member, bool quiet,
 	    worth_of(taken) != FLAWED &&
 	    (!description->mastering.max_nits || !has_gamut(&description->mastering)))
 		note("%s: the mastering display's %s missing or out of range, and taken as unknown",
-		     track->about, description->mastering.max_nits ? "primaries are" : "maximum luminance is");
+		     track->about,
+		     description->mastering.max_nits ? "primaries are" : "maximum luminance is");
 	return 0;
 }

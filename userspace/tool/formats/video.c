@@ -25,7 +25,8 @@
  */
 static const char demuxers[] = "mov,matroska,mpegts,mpeg,mxf,avi,flv,asf,ogg,nut,wtv,ivf,"
 			       "hevc,h264,vvc,obu,av1,mpegvideo,m4v,vc1,dv,dnxhd,yuv4mpegpipe";
-#define INPUT_OF(film) "-protocol_whitelist", "file", "-format_whitelist", demuxers, "-i", (film)->url
+#define INPUT_OF(film) \
+	"-protocol_whitelist", "file", "-format_whitelist", demuxers, "-i", (film)->url
 
 /* @tracks is what ffprobe is to look at: all of them, and then the index of the one. */
 struct film {
@@ -38,14 +39,17 @@ struct film {
 static int explain_child(const struct film *film, int ret, struct hdrmeta_error *error)
 {
 	if (ret == -ENOENT)
-		return set_error(error, ENOEXEC,
-				 "reading a film needs ffprobe, which is not on PATH: install FFmpeg (in Debian, the package ffmpeg)");
+		return set_error(
+			error, ENOEXEC,
+			"reading a film needs ffprobe, which is not on PATH: install FFmpeg (in Debian, the package ffmpeg)");
 	if (ret == -ETIMEDOUT)
-		return set_error(error, ETIMEDOUT,
-				 "ffprobe did not finish in %u seconds; HDRMETA_VIDEO_TIMEOUT sets that limit",
-				 film->seconds);
+		return set_error(
+			error, ETIMEDOUT,
+			"ffprobe did not finish in %u seconds; HDRMETA_VIDEO_TIMEOUT sets that limit",
+			film->seconds);
 	if (ret == -EFBIG)
-		return set_error(error, EFBIG, "ffprobe's output is larger than the limit of 4 MiB");
+		return set_error(error, EFBIG,
+				 "ffprobe's output is larger than the limit of 4 MiB");
 	return set_error(error, ENOEXEC, "cannot run ffprobe: %s", strerror(-ret));
 }
 
@@ -53,10 +57,22 @@ static int explain_child(const struct film *film, int ret, struct hdrmeta_error 
 static int probe(struct film *film, unsigned int packets, struct hdrmeta_error *error)
 {
 	char interval[16];
-	const char *const argv[] = { "ffprobe", "-v", "quiet", "-of", "json", "-show_error",
-				     "-show_streams", "-show_frames", "-skip_frame", "nokey",
-				     "-select_streams", film->tracks, "-read_intervals", interval,
-				     INPUT_OF(film), NULL };
+	const char *const argv[] = { "ffprobe",
+				     "-v",
+				     "quiet",
+				     "-of",
+				     "json",
+				     "-show_error",
+				     "-show_streams",
+				     "-show_frames",
+				     "-skip_frame",
+				     "nokey",
+				     "-select_streams",
+				     film->tracks,
+				     "-read_intervals",
+				     interval,
+				     INPUT_OF(film),
+				     NULL };
 	const struct child child = { argv, STDOUT_FILENO, INPUT_MAX_SIZE, film->seconds };
 	struct input output;
 	const char *failure;
@@ -74,9 +90,10 @@ static int probe(struct film *film, unsigned int packets, struct hdrmeta_error *
 		return set_error(error, EBADMSG, "ffprobe ended without an answer");
 	failure = json_text(json_member(film->root, "error", json_type_object), "string");
 	if (*failure)
-		return set_error(error, EBADMSG,
-				 "ffprobe finds no video file in it (%.100s). A playlist or a picture is not read, and another format needs --from FORMAT",
-				 failure);
+		return set_error(
+			error, EBADMSG,
+			"ffprobe finds no video file in it (%.100s). A playlist or a picture is not read, and another format needs --from FORMAT",
+			failure);
 	film->track = track_find(film->root, "video");
 	if (!film->track.stream)
 		return set_error(error, EBADMSG, "it has no video track");
@@ -98,14 +115,56 @@ static int find_key_frame(struct film *film, struct hdrmeta_error *error)
 	return ret;
 }
 
+/* FFmpeg 5 lets a bitstream's "unspecified" hide the container's tags, once it has decoded any. */
+static void fetch_container_tags(struct film *film)
+{
+	static const char *const keys[] = { "color_primaries", "color_transfer", "color_space" };
+	const char *const argv[] = { "ffprobe",
+				     "-v",
+				     "quiet",
+				     "-of",
+				     "json",
+				     "-show_streams",
+				     "-nofind_stream_info",
+				     "-select_streams",
+				     film->tracks,
+				     INPUT_OF(film),
+				     NULL };
+	const struct child child = { argv, STDOUT_FILENO, INPUT_MAX_SIZE, film->seconds };
+	struct track *track = &film->track, container;
+	struct hdrmeta_error ignored;
+	bool missing = false;
+	struct input output;
+	json_object *root;
+
+	for (size_t i = 0; i < ARRAY_SIZE(keys); i++)
+		missing |= !track_name_in(track_frame(track), keys[i]) &&
+			   !track_name_in(track->stream, keys[i]);
+	if (!missing)
+		return;
+	root = child_read(&child, &output) ? NULL : json_parse(&output, "", &ignored);
+	container = track_find(root, "video");
+	for (size_t i = 0; i < ARRAY_SIZE(keys); i++) {
+		const char *name = track_name_in(container.stream, keys[i]);
+
+		if (name && !track_name_in(track->stream, keys[i]))
+			json_object_object_add(track->stream, keys[i],
+					       json_object_new_string(name));
+	}
+	track_free(&container);
+	json_object_put(root);
+	free(output.bytes);
+}
+
 /* Has ffmpeg copy the first key frame through @filter to @muxer, and reads its @fd. */
 static struct input copy_key_frame(const struct film *film, const char *filter, const char *muxer,
 				   int fd)
 {
 	char map[sizeof(film->tracks) + 2];
-	const char *const argv[] = { "ffmpeg", "-nostdin", "-hide_banner", INPUT_OF(film), "-map", map,
-				     "-c", "copy", "-frames:v", "1", "-bsf:v", filter, "-f", muxer,
-				     "pipe:1", NULL };
+	const char *const argv[] = { "ffmpeg",	  "-nostdin", "-hide_banner", INPUT_OF(film),
+				     "-map",	  map,	      "-c",	      "copy",
+				     "-frames:v", "1",	      "-bsf:v",	      filter,
+				     "-f",	  muxer,      "pipe:1",	      NULL };
 	const struct child child = { argv, fd, HEAD_SIZE, film->seconds };
 	struct input output;
 
@@ -124,7 +183,8 @@ static void fetch_sei(struct film *film)
 	bool partial = volume && (!json_object_object_get(volume, "red_x") ||
 				  !json_object_object_get(volume, "max_luminance"));
 	bool unlisted = avc && !volume &&
-			(!transfer || !strcmp(transfer, "smpte2084") || !strcmp(transfer, "arib-std-b67"));
+			(!transfer || !strcmp(transfer, "smpte2084") ||
+			 !strcmp(transfer, "arib-std-b67"));
 
 	if (!unlisted && !(partial && (avc || track_is(track, "hevc"))))
 		return;
@@ -179,7 +239,8 @@ static int read_limit(struct film *film, struct hdrmeta_error *error)
 
 	if (text && (text_to_number(text, 1, "", &film->seconds, error) || !film->seconds ||
 		     film->seconds > MOST_SECONDS))
-		return set_error(error, EINVAL, "HDRMETA_VIDEO_TIMEOUT must be from 1 to %d seconds",
+		return set_error(error, EINVAL,
+				 "HDRMETA_VIDEO_TIMEOUT must be from 1 to %d seconds",
 				 MOST_SECONDS);
 	return 0;
 }
@@ -192,8 +253,10 @@ static int read_film(struct film *film, uint32_t replaced, struct hdrmeta_descri
 	if (ret)
 		return ret;
 	fetch_sei(film);
-	if (!(replaced & HDRMETA_HAS_CICP))
+	if (!(replaced & HDRMETA_HAS_CICP)) {
+		fetch_container_tags(film);
 		look_for_matrix_15(film);
+	}
 	ret = ffprobe_read_track(&film->track, replaced, description, error);
 	if (ret || film->track.has_key_frame)
 		return ret;
