@@ -37,10 +37,13 @@ endif
 all: library $(BUILD)/hdrmeta
 library: $(BUILD)/libhdrmeta.a $(BUILD)/libhdrmeta.so
 
+# Outside the core, the library's size matters more than its speed.
+$(BUILD)/obj/userspace/lib/%.o: SMALL = $(if $(filter -O2,$(CFLAGS)),-Os)
+
 $(BUILD)/obj/%.o: %.c VERSION userspace/Makefile
 	mkdir -p $(@D)
 	$(CC) $(call flags_for,$<) $(WARNINGS) -fPIC -fno-semantic-interposition \
-		$(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+		$(CPPFLAGS) $(CFLAGS) $(SMALL) -MMD -MP -c -o $@ $<
 
 $(BUILD)/libhdrmeta.a: $(LIB_OBJECTS)
 	rm -f $@

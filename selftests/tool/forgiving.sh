@@ -77,6 +77,11 @@ test_a_thousands_separator_is_ambiguous() {
 	refuses 0 "line 2 of the configuration: light-level: '1,000' is ambiguous" hdrmeta apply --check --config conf
 }
 
+test_a_configuration_with_text_after_the_volume_still_opens() {
+	printf '%s\n' '[connector HDMI-A-1]' "mastering = master-display=$volume:max_cll=1000,400" >conf
+	refuses 0 "line 2 of the configuration: mastering: all but the volume" hdrmeta apply --check --config conf
+}
+
 # listed BLOB: a connector's properties, as modetest prints them
 listed() {
 	printf '\t1 EDID:\n\t\tflags: immutable blob\n\t\tblobs:\n\n\t\tvalue:\n\t\t\t00ffffffffffff00\n'

@@ -75,7 +75,8 @@ static int refuse(const struct walk *walk, const char *word)
 {
 	return hdrmeta_fail(
 		walk->in->report, EBADMSG,
-		"'%.*s' is about colour, but is not an option of x265's that can be read; leave it out, or give the film itself",
+		"'%.*s' is about colour, but is not an option of x265's that can be read; leave "
+		"it out, or give the film itself",
 		hdrmeta_quotable(word), word);
 }
 
@@ -146,6 +147,7 @@ int hdrmeta_read_encoder_options(struct hdrmeta_description *description,
 	    !walk.cicp.preferred_transfer)
 		hdrmeta_remark(
 			in->report, HDRMETA_REMARK_SUSPECT,
-			"x265's settings leave out a preferred transfer, so this may be HLG; give the film itself");
+			"x265's settings leave out a preferred transfer, so this may be HLG; "
+			"give the film itself");
 	return 0;
 }

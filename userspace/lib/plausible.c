@@ -24,13 +24,15 @@ static void judge_primaries(const struct hdrmeta_primaries *primaries, struct hd
 	if (whole && hdrmeta_gamut_sort(&gamut))
 		hdrmeta_remark(
 			report, HDRMETA_REMARK_SUSPECT,
-			"the primaries red, green and blue seem to be mixed up, and are kept as they are");
+			"the primaries red, green and blue seem to be mixed up, and are kept as "
+			"they are");
 	if (!white.x_50k)
 		return;
 	if (!could_be_white(white.x_50k) || !could_be_white(white.y_50k))
 		hdrmeta_remark(
 			report, HDRMETA_REMARK_SUSPECT,
-			"the white point %s, %s is impossible; are the coordinates in another unit?",
+			"the white point %s, %s is impossible; are the coordinates in another "
+			"unit?",
 			hdrmeta_decimal(white.x_50k / 50000.0).text,
 			hdrmeta_decimal(white.y_50k / 50000.0).text);
 	else if (whole && hdrmeta_gamut_judge(&gamut) == HDRMETA_GAMUT_UNUSABLE)

@@ -28,7 +28,7 @@ void hdrmeta_make_plain(char *text);
 
 /* The length of the word at @text: letters, digits, - and _. */
 size_t hdrmeta_word_length(const char *text);
-/* Whether @word is one of @words, which have spaces between them. One that ends in * is a prefix. */
+/* Whether @word is among @words, which have spaces between. One that ends in * is a prefix. */
 bool hdrmeta_word_among(const char *word, const char *words);
 
 /* Each of these skips spaces, and moves *@text on only if it finds what it looks for. */

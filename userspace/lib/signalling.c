@@ -45,7 +45,8 @@ int hdrmeta_cicp_eotf(const struct hdrmeta_cicp *cicp, struct hdrmeta_error *rep
 	if (cicp->matrix == MATRIX_IPT_C2)
 		return hdrmeta_fail(
 			report, EDOM,
-			"a display cannot be told of matrix 15, Dolby Vision's IPT-C2: convert the pixels to R'G'B', and signal that");
+			"a display cannot be told of matrix 15, Dolby Vision's IPT-C2: convert "
+			"the pixels to R'G'B', and signal that");
 	switch (transfer) {
 	case TRANSFER_PQ:
 		return HDRMETA_EOTF_PQ;

@@ -27,12 +27,12 @@ static int explain_order(const struct hdrmeta_reading *in, int ret)
 	    hdrmeta_cicp_scan(&cicp, FIELD_PRIMARIES, &at, NULL) || !next_field(&at) ||
 	    hdrmeta_cicp_scan(&cicp, FIELD_TRANSFER, &at, NULL))
 		return ret;
-	return hdrmeta_fail(
-		in->report, EBADMSG,
-		"this seems to be FFmpeg's order, matrix/primaries/transfer; give primaries/transfer/matrix: %s/%s/%s",
-		hdrmeta_cicp_name(FIELD_PRIMARIES, cicp.primaries),
-		hdrmeta_cicp_name(FIELD_TRANSFER, cicp.transfer),
-		hdrmeta_cicp_name(FIELD_MATRIX, cicp.matrix));
+	return hdrmeta_fail(in->report, EBADMSG,
+			    "this seems to be FFmpeg's order, matrix/primaries/transfer; give "
+			    "primaries/transfer/matrix: %s/%s/%s",
+			    hdrmeta_cicp_name(FIELD_PRIMARIES, cicp.primaries),
+			    hdrmeta_cicp_name(FIELD_TRANSFER, cicp.transfer),
+			    hdrmeta_cicp_name(FIELD_MATRIX, cicp.matrix));
 }
 
 int hdrmeta_read_cicp(struct hdrmeta_description *description, const struct hdrmeta_reading *in)
@@ -42,6 +42,8 @@ int hdrmeta_read_cicp(struct hdrmeta_description *description, const struct hdrm
 	int ret;
 
 	description->flags = HDRMETA_HAS_CICP;
+	if (hdrmeta_ignores(in, HDRMETA_HAS_CICP))
+		return 0;
 	do {
 		ret = hdrmeta_cicp_scan(&description->cicp, field++, &at, in->report);
 	} while (!ret && next_field(&at) && field <= FIELD_RANGE);

@@ -13,6 +13,9 @@ enum {
 	PARTS
 };
 
+#define FIELDS "colorimetry chroma-site mastering-display-info content-light-level"
+#define FIELD_STEMS "colorimetry* chroma-site* mastering-display* content-light*"
+
 /* A value of GStreamer's with no code point. */
 #define NONE UINT8_MAX
 
@@ -119,12 +122,8 @@ static const char *find_stray(const char *at)
 	for (; *at; at += hdrmeta_word_length(at) ? hdrmeta_word_length(at) : 1) {
 		const char *rest = at + hdrmeta_word_length(at);
 
-		if (hdrmeta_word_among(
-			    at, "colorimetry* chroma-site* mastering-display* content-light*") &&
-		    !(hdrmeta_word_among(
-			      at,
-			      "colorimetry chroma-site mastering-display-info content-light-level") &&
-		      hdrmeta_scan(&rest, "=")))
+		if (hdrmeta_word_among(at, FIELD_STEMS) &&
+		    !(hdrmeta_word_among(at, FIELDS) && hdrmeta_scan(&rest, "=")))
 			return at;
 	}
 	return NULL;
@@ -144,7 +143,8 @@ int hdrmeta_read_gstreamer(struct hdrmeta_description *description,
 	if (stray)
 		return malformed(
 			in->report,
-			"caps have colorimetry=, chroma-site=, mastering-display-info= and content-light-level=",
+			"caps have colorimetry=, chroma-site=, mastering-display-info= and "
+			"content-light-level=",
 			stray);
 	if (!colorimetry && !site && !volume && !light && !strstr(in->text, "video/"))
 		return hdrmeta_fail(in->report, EBADMSG, "these are not the caps of a video");

@@ -33,7 +33,8 @@ static int check_packet(const struct hdrmeta_reading *in)
 	if (other < ARRAY_SIZE(others))
 		return hdrmeta_fail(
 			in->report, EBADMSG,
-			"this is %s infoframe (type %02x), and not the HDR one, whose header must be %06x",
+			"this is %s infoframe (type %02x), and not the HDR one, whose header "
+			"must be %06x",
 			others[other], bytes[0], HEADER);
 	if (in->size < PACKET_SIZE || in->size > SLOT_SIZE ||
 	    memcmp(bytes + PACKET_SIZE, "\0", in->size - PACKET_SIZE) != 0)

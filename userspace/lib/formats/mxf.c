@@ -104,7 +104,8 @@ static int read_value(struct found *found, const uint8_t *label, const struct hd
 	if (!hdrmeta_ignores(in, HDRMETA_HAS_CICP))
 		hdrmeta_remark(
 			in->report, HDRMETA_REMARK_SIGNAL_LOST,
-			"the %s label that ends in %08x is not in Suppl. 19, and is taken as unknown",
+			"the %s label that ends in %08x is not in Suppl. 19, and is taken as "
+			"unknown",
 			kinds[kind], hdrmeta_get_be(label + KIND_BYTE, 4));
 	return 0;
 }
@@ -207,7 +208,8 @@ static void put_label(struct hdrmeta_writing *out, uint8_t kind, uint8_t code_po
 		if (labels[i].kind == kind && labels[i].code_point == code_point)
 			hdrmeta_put_text(
 				out, "\n",
-				"%s urn:smpte:ul:06.0E.2B.34.04.01.01.%02X.04.01.01.01.%02X.%02X.00.00",
+				"%s urn:smpte:ul:06.0E.2B.34.04.01.01.%02X.04.01.01.01.%02X.%02X"
+				".00.00",
 				kinds[kind], labels[i].version, kind, labels[i].number);
 	}
 }

@@ -119,9 +119,9 @@ int hdrmeta_read_rtp(struct hdrmeta_description *description, const struct hdrme
 	if (size > in->size - at - 4)
 		return hdrmeta_fail(in->report, EBADMSG, "the header extension is cut short");
 	if (at && !(bytes[1] & MARKER_BIT))
-		hdrmeta_remark(
-			in->report, HDRMETA_REMARK_SUSPECT,
-			"the packet's marker bit is 0, and the extension counts only in a frame's last packet");
+		hdrmeta_remark(in->report, HDRMETA_REMARK_SUSPECT,
+			       "the packet's marker bit is 0, and the extension counts only in a "
+			       "frame's last packet");
 	return read_elements(description, bytes + at + 4, size, bytes[at] != 0xbe, in);
 }
 

@@ -85,7 +85,8 @@ static int read_light(struct hdrmeta_description *description, const char *text,
 	    has_thousands(second + strspn(second, HDRMETA_SPACE), '.'))
 		return hdrmeta_fail(
 			in->report, EBADMSG,
-			"'%.*s' is ambiguous: write CLL,FALL with no thousands separator, as in 1000,400",
+			"'%.*s' is ambiguous: write CLL,FALL with no thousands separator, as in "
+			"1000,400",
 			(int)(end - text), text);
 	return hdrmeta_found_light(description, levels, in);
 }

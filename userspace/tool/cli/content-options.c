@@ -130,7 +130,7 @@ int content_from_options(const struct options *options, int first, struct conten
 	const char *signal = options->count > first ? options->operands[first] : NULL;
 	const char *format = options->from.format;
 	const char *mastering = options->mastering, *light = options->light;
-	const char *film = is_format(format, "video") ? options->from.source : NULL;
+	const char *film = NULL;
 	uint32_t replaced;
 	int status = 0;
 
@@ -154,8 +154,8 @@ int content_from_options(const struct options *options, int first, struct conten
 	}
 	replaced = (signal && !is_sei(format) ? HDRMETA_HAS_CICP : 0) |
 		   (mastering ? HDRMETA_HAS_MASTERING : 0) | (light ? HDRMETA_HAS_LIGHT : 0);
-	if (film)
-		status = read_film(options, film, replaced, content);
+	if (film || is_format(format, "video"))
+		status = read_film(options, film ? film : options->from.source, replaced, content);
 	else if (is_format(format, "edid") || is_format(format, "connector"))
 		status = read_display(options, content);
 	else if (format)

@@ -85,8 +85,30 @@ static void unquote(char *copy, const char *value)
 	snprintf(copy, MAX_LINE + 1, "%.*s", (int)length - 2 * quoted, value + quoted);
 }
 
-static int take_key(struct parser *parser, struct section *section, const char *name,
-		    const char *value)
+/* Earlier releases passed over much of the text around a volume, and such a file must open. */
+static void trim_volume(char *value, unsigned int line)
+{
+	char *start = strchr(value, '('), *end = start;
+	struct hdrmeta_description read;
+
+	if (!start ||
+	    (hdrmeta_description_read(&read, "x265", value, strlen(value), NULL, NULL) >= 0 &&
+	     read.flags == HDRMETA_HAS_MASTERING))
+		return;
+	while (start > value && strchr("RGBWPLrgbwpl", start[-1]))
+		start--;
+	for (int groups = 0; end && groups < 5; groups++)
+		end = strchr(end + 1, ')');
+	if (!end || hdrmeta_description_read(&read, "x265", start, (size_t)(end + 1 - start), NULL,
+					     NULL) < 0)
+		return;
+	note("warning: line %u of the configuration: mastering: all but the volume is left out",
+	     line);
+	end[1] = '\0';
+	memmove(value, start, strlen(start) + 1);
+}
+
+static int take_key(struct parser *parser, struct section *section, const char *name, char *value)
 {
 	int key = rule_find_key(name, &parser->error);
 	struct hdrmeta_request request;
@@ -98,6 +120,8 @@ static int take_key(struct parser *parser, struct section *section, const char *
 		return set_error(&parser->error, EINVAL, "%s is set on line %u already", name,
 				 section->lines[key]);
 	section->lines[key] = parser->line;
+	if (key == KEY_MASTERING)
+		trim_volume(value, parser->line);
 	section->rule.values[key] = allocated(strdup(value));
 	if (!*value)
 		return set_error(&parser->error, EINVAL,

@@ -8,8 +8,9 @@
 #include "util/log.h"
 
 #define ADVICE "give the film itself, or run ffprobe with -show_streams -show_frames -of json"
-#define NO_BASE_LAYER \
-	"has no base layer that a display can be told of. If the player converts it, give the signal that it draws"
+#define NO_BASE_LAYER                                                                  \
+	"has no base layer that a display can be told of. If the player converts it, " \
+	"give the signal that it draws"
 
 /* Of ITU-T H.273. */
 enum {
@@ -128,7 +129,8 @@ int ffprobe_read_track(const struct track *track, uint32_t replaced,
 		       struct hdrmeta_description *description, struct hdrmeta_error *error)
 {
 	if (track->equals > 1)
-		note("%s: the first of several video tracks is taken, as no one of them is the default",
+		note("%s: the first of several video tracks is taken, as no one of them is the "
+		     "default",
 		     track->about);
 	if (!(replaced & HDRMETA_HAS_CICP)) {
 		if (check_dolby_vision(track, error))
@@ -199,15 +201,20 @@ static void note_gaps(const struct track *track, uint32_t replaced,
 	const struct hdrmeta_cicp *cicp = &description->cicp;
 
 	if (!track->has_key_frame)
-		note("ffprobe: no video frame that is a key frame is listed, so HLG or metadata in the bitstream may be missed; give the film itself, or run ffprobe with -select_streams V:0 -show_frames");
+		note("ffprobe: no video frame that is a key frame is listed, so HLG or metadata "
+		     "in the bitstream may be missed; give the film itself, or run ffprobe with "
+		     "-select_streams V:0 -show_frames");
 	else if (has_empty_side_data(track_frame(track)))
-		note("ffprobe: -show_entries has left the side data empty, so metadata may be missed; give the film itself");
+		note("ffprobe: -show_entries has left the side data empty, so metadata may be "
+		     "missed; give the film itself");
 	else if (track_is(track, "h264") && cicp->transfer == TRANSFER_PQ &&
 		 !((description->flags | replaced) & HDRMETA_HAS_MASTERING))
-		note("ffprobe: FFmpeg 5 does not list the metadata in an AVC bitstream; give the film itself");
+		note("ffprobe: FFmpeg 5 does not list the metadata in an AVC bitstream; give the"
+		     " film itself");
 	if (cicp->transfer == TRANSFER_PQ && cicp->matrix == UNSPECIFIED &&
 	    cicp->range == HDRMETA_RANGE_FULL)
-		note("ffprobe: the matrix is unknown, as FFmpeg 5 also says of Dolby Vision's matrix 15; give the film itself");
+		note("ffprobe: the matrix is unknown, as FFmpeg 5 also says of Dolby Vision's "
+		     "matrix 15; give the film itself");
 }
 
 int format_read_ffprobe(const struct input *input, uint32_t replaced,

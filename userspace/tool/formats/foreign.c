@@ -33,7 +33,8 @@ int foreign_refuse(const struct input *text, struct hdrmeta_error *error)
 			if (strstr((const char *)text->bytes, *mark))
 				return set_error(
 					error, EBADMSG,
-					"this seems to be %s, which hdrmeta does not read; give the film itself",
+					"this seems to be %s, which hdrmeta does not read; give "
+					"the film itself",
 					reports[i].what);
 		}
 	}

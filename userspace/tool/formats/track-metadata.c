@@ -118,18 +118,21 @@ static void note_differences(const char *about, const struct hdrmeta_description
 	const struct hdrmeta_st2086 *a = &taken->mastering, *b = &container->mastering;
 
 	if (differ(a->max_nits, b->max_nits, 0) || differ(a->min_nits_10k, b->min_nits_10k, 1))
-		note("%s: the container says a peak of %u and a black of %s cd/m², but the bitstream's %u and %s are taken",
+		note("%s: the container says a peak of %u and a black of %s cd/m², but the "
+		     "bitstream's %u and %s are taken",
 		     about, b->max_nits, text_decimal(b->min_nits_10k, 10000).s, a->max_nits,
 		     text_decimal(a->min_nits_10k, 10000).s);
 	if (points_differ(a->primaries.red, b->primaries.red) ||
 	    points_differ(a->primaries.green, b->primaries.green) ||
 	    points_differ(a->primaries.blue, b->primaries.blue) ||
 	    points_differ(a->primaries.white, b->primaries.white))
-		note("%s: the container says other mastering primaries, but the bitstream's are taken",
+		note("%s: the container says other mastering primaries, but the bitstream's are "
+		     "taken",
 		     about);
 	if (differ(taken->light.max_cll_nits, container->light.max_cll_nits, 0) ||
 	    differ(taken->light.max_fall_nits, container->light.max_fall_nits, 0))
-		note("%s: the container says MaxCLL %u and MaxFALL %u, but the bitstream's %u and %u are taken",
+		note("%s: the container says MaxCLL %u and MaxFALL %u, but the bitstream's %u "
+		     "and %u are taken",
 		     about, container->light.max_cll_nits, container->light.max_fall_nits,
 		     taken->light.max_cll_nits, taken->light.max_fall_nits);
 }

@@ -41,11 +41,13 @@ static int explain_child(const struct film *film, int ret, struct hdrmeta_error 
 	if (ret == -ENOENT)
 		return set_error(
 			error, ENOEXEC,
-			"reading a film needs ffprobe, which is not on PATH: install FFmpeg (in Debian, the package ffmpeg)");
+			"reading a film needs ffprobe, which is not on PATH: install FFmpeg (in "
+			"Debian, the package ffmpeg)");
 	if (ret == -ETIMEDOUT)
 		return set_error(
 			error, ETIMEDOUT,
-			"ffprobe did not finish in %u seconds; HDRMETA_VIDEO_TIMEOUT sets that limit",
+			"ffprobe did not finish in %u seconds; HDRMETA_VIDEO_TIMEOUT sets that "
+			"limit",
 			film->seconds);
 	if (ret == -EFBIG)
 		return set_error(error, EFBIG,
@@ -92,7 +94,8 @@ static int probe(struct film *film, unsigned int packets, struct hdrmeta_error *
 	if (*failure)
 		return set_error(
 			error, EBADMSG,
-			"ffprobe finds no video file in it (%.100s). A playlist or a picture is not read, and another format needs --from FORMAT",
+			"ffprobe finds no video file in it (%.100s). A playlist or a picture is "
+			"not read, and another format needs --from FORMAT",
 			failure);
 	film->track = track_find(film->root, "video");
 	if (!film->track.stream)
@@ -208,7 +211,8 @@ static void look_for_matrix_15(struct film *film)
 	value = line ? strchr(line, '=') : NULL;
 	track->has_matrix_15 = value && !strncmp(value, "= 15\n", 5);
 	if (!trace.size)
-		note("video: the matrix is unknown, and ffmpeg did not say whether it is Dolby Vision's matrix 15");
+		note("video: the matrix is unknown, and ffmpeg did not say whether it is Dolby "
+		     "Vision's matrix 15");
 	free(trace.bytes);
 }
 
@@ -263,7 +267,8 @@ static int read_film(struct film *film, uint32_t replaced, struct hdrmeta_descri
 	if (!track_name_in(film->track.stream, "pix_fmt") &&
 	    !track_name_in(film->track.stream, "color_transfer"))
 		return set_error(error, EBADMSG, "FFmpeg can decode no frame of it");
-	note("video: no key frame was decoded in the first %d frames, so HLG or metadata in the bitstream may be missed",
+	note("video: no key frame was decoded in the first %d frames, so HLG or metadata in the "
+	     "bitstream may be missed",
 	     MOST_PACKETS);
 	return 0;
 }
