@@ -37,8 +37,11 @@ endif
 all: library $(BUILD)/hdrmeta
 library: $(BUILD)/libhdrmeta.a $(BUILD)/libhdrmeta.so
 
-# Outside the core, the library's size matters more than its speed.
-$(BUILD)/obj/userspace/lib/%.o: SMALL = $(if $(filter -O2,$(CFLAGS)),-Os)
+# The formats are half of the library, and their size matters more than their speed.
+FORMAT_CODE := format% code-points% description% encoder-options% losses% plausible% scan% \
+	sei-payload% signalling% tags%
+$(foreach name,$(FORMAT_CODE),$(filter $(BUILD)/obj/userspace/lib/$(name),$(LIB_OBJECTS))): \
+	SMALL = $(if $(filter -O2,$(CFLAGS)),-Os)
 
 $(BUILD)/obj/%.o: %.c VERSION userspace/Makefile
 	mkdir -p $(@D)

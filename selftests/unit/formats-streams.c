@@ -66,6 +66,17 @@ TEST(a_valid_iec_record_gives_what_st2086_can_hold)
 	EXPECT_EQ(3052, bright.description.mastering.min_nits_10k);
 }
 
+TEST(odd_primaries_can_be_written)
+{
+	struct hdrmeta_description mixed = hdr10, edge = hdr10;
+
+	mixed.mastering.primaries.red = hdr10.mastering.primaries.blue;
+	mixed.mastering.primaries.blue = hdr10.mastering.primaries.red;
+	EXPECT_EQ(HDRMETA_REMARK_SIGNAL_LOST, write_as("infoframe", &mixed).ret);
+	edge.mastering.primaries.blue.x_50k = 5;
+	EXPECT_LT(0, write_as("iec", &edge).ret);
+}
+
 TEST(a_coordinate_is_in_range_at_four_decimals)
 {
 	struct outcome in = read_as(

@@ -175,6 +175,8 @@ static int read_checked(struct hdrmeta_description *description, const char *for
 	ret = hdrmeta_description_check(&found, in->report);
 	if (ret)
 		return ret;
+	if (row->read == hdrmeta_read_infoframe || row->read == hdrmeta_read_drm)
+		hdrmeta_static_sort(&found.mastering.primaries, in->report);
 	hdrmeta_judge(&found, in->report);
 	*description = found;
 	return 0;
@@ -197,9 +199,8 @@ static int find_losses(const struct row *row, const struct hdrmeta_description *
 {
 	struct hdrmeta_error report = { 0 };
 	const struct hdrmeta_format_options options = { .rtp_id = out->options->rtp_id };
-	const struct hdrmeta_reading back = {
-		out->bytes, out->size, NULL, &options, &report, false
-	};
+	const struct hdrmeta_reading back = { out->bytes, out->size, NULL,
+					      &options,	  &report,   is_forgiven(row) };
 	int ret = row->read ? read_raw(row, &out->kept, &back) : 0;
 
 	if (ret)

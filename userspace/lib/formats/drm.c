@@ -7,8 +7,7 @@
 #include "formats/drm.h"
 #include "signalling.h"
 
-/* CTA-861 lets the primaries come in any order. */
-static void sort_primaries(struct hdrmeta_primaries *primaries, struct hdrmeta_error *report)
+void hdrmeta_static_sort(struct hdrmeta_primaries *primaries, struct hdrmeta_error *report)
 {
 	const uint32_t step = HDRMETA_XY_ONE / 50000;
 	struct hdrmeta_gamut gamut;
@@ -54,7 +53,6 @@ int hdrmeta_static_to_description(struct hdrmeta_description *description,
 	if (description->flags & HDRMETA_HAS_MASTERING &&
 	    hdrmeta_found_st2086(description, &signal->mastering, in))
 		return -ERANGE;
-	sort_primaries(&description->mastering.primaries, report);
 	return 0;
 }
 

@@ -15,5 +15,7 @@ int hdrmeta_static_from_description(struct hdrmeta_signal *signal,
 int hdrmeta_static_to_description(struct hdrmeta_description *description,
 				  const struct hdrmeta_signal *signal,
 				  const struct hdrmeta_reading *in);
+/* CTA-861 lets the primaries come in any order. */
+void hdrmeta_static_sort(struct hdrmeta_primaries *primaries, struct hdrmeta_error *report);
 
 #endif
