@@ -9,20 +9,13 @@
 #define PLAIN_BPC 8
 
 /* In the order of HDRMETA_HDR_FORMAT_*. */
-static const struct name {
+static const struct {
 	const char *key, *text;
 } hdr_formats[] = {
 	{ "hdr10", "HDR10" },
 	{ "hlg", "HLG" },
 	{ "hdr10plus", "HDR10+" },
 	{ "dolby-vision", "Dolby Vision" },
-};
-
-static const struct name pixels[] = {
-	[HDRMETA_PIXELS_RGB] = { "rgb", "RGB" },
-	[HDRMETA_PIXELS_YCBCR444] = { "ycbcr444", "YCbCr 4:4:4" },
-	[HDRMETA_PIXELS_YCBCR422] = { "ycbcr422", "YCbCr 4:2:2" },
-	[HDRMETA_PIXELS_YCBCR420] = { "ycbcr420", "YCbCr 4:2:0" },
 };
 
 /* In the order of HDRMETA_DEPTH_*. */
@@ -36,16 +29,6 @@ static const char *hdr_format_key(uint32_t bit)
 static const char *hdr_format_text(uint32_t bit)
 {
 	return bit < ARRAY_SIZE(hdr_formats) ? hdr_formats[bit].text : NULL;
-}
-
-static const char *pixels_key(uint32_t bit)
-{
-	return bit < ARRAY_SIZE(pixels) ? pixels[bit].key : NULL;
-}
-
-static const char *pixels_text(uint32_t bit)
-{
-	return bit < ARRAY_SIZE(pixels) ? pixels[bit].text : NULL;
 }
 
 static bool takes(const struct hdrmeta_input *input, enum hdrmeta_pixels format)
@@ -109,7 +92,7 @@ void capabilities_print(const struct hdrmeta_input *input)
 		print_row("Panel depth", "%u bits a colour", input->panel_bpc);
 	else
 		print_row("Panel depth", "%s", unstated);
-	print_row("Pixel formats", "%s", text_bits(input->pixels, pixels_text).s);
+	print_row("Pixel formats", "%s", text_bits(input->pixels, text_pixels).s);
 	print_row("RGB range", "%s",
 		  input->flags & HDRMETA_INPUT_RANGE_SELECTABLE ? "selectable" : "not selectable");
 	print_hdmi(input);
@@ -149,7 +132,7 @@ void capabilities_add(json_object *object, const struct hdrmeta_input *input)
 	json_add_bits(object, "hdr_formats", input->hdr_formats, hdr_format_key);
 	json_add_number(object, "gamma", input->gamma_100, 100);
 	json_add_number(object, "panel_bpc", input->panel_bpc, 1);
-	json_add_bits(object, "pixel_formats", input->pixels, pixels_key);
+	json_add_bits(object, "pixel_formats", input->pixels, hdrmeta_pixels_name);
 	json_add_bool(object, "rgb_range_selectable",
 		      input->flags & HDRMETA_INPUT_RANGE_SELECTABLE);
 	if (input->flags & HDRMETA_INPUT_HDMI)

@@ -4,22 +4,6 @@
 #include "output/link.h"
 #include "output/rows.h"
 
-static const char *pixels_text(uint32_t pixels)
-{
-	switch (pixels) {
-	case HDRMETA_PIXELS_RGB:
-		return "RGB";
-	case HDRMETA_PIXELS_YCBCR444:
-		return "YCbCr 4:4:4";
-	case HDRMETA_PIXELS_YCBCR422:
-		return "YCbCr 4:2:2";
-	case HDRMETA_PIXELS_YCBCR420:
-		return "YCbCr 4:2:0";
-	default:
-		return "an unknown format";
-	}
-}
-
 /* A lease can hide the mode. */
 static struct text mode_text(const struct hdrmeta_link *link)
 {
@@ -34,7 +18,7 @@ static struct text mode_text(const struct hdrmeta_link *link)
 void link_print_row(const struct hdrmeta_link *link)
 {
 	const char *range = hdrmeta_rgb_range_name(link->sent.range);
-	const char *pixels = pixels_text(link->sent.pixels);
+	const char *pixels = text_pixels(link->sent.pixels);
 
 	if (link->flags & HDRMETA_LINK_CERTAIN)
 		print_row("Link", "%s, %u bits a colour, %s, %s range", mode_text(link).s,
@@ -91,7 +75,7 @@ static void explain_cures(FILE *out, const struct hdrmeta_link *link)
 
 void link_explain_depth(FILE *out, const struct hdrmeta_link *link)
 {
-	const char *pixels = pixels_text(link->sent.pixels);
+	const char *pixels = text_pixels(link->sent.pixels);
 
 	if (link->limits & HDRMETA_LIMIT_MAX_BPC)
 		fprintf(out,
@@ -118,7 +102,7 @@ void link_explain_range(FILE *out, const struct hdrmeta_link *link)
 {
 	if (link->sent.pixels != HDRMETA_PIXELS_RGB)
 		fprintf(out, ". The link is %s, which is always in limited range",
-			pixels_text(link->sent.pixels));
+			text_pixels(link->sent.pixels));
 	else
 		fprintf(out,
 			". It does not take the range from the source: set its HDMI black level "

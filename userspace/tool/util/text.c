@@ -115,6 +115,18 @@ const char *text_eotf(uint32_t eotf)
 	return eotf < ARRAY_SIZE(names) ? names[eotf] : "an unknown EOTF";
 }
 
+const char *text_pixels(uint32_t pixels)
+{
+	static const char *const names[] = {
+		[HDRMETA_PIXELS_RGB] = "RGB",
+		[HDRMETA_PIXELS_YCBCR444] = "YCbCr 4:4:4",
+		[HDRMETA_PIXELS_YCBCR422] = "YCbCr 4:2:2",
+		[HDRMETA_PIXELS_YCBCR420] = "YCbCr 4:2:0",
+	};
+
+	return pixels < ARRAY_SIZE(names) && names[pixels] ? names[pixels] : "an unknown format";
+}
+
 int text_to_number(const char *text, uint32_t scale, const char *field, uint32_t *value,
 		   struct hdrmeta_error *error)
 {

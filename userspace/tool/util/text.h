@@ -30,6 +30,8 @@ struct text text_bits(uint64_t bits, const char *(*name)(uint32_t bit));
 struct text text_display_name(const struct hdrmeta_display *display);
 /* An EOTF as a person writes it: "PQ". */
 const char *text_eotf(uint32_t eotf);
+/* The same for an &enum hdrmeta_pixels: "YCbCr 4:2:2". */
+const char *text_pixels(uint32_t pixels);
 
 /*
  * Reads a number such as "0.005" into units of 1/@scale. Fails, naming @field,
