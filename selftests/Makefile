@@ -130,15 +130,14 @@ $(OUT)/bench/%: selftests/bench/%.c selftests/bench/measure.h $(OUT)/rig.a $(OUT
 	$(CC) $(FLAGS) -O2 -o $@ $(filter-out %.h,$^) $(LIBS) $(WITH_PEER) \
 		$(if $(filter derive,$*),$(WRAP))
 
-# The tool's own objects are made with the sanitized library.
-REPAIR_OBJECTS := $(patsubst %.c,build/sanitized/obj/%.o,$(wildcard userspace/tool/repair/*.c) \
-	userspace/tool/util/base.c userspace/tool/util/text.c)
-$(REPAIR_OBJECTS): build/sanitized/libhdrmeta.a ;
+# The tool's objects are made with the sanitized library, so only their sources are named here.
+REPAIR_SOURCES := $(wildcard userspace/tool/repair/*.c) $(addprefix userspace/tool/util/,base.c text.c)
 
 host: $(call programs_in,repair)
 
-$(OUT)/repair/%: selftests/repair/%.c $(wildcard selftests/repair/lib/*) $(REPAIR_OBJECTS) \
-		$(OUT)/helpers.a build/sanitized/libhdrmeta.a
+$(OUT)/repair/%: selftests/repair/%.c $(wildcard selftests/repair/lib/* userspace/tool/repair/*.h) \
+		$(REPAIR_SOURCES) $(OUT)/helpers.a build/sanitized/libhdrmeta.a
 	mkdir -p $(@D)
 	$(CC) $(FLAGS) $(SANITIZE) -Iuserspace/tool -Iselftests/repair/lib -o $@ \
-		$(filter-out %.h,$^) $(LIBS) $(WITH_PEER)
+		$(filter selftests/%.c,$^) $(REPAIR_SOURCES:%.c=build/sanitized/obj/%.o) \
+		$(filter %.a,$^) $(LIBS) $(WITH_PEER)
