@@ -33,26 +33,32 @@ static void read_base(const u8 *base, struct hdrmeta_input *input)
 			 pixels_if(features & BIT(4), HDRMETA_PIXELS_YCBCR422);
 }
 
-/* The map has a bit for each listed mode. An empty map stands for all of them. */
-static bool maps_any_mode(const u8 *map, u32 size)
+/* Some TVs switch 4:2:0 off by zeroing the modes of its blocks. */
+static bool names_a_mode(const struct hdrmeta_edid *edid, enum hdrmeta_block_kind kind)
 {
-	for (u32 at = 0; at < size; at++) {
-		if (map[at])
+	for (u32 at = 0; at < edid->size[kind]; at++) {
+		if (edid->payload[kind][at])
 			return true;
 	}
-	return !size;
+	return false;
+}
+
+static bool takes_420(const struct hdrmeta_edid *edid)
+{
+	/* A map of no bytes stands for every mode. */
+	if (edid->payload[HDRMETA_BLOCK_420_MAP] && !edid->size[HDRMETA_BLOCK_420_MAP])
+		return true;
+	return names_a_mode(edid, HDRMETA_BLOCK_420_MAP) ||
+	       names_a_mode(edid, HDRMETA_BLOCK_420_VIDEO);
 }
 
 static void read_cta(const struct hdrmeta_edid *edid, struct hdrmeta_input *input)
 {
 	const u8 *capability = edid->payload[HDRMETA_BLOCK_VIDEO_CAPABILITY];
-	const u8 *map = edid->payload[HDRMETA_BLOCK_420_MAP];
 
 	input->pixels |= pixels_if(edid->cta_features & BIT(5), HDRMETA_PIXELS_YCBCR444) |
-			 pixels_if(edid->cta_features & BIT(4), HDRMETA_PIXELS_YCBCR422);
-	if (edid->size[HDRMETA_BLOCK_420_VIDEO] ||
-	    (map && maps_any_mode(map, edid->size[HDRMETA_BLOCK_420_MAP])))
-		input->pixels |= BIT(HDRMETA_PIXELS_YCBCR420);
+			 pixels_if(edid->cta_features & BIT(4), HDRMETA_PIXELS_YCBCR422) |
+			 pixels_if(takes_420(edid), HDRMETA_PIXELS_YCBCR420);
 	if (capability && capability[0] & BIT(6))
 		input->flags |= HDRMETA_INPUT_RANGE_SELECTABLE;
 }

@@ -113,7 +113,7 @@ TEST(ycbcr_420_needs_a_mode)
 	EXPECT_EQ(RGB | Y420, input->pixels);
 	with(BYTES(0x41, 97, 0xe1, 0x0f), NONE);
 	EXPECT_EQ(RGB | Y420, input->pixels);
-	with(BYTES(0x41, 97, 0xe1, 0x0e, 0xe3, 0x0f, 0, 0), NONE);
+	with(BYTES(0x41, 97, 0xe2, 0x0e, 0, 0xe3, 0x0f, 0, 0), NONE);
 	EXPECT_EQ(RGB, input->pixels);
 }
 
