@@ -21,8 +21,8 @@ dkms_build() {
 
 # in_guest KERNEL TEST
 in_guest() {
-	WORK=$PWD TEST_ONLY=$2 "$top/selftests/vm/run" --kernel "$1" "$top/selftests/dist/installed" |
-		tee report
+	WORK=$PWD TEST_ONLY=$2 "$top/selftests/vm/run" --timeout 3600 --kernel "$1" \
+		"$top/selftests/dist/installed" | tee report
 	grep -q '^ok 1 ' report
 }
 
