@@ -5,6 +5,7 @@
 #   kernel/NAME.c   build/tests/kernel/NAME, for a guest
 #   real/NAME.c     build/tests/real/NAME, for a board and for the simulator
 #   repair/NAME.c   build/tests/repair/NAME, like a unit test, with libdisplay-info
+#   pastes/NAME.c   build/tests/pastes/NAME, like a unit test, with the tool's reader of EDID files
 #   stories/        build/tests/stories/tell, a static program for a guest that can suspend
 #   kernel/special  programs that need a guest or a build of their own
 #
@@ -134,6 +135,17 @@ $(OUT)/bench/%: selftests/bench/%.c selftests/bench/measure.h $(OUT)/rig.a $(OUT
 REPAIR_OBJECTS := $(patsubst %.c,build/sanitized/obj/%.o,$(wildcard userspace/tool/repair/*.c) \
 	userspace/tool/util/base.c userspace/tool/util/text.c)
 $(REPAIR_OBJECTS): build/sanitized/libhdrmeta.a ;
+
+PASTE_OBJECTS := $(patsubst %.c,build/sanitized/obj/%.o,$(wildcard userspace/tool/display/dumps/*.c) \
+	$(addprefix userspace/tool/,display/edid-file.c util/encoding.c util/input.c util/log.c))
+$(PASTE_OBJECTS): build/sanitized/libhdrmeta.a ;
+
+host: $(call programs_in,pastes)
+
+$(OUT)/pastes/%: selftests/pastes/%.c $(PASTE_OBJECTS) $(filter %/base.o %/text.o,$(REPAIR_OBJECTS)) \
+		$(OUT)/helpers.a build/sanitized/libhdrmeta.a
+	mkdir -p $(@D)
+	$(CC) $(FLAGS) $(SANITIZE) -Iuserspace/tool -o $@ $^ $(LIBS)
 
 host: $(call programs_in,repair)
 

@@ -93,6 +93,31 @@ with_block_labels() {
 	spaced | awk 'NR % 8 == 1 { print "Block " int(NR / 8) ":" } 1'
 }
 
+with_rulers() {
+	spaced | awk -v ruler="    $(printf ' %02X' {0..15})" '
+		NR % 8 == 1 { print "--------\n" ruler "\n--------" }
+		{ print (NR - 1) % 8 "  |" toupper($0) }'
+}
+
+# A monitor's driver for Windows.
+as_inf() {
+	hex 128 | sed 's/../,0x&/g' | awk '{ printf "HKR,EDID_OVERRIDE,\"%d\",0x01%s\n", NR - 1, $0 }'
+}
+
+# Old versions print only the base block, a field on each line.
+as_old_edid_decode() {
+	local field at=0 bytes
+
+	read -ra bytes < <(spaced | paste -sd ' ')
+	echo 'Extracted contents:'
+	for field in header:8 'serial number:10' version:2 'basic params:5' 'chroma info:10' \
+		established:3 standard:16 'descriptor '{1..4}:18 extensions:1 checksum:1; do
+		printf '%-16s %s\n' "${field%:*}:" "${bytes[*]:at:${field#*:}}"
+		at=$((at + ${field#*:}))
+	done
+	printf '\n%s\n' 'Made week 1 of 2022' 'EDID version: 1.3' 'Checksum: 0x93 (valid)'
+}
+
 in_prose() {
 	echo 'Hi, on 2024-05-01 I added a dead-cheap 4K TV; its EDID must start 00 ff ff ff ff ff ff 00.'
 	printf 'Here it is: '
@@ -150,6 +175,9 @@ spaced | in_prose
 base64 | in_prose
 echo 'It starts with 00 ff ff ff ff ff ff 00:'; xxd
 with_block_labels
+with_rulers
+as_inf
+as_inf | fold -w 80
 edid-decode
 edid-decode --check || true
 edid-decode -o hex - -

@@ -164,6 +164,69 @@ test_numbers_in_other_text_do_not_complete_a_dump() {
 		hdrmeta show --edid short
 }
 
+# saved_as BINARY FILE...: each gives exactly those bytes
+saved_as() {
+	local file
+
+	for file in "${@:2}"; do
+		hdrmeta show --edid "$file" --save saved >/dev/null
+		cmp saved "$1" || fail "from $file"
+	done
+}
+
+test_rulers_and_other_programs_lines_are_not_data() {
+	local edid
+
+	for edid in "$edids/extension-checksum-wrong.bin" "$tv"; do
+		with_rulers <"$edid" >rulers
+		saved_as "$edid" rulers
+	done
+	as_kernel_log <"$tv" | sed '11a [   40.225199] usb 1-2: new device' >foreign
+	as_xorg_log <"$tv" | sed "12a [    10.000] (II) libinput(0): $(printf '%032x' 77)" >alike
+	spaced <"$tv" | sed '1a 12 34' >numbers
+	saved_as "$tv" foreign alike numbers
+}
+
+test_a_paste_that_no_checksum_can_sort_out_is_refused() {
+	spaced <"$tv" | sed "10a $(printf ' %02x' {101..116})" >extra-line
+	spaced <"$tv" | sed '10s/ ../ 5g/' >typo
+	spaced <"$edids/extension-checksum-wrong.bin" | sed '10a a remark' >unproven
+	all_refused "the paste is garbled" extra-line typo unproven
+	refuses 1 "line 10 at '5g" hdrmeta show --edid typo
+}
+
+test_numbers_that_a_wrap_has_cut_are_joined() {
+	local width
+
+	for width in 23 72 80 105; do
+		as_inf <"$tv" | fold -w $width >"inf$width"
+		od -An -v -tu1 "$tv" | jq -sc . | fold -w $width | sed 's/^/> /' >"quoted$width"
+	done
+	saved_as "$tv" inf* quoted*
+}
+
+test_an_old_edid_decode_gives_the_base_block() {
+	head -c 128 "$tv" >base
+	as_old_edid_decode <"$tv" >report
+	saved_as base report
+}
+
+test_hidden_bytes_warn_unless_they_may_bear_on_colour() {
+	local mask
+
+	for mask in XX xx '??' '**'; do
+		spaced <"$tv" | sed -E "1s/( ..){4}\$/ $mask $mask $mask $mask/" >"serial $mask"
+		spaced <"$tv" | sed -E "2s/ ..\$/ $mask/" >"colour $mask"
+	done
+	as_xrandr <"$tv" | sed '5s/........$/xxxxxxxx/' >"serial in a word"
+	same "$(described serial* 2>errors | jq -c 'del(.warnings)' | uniq)" \
+		"$(described "$tv" | jq -c 'del(.warnings)')"
+	same "$(grep -c 'hides 4 of' errors) $(described serial* | grep -c bytes-hidden)" "5 5"
+	all_refused "byte 31 of the EDID is hidden" colour*
+	spaced <"$tv" | sed '10s/ ../ XX/' >extension
+	refuses 1 "byte 144 of the EDID is hidden" hdrmeta show --edid extension
+}
+
 test_a_typo_or_a_lost_line_is_named() {
 	spaced <"$tv" | sed '3s/ 54/ 5g/' >typo
 	refuses 1 "line 3 at '5g" hdrmeta show --edid typo

@@ -51,7 +51,7 @@ test_any_size_is_filled_to_its_edges_and_no_further() {
 
 test_wrong_usage_writes_nothing() {
 	refuses 2 "pq or hlg" hdrmeta pattern sdr --output out.y4m
-	refuses 2 "either one connector or --output" hdrmeta pattern pq
+	refuses 2 "either one connector or --output" hdrmeta pattern pq HDMI-A-1 DP-1
 	refuses 2 "either one connector or --output" hdrmeta pattern pq HDMI-A-1 --output out.y4m
 	refuses 2 "10 or 12" hdrmeta pattern pq --output out.y4m --depth 8
 	refuses 2 "--size is from 320x240" hdrmeta pattern pq --output out.y4m --size 319x240

@@ -29,6 +29,41 @@ test_wrong_usage_exits_2_and_names_the_cause() {
 	refuses 2 "--for" hdrmeta set HDMI-A-1 pq --for 0
 }
 
+test_a_misspelt_command_or_option_gets_the_nearest() {
+	refuses 2 "did you mean status?" hdrmeta stauts
+	refuses 2 "did you mean reset?" hdrmeta rest
+	refuses 2 "did you mean --version?" hdrmeta --verison
+	refuses 2 "did you mean --mastering?" hdrmeta set pq --masterring=none
+	refuses 2 "did you mean --colorspace?" hdrmeta set pq --colourspace Default
+	refuses 2 "no option -json; did you mean --json?" hdrmeta list -json
+	lacks "$(hdrmeta xyzzy 2>&1 || true)$(hdrmeta list --xyzzy 2>&1 || true)" "did you mean"
+}
+
+test_hdr10_is_pq_and_off_is_sdr() {
+	same "$(hdrmeta convert HDR10 --to tag) $(hdrmeta convert off --to tag)" \
+		"BT2100_PQ_YCC BT709_YCC"
+	printf '[connector HDMI-A-1]\nsignal = hdr10\n[connector DP-1]\nsignal = off\n' >conf
+	has "$(hdrmeta apply --check --config conf)" "2 rules, and no mistake"
+	cmp <(hdrmeta pattern hdr10 --size 320x240 --output -) \
+		<(hdrmeta pattern pq --size 320x240 --output -)
+}
+
+test_the_operand_that_is_no_connector_is_the_description() {
+	refuses 2 "no tag 'qp'" hdrmeta set qp HDMI-A-1
+	refuses 2 "no tag 'qp'" hdrmeta run card1-DP-2 qp -- true
+	refuses 2 "no tag 'qp'" hdrmeta set qp
+	refuses 2 "'hlg' is one operand too many" hdrmeta set pq HDMI-A-1 hlg
+	refuses 2 "a time such as 10, 10s" hdrmeta set pq --for 10x
+}
+
+test_show_takes_a_file_for_an_edid() {
+	cp "$edids/hdr-tv.bin" tv
+	same "$(hdrmeta show tv)" "$(hdrmeta show --edid tv)"
+	xxd tv | hdrmeta show - --save saved
+	cmp saved tv
+	refuses 1 "No such file" hdrmeta show absent.bin
+}
+
 test_save_writes_the_binary_edid() {
 	xxd "$edids/hdr-tv.bin" | hdrmeta show --edid - --save saved
 	cmp saved "$edids/hdr-tv.bin"

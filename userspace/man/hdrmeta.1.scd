@@ -20,6 +20,8 @@ know what the panel does with it.
 
 A _CONNECTOR_ is a name such as HDMI-A-1, or card1-HDMI-A-1 where two GPUs have
 that name. Letter case does not matter in connectors, tags and formats.
+*set*, *run* and *pattern* take the connector before or after the signal. If it
+is left out, they use the only one that has a display, or else list those.
 
 Reading needs access to _/dev/dri/cardN_. Setting also needs to be its DRM
 master, which *hdrmeta* is when no compositor runs; otherwise see
@@ -33,6 +35,7 @@ A _DESCRIPTION_ is *sdr*, *pq*, *hlg* or a signal tag of ITU-T H Suppl. 19, or
 
 Unless they are given, PQ is sent with the display's own colour volume, its peak
 as MaxCLL and its frame average as MaxFALL. HLG and SDR are sent with zeros.
+*hdr10* is another word for *pq*, and *off* for *sdr*.
 
 # COMMANDS
 
@@ -48,12 +51,13 @@ Options: *--json*.
 
 ## show
 
-*hdrmeta show* [_CONNECTOR_...]++
+*hdrmeta show* [_CONNECTOR_|_FILE_...]++
 *hdrmeta show --edid* _FILE_...
 
 Says what a display can show: its EOTFs, gamut and luminance, the source of each
 value, and the flaws of its EDID. A value that the EDID does not state is
 unknown, and never guessed. With no operand it shows every connected display.
+An operand that is no connector's name is a file with an EDID.
 
 It also says what the display takes: its HDR formats, gamma, panel depth and
 pixel formats, whether its RGB range is selectable, and for HDMI its deep colour
@@ -74,7 +78,7 @@ Options: *--json*, *--config*.
 
 ## set
 
-*hdrmeta set* _CONNECTOR_ _DESCRIPTION_
+*hdrmeta set* [_CONNECTOR_] _DESCRIPTION_
 
 Sets HDR_OUTPUT_METADATA, Colorspace and max bpc in one commit, or changes
 nothing. It commits nothing if the connector already matches. The signal stays
@@ -88,7 +92,7 @@ Options: *--from*, *--mastering*, *--light-level*, *--rtp-id*, *--display*,
 
 ## run
 
-*hdrmeta run* _CONNECTOR_ _DESCRIPTION_ *--* _COMMAND_...
+*hdrmeta run* [_CONNECTOR_] _DESCRIPTION_ *--* _COMMAND_...
 
 Signals as *set* does, runs _COMMAND_, and puts the earlier state back when that
 ends. With the module, the state also comes back if *hdrmeta* is killed. The card
@@ -151,7 +155,7 @@ Options: *--json*.
 
 ## pattern
 
-*hdrmeta pattern* *pq*|*hlg* _CONNECTOR_++
+*hdrmeta pattern* *pq*|*hlg* [_CONNECTOR_]++
 *hdrmeta pattern* *pq*|*hlg* *--output* _FILE_
 
 Draws a labelled 10-bit test pattern, signals it, and puts everything back at
@@ -163,7 +167,7 @@ the overrides.
 
 ## plot
 
-*hdrmeta plot* [_CONNECTOR_...]++
+*hdrmeta plot* [_CONNECTOR_|_FILE_...]++
 *hdrmeta plot --edid* _FILE_...
 
 Draws displays' gamuts on the CIE 1931 diagram beside BT.709, P3 and BT.2020,
@@ -289,7 +293,8 @@ the overrides.
 
 *--for* _SECONDS_
 	Go back to the earlier state after this time, or on Ctrl-C. Use it to try a
-	signal that might leave the screen unreadable.
+	signal that might leave the screen unreadable. The number may end in s, ms,
+	min or h.
 
 *--colorspace* _NAME_
 	The Colorspace property, by DRM's name for it, such as BT2020_YCC. By
@@ -309,7 +314,8 @@ the overrides.
 	HDMI 2.0.
 
 *--check*
-	Only look for mistakes in the configuration file. This needs no GPU.
+	Only look for mistakes in the configuration file. This needs no GPU. If there
+	is no _/etc/hdrmeta.conf_, it says so, and succeeds.
 
 *--wait*
 	Where another process holds the signal, apply the rule when that hold ends.
@@ -479,7 +485,7 @@ status
 set, reset and apply
 	*test*, *committed*, *modeset*, the connector's signal, and *warnings*. Where
 	apply sends nothing, *left_alone* has the reason. Its check of a file gives
-	the number of *rules*.
+	the number of *rules*, and whether the file *exists*.
 
 repair
 	*output* (the file), *changed*, *changes* (in the form of warnings), *warnings*,

@@ -65,7 +65,7 @@ but *range* and *color-format* make it sdr.
 	What is drawn on the display. *hdrmeta tags* lists the signal tags. A
 	display that does not accept it gets SDR. With the module it is the resting
 	signal, which comes back after any program that replaces it. So sdr means
-	that the console is never left in HDR.
+	that the console is never left in HDR. hdr10 is pq, and off is sdr.
 
 *mastering* = display | none | _TAG_ | G(x,y)B(x,y)R(x,y)WP(x,y)L(max,min)
 	The mastering volume. By default it is the display's for PQ, and none for HLG.

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "commands/commands.h"
+#include "util/nearest.h"
 
 static const struct command *const commands[] = {
 	&command_list,	&command_show,	&command_status,  &command_set,	 &command_run,
@@ -55,6 +56,25 @@ static const struct command *find_command(const char *name)
 	return NULL;
 }
 
+static int unknown_command(const struct options *options, const char *word)
+{
+	struct nearest nearest = { .typed = word }, option = { .typed = word + strspn(word, "-") };
+
+	for (int i = 0; commands[i]; i++)
+		nearest_consider(&nearest, commands[i]->name);
+	nearest_consider(&nearest, "help");
+	nearest_consider(&option, "version");
+	for (const struct option_spec *spec = global_options; spec->name; spec++)
+		nearest_consider(&option, spec->name);
+	if (word[0] == '-')
+		return usage_error(options, "no command is given%s",
+				   option.cost || word[1] != '-' ? nearest_hint(&option, "--").s :
+								   "");
+	return usage_error(
+		options, "there is no command '%s'%s", word,
+		(nearest.name ? nearest_hint(&nearest, "") : nearest_hint(&option, "--")).s);
+}
+
 static int dispatch(struct options *options, int argc, char **argv)
 {
 	int at, status;
@@ -71,10 +91,10 @@ static int dispatch(struct options *options, int argc, char **argv)
 		at++;
 	}
 	if (at >= argc)
-		return options->help ? help() : usage_error(options, "no command is given");
+		return options->help ? help() : unknown_command(options, argc > 1 ? argv[1] : "-");
 	options->command = find_command(argv[at]);
 	if (!options->command)
-		return usage_error(options, "there is no command '%s'", argv[at]);
+		return unknown_command(options, argv[at]);
 
 	status = options_parse(options, argc, argv);
 	if (status)

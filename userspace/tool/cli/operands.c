@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT
 #include <errno.h>
 #include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
 
 #include "cli/operands.h"
 #include "output/failure.h"
@@ -151,5 +153,36 @@ int visit_displays(const struct options *options, display_fn *each, void *contex
 	status = visit_connectors(options, visit_connector, &visit);
 	if (!status && !visit.any)
 		return failure("no display is connected; 'hdrmeta list' shows the connectors");
+	return status;
+}
+
+bool operand_is_edid_file(const struct options *options, int index)
+{
+	const char *operand = index < options->count ? options->operands[index] : NULL;
+
+	if (options->edid_files || !operand)
+		return options->edid_files;
+	return !subject_is_connector_name(operand) &&
+	       (!strcmp(operand, "-") || strpbrk(operand, "./") || !access(operand, F_OK));
+}
+
+int visit_displays_or_files(const struct options *options, display_fn *each, void *context)
+{
+	bool any_file = false;
+	int status = 0;
+
+	for (int i = 0; i < options->count; i++)
+		any_file |= operand_is_edid_file(options, i);
+	if (options->edid_files || !any_file)
+		return visit_displays(options, each, context);
+
+	for (int i = 0; i < options->count; i++) {
+		struct options one = operands_only(options, options->operands + i);
+
+		one.edid_files = operand_is_edid_file(options, i);
+		if (!one.edid_files)
+			one.display_number = 0;
+		status |= visit_displays(&one, each, context);
+	}
 	return status;
 }

@@ -1,4 +1,6 @@
 // SPDX-License-Identifier: MIT
+#include <string.h>
+
 #include "cli/option-groups.h"
 #include "util/text.h"
 
@@ -24,9 +26,21 @@ static int read_rtp_id(struct options *options, const char *text)
 
 int option_read_duration(struct options *options, const char *text)
 {
+	static const struct {
+		const char *name;
+		uint32_t ms;
+	} units[] = { { "", 1000 },   { "s", 1000 },	{ "sec", 1000 }, { "ms", 1 },
+		      { "m", 60000 }, { "min", 60000 }, { "h", 3600000 } };
+	size_t length = strspn(text, "0123456789. \t"), unit = 0;
 	struct hdrmeta_error error;
 
-	if (text_to_number(text, 1000, "--for", &options->for_ms, &error))
+	while (unit < ARRAY_SIZE(units) && strcasecmp(text + length, units[unit].name) != 0)
+		unit++;
+	if (!length || unit == ARRAY_SIZE(units))
+		return usage_error(options,
+				   "--for must be a time such as 10, 10s or 2min, not '%s'", text);
+	if (text_to_number(strndupa(text, length), units[unit].ms, "--for", &options->for_ms,
+			   &error))
 		return usage_error(options, "%s", error.message);
 	return options->for_ms ? 0 : usage_error(options, "--for needs a time above 0");
 }

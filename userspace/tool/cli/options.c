@@ -7,6 +7,7 @@
 
 #include "cli/options.h"
 #include "display/overrides.h"
+#include "util/nearest.h"
 
 #define OPERAND 1
 #define FIRST_OPTION 256
@@ -88,6 +89,8 @@ static int take_words(const struct options *options, struct parser *parser, int 
 static int wrong_option(const struct options *options, const struct parser *parser, int found,
 			const char *word)
 {
+	struct nearest nearest = { .typed = word + strspn(word, "-") };
+
 	if (optopt >= FIRST_OPTION) {
 		const struct option_spec *spec = parser->specs[optopt - FIRST_OPTION];
 
@@ -95,15 +98,17 @@ static int wrong_option(const struct options *options, const struct parser *pars
 				   found == ':' ? "needs" : "takes",
 				   found == ':' ? spec->value : "no value");
 	}
-	if (optopt)
-		return usage_error(options, "%s has no option -%c", options->command->name, optopt);
-	return usage_error(options, "%s has no option %s", options->command->name, word);
+	for (int i = 0; i < parser->count; i++)
+		nearest_consider(&nearest, parser->specs[i]->name);
+	return usage_error(options, "%s has no option %s%s", options->command->name, word,
+			   nearest_hint(&nearest, "--").s);
 }
 
 /* Sorts the words of @argv into options' values, operands and the tail. */
 static int split(struct options *options, struct parser *parser, int argc, char **argv)
 {
 	int found, count = 0, status = 0;
+	const char *word = argv[optind];
 
 	while (!status && (found = getopt_long(argc, argv, "-:h", parser->table, NULL)) != -1) {
 		if (found == OPERAND)
@@ -112,7 +117,8 @@ static int split(struct options *options, struct parser *parser, int argc, char 
 			status = take_words(options, parser,
 					    found == 'h' ? HELP : found - FIRST_OPTION, argv);
 		else
-			status = wrong_option(options, parser, found, argv[optind - 1]);
+			status = wrong_option(options, parser, found, word);
+		word = argv[optind];
 	}
 	if (options->command->takes_command && optind < argc)
 		options->tail = argv + optind;

@@ -36,6 +36,7 @@ struct options {
 	struct hdrmeta_format_options format;
 
 	/* Signalling */
+	char connector[64]; /* see cli/target.h */
 	uint32_t flags; /* HDRMETA_SET_* */
 	uint32_t colorspace, max_bpc, for_ms;
 	struct hdrmeta_encoding encoding;

@@ -4,11 +4,12 @@
 #include "cli/content-options.h"
 #include "cli/operands.h"
 #include "cli/request.h"
+#include "cli/target.h"
 #include "live/send.h"
 #include "output/failure.h"
 #include "output/result.h"
 
-int request_from_options(const struct options *options, struct hdrmeta_request *request)
+int request_from_options(struct options *options, struct hdrmeta_request *request)
 {
 	struct hdrmeta_error error;
 	struct content content;
@@ -17,9 +18,11 @@ int request_from_options(const struct options *options, struct hdrmeta_request *
 	*request = (struct hdrmeta_request){ .flags = options->flags,
 					     .max_bpc = options->max_bpc,
 					     .overrides = options->overrides };
-	if (!options->count)
-		return usage_error(options, "give a connector; 'hdrmeta list' shows them");
-	status = content_from_options(options, 1, &content);
+	if (!options->count && !options->from.format)
+		return usage_error(options, "give a connector and a signal; with one display, "
+					    "the signal is enough");
+	target_take(options);
+	status = content_from_options(options, 0, &content);
 	if (status)
 		return status;
 	if (content_to_request(&content, request, &error))
@@ -29,7 +32,7 @@ int request_from_options(const struct options *options, struct hdrmeta_request *
 	if (hdrmeta_request_check(request, &error))
 		return value_error(options, &error);
 	request->encoding = options->encoding;
-	return 0;
+	return target_complete(options);
 }
 
 int request_on(const struct options *options, const char *name, struct hdrmeta_request request,
@@ -68,13 +71,13 @@ static int send_and_print(struct connector *connector, const struct hdrmeta_requ
 
 	if (result < 0)
 		return result;
-	request_print(options, options->operands[0], result, &sending);
+	request_print(options, options->connector, result, &sending);
 	return 0;
 }
 
 int request_once(const struct options *options, const struct hdrmeta_request *request)
 {
-	return request_on(options, options->operands[0], *request, send_and_print, (void *)options);
+	return request_on(options, options->connector, *request, send_and_print, (void *)options);
 }
 
 static int begin(struct connector *connector, const struct hdrmeta_request *request, void *hold,
@@ -86,7 +89,7 @@ static int begin(struct connector *connector, const struct hdrmeta_request *requ
 int request_hold(const struct options *options, const struct hdrmeta_request *request,
 		 struct hold *hold)
 {
-	return request_on(options, options->operands[0], *request, begin, hold);
+	return request_on(options, options->connector, *request, begin, hold);
 }
 
 void request_print(const struct options *options, const char *input, int result,

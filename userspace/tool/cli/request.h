@@ -6,8 +6,11 @@
 #include "cli/options.h"
 #include "live/hold.h"
 
-/* Each returns 0 or an exit status. This one reads "CONNECTOR DESCRIPTION" and set's options. */
-int request_from_options(const struct options *options, struct hdrmeta_request *request);
+/*
+ * Each returns 0 or an exit status. This one reads set's operands and options, and fills in
+ * @options->connector.
+ */
+int request_from_options(struct options *options, struct hdrmeta_request *request);
 
 /* What a command does with a connector and a request. Returns 0 or a negative errno. */
 typedef int request_fn(struct connector *connector, const struct hdrmeta_request *request,
@@ -17,7 +20,7 @@ typedef int request_fn(struct connector *connector, const struct hdrmeta_request
 int request_on(const struct options *options, const char *name, struct hdrmeta_request request,
 	       request_fn *use, void *context);
 
-/* On the connector of the first operand: sends it and prints the result; or begins a hold. */
+/* On that connector: sends it and prints the result; or begins a hold. */
 int request_once(const struct options *options, const struct hdrmeta_request *request);
 int request_hold(const struct options *options, const struct hdrmeta_request *request,
 		 struct hold *hold);

@@ -241,6 +241,10 @@ static int report_check(const struct options *options, const struct config *conf
 
 	for (size_t i = 0; i < config->count; i++)
 		rules += config->sections[i].subject.kind != SUBJECT_FILE;
+	if (!options->json && config->absent) {
+		printf("%s: there is no such file, so there is nothing to check\n", config->path);
+		return 0;
+	}
 	if (!options->json) {
 		printf("%s: %zu rule%s, and no mistake\n", config->path, rules,
 		       rules == 1 ? "" : "s");
@@ -248,6 +252,7 @@ static int report_check(const struct options *options, const struct config *conf
 	}
 	object = json_record(config->path);
 	json_add_int(object, "rules", (int64_t)rules);
+	json_add_bool(object, "exists", !config->absent);
 	json_print(object);
 	return 0;
 }

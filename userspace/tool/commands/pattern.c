@@ -8,6 +8,7 @@
 #include <xf86drm.h>
 
 #include "cli/request.h"
+#include "cli/target.h"
 #include "commands/commands.h"
 #include "live/master.h"
 #include "live/send.h"
@@ -130,7 +131,7 @@ static int signal_and_wait(struct showing *showing, struct connector *connector,
 
 	if (ret)
 		return ret;
-	request_print(showing->options, showing->options->operands[1], hold.result, &hold.sending);
+	request_print(showing->options, showing->options->connector, hold.result, &hold.sending);
 	if (for_ms)
 		printf("Showing the pattern for %s s, or until Ctrl-C.\n",
 		       text_decimal(for_ms, 1000).s);
@@ -169,39 +170,46 @@ static int show(struct connector *connector, const struct hdrmeta_request *reque
 	return ret;
 }
 
-static int show_on_connector(const struct options *options, const struct hdrmeta_request *request)
+static int show_on_connector(struct options *options, const struct hdrmeta_request *request)
 {
 	int status = refuse_options(options, file_options, "--output");
 	struct showing showing = { .options = options };
 
+	if (!status)
+		status = target_complete(options);
 	if (status)
 		return status;
 	showing.signals = termination_catch(0, NULL);
 	if (showing.signals < 0)
 		return EXIT_FAILURE;
-	status = request_on(options, options->operands[1], *request, show, &showing);
+	status = request_on(options, options->connector, *request, show, &showing);
 	close(showing.signals);
 	return status ? status : showing.end_status;
 }
 
-static int run(const struct options *options)
+static int run(const struct options *given)
 {
-	struct hdrmeta_request request = { .flags = options->flags,
-					   .overrides = options->overrides };
-	const char *curve = options->count ? options->operands[0] : "";
-	bool to_file = options->output;
+	struct hdrmeta_request request = { .flags = given->flags, .overrides = given->overrides };
+	struct options options = *given;
+	const char *curve;
 
-	if (strcasecmp(curve, "pq") != 0 && strcasecmp(curve, "hlg") != 0)
-		return usage_error(options, "give pq or hlg first");
-	if (options->count != (to_file ? 1 : 2))
-		return usage_error(options, "give either one connector or --output FILE.y4m");
-	request.eotf = strcasecmp(curve, "pq") ? HDRMETA_EOTF_HLG : HDRMETA_EOTF_PQ;
-	return to_file ? write_file(options, &request) : show_on_connector(options, &request);
+	target_take(&options);
+	curve = options.count ? options.operands[0] : "";
+	if (!strcasecmp(curve, "pq") || !strcasecmp(curve, "hdr10"))
+		request.eotf = HDRMETA_EOTF_PQ;
+	else if (!strcasecmp(curve, "hlg"))
+		request.eotf = HDRMETA_EOTF_HLG;
+	else
+		return usage_error(given, "give pq or hlg");
+	if (options.count > 1 || (options.output && options.connector[0]))
+		return usage_error(given, "give either one connector or --output FILE.y4m");
+	return options.output ? write_file(&options, &request) :
+				show_on_connector(&options, &request);
 }
 
 const struct command command_pattern = {
 	.name = "pattern",
-	.usage = "pq|hlg CONNECTOR [OPTION...]\n"
+	.usage = "pq|hlg [CONNECTOR] [OPTION...]\n"
 		 "       hdrmeta pattern pq|hlg --output FILE.y4m [OPTION...]",
 	.summary = "show a test pattern, to see that HDR works",
 	.options = { screen_options, file_options, override_options, config_options },

@@ -26,7 +26,7 @@ static int run(const struct options *options)
 {
 	const char *path = options->output;
 	struct plot plot = { 0 };
-	int status = visit_displays(options, collect, &plot);
+	int status = visit_displays_or_files(options, collect, &plot);
 
 	if (plot.count && path && strcmp(path, "-") != 0 && !freopen(path, "we", stdout))
 		status = failure("cannot write %s: %s", path, strerror(errno));
@@ -45,7 +45,7 @@ static const struct option_spec own_options[] = {
 
 const struct command command_plot = {
 	.name = "plot",
-	.usage = "[OPTION...] [CONNECTOR...]\n       hdrmeta plot [OPTION...] --edid FILE...",
+	.usage = "[OPTION...] [CONNECTOR|FILE...]\n       hdrmeta plot [OPTION...] --edid FILE...",
 	.summary = "draw displays' gamuts and luminance ranges, as SVG",
 	.options = { own_options, edid_options, override_options, config_options },
 	.run = run,

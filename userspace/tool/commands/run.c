@@ -69,7 +69,7 @@ static int run_held(const struct options *options, const struct hdrmeta_request 
 		return EXIT_FAILURE;
 	status = request_hold(options, request, &hold);
 	if (!status) {
-		result_warn(options->operands[0], hold.result, &hold.sending.link);
+		result_warn(options->connector, hold.result, &hold.sending.link);
 		status = spawn(options->tail, &mask, &child);
 		if (!status)
 			status = supervise(&hold, child, signals,
@@ -82,8 +82,9 @@ static int run_held(const struct options *options, const struct hdrmeta_request 
 	return status;
 }
 
-static int run(const struct options *options)
+static int run(const struct options *given)
 {
+	struct options copy = *given, *options = &copy;
 	struct hdrmeta_request request;
 	int status;
 
@@ -99,7 +100,7 @@ static int run(const struct options *options)
 
 const struct command command_run = {
 	.name = "run",
-	.usage = "CONNECTOR DESCRIPTION [OPTION...] -- COMMAND...\n" DESCRIPTION_USAGE,
+	.usage = "[CONNECTOR] DESCRIPTION [OPTION...] -- COMMAND...\n" DESCRIPTION_USAGE,
 	.summary = "signal something for as long as a command runs",
 	.options = { content_options, commit_options, signal_options, override_options,
 		     config_options },

@@ -20,7 +20,7 @@ static int set_for(const struct options *options, const struct hdrmeta_request *
 		return EXIT_FAILURE;
 	status = request_hold(options, request, &hold);
 	if (!status) {
-		request_print(options, options->operands[0], hold.result, &hold.sending);
+		request_print(options, options->connector, hold.result, &hold.sending);
 		if (!options->json)
 			printf("Going back in %s s, or on Ctrl-C.\n", text_decimal(ms, 1000).s);
 		fflush(stdout);
@@ -31,8 +31,9 @@ static int set_for(const struct options *options, const struct hdrmeta_request *
 	return status;
 }
 
-static int run(const struct options *options)
+static int run(const struct options *given)
 {
+	struct options copy = *given, *options = &copy;
 	struct hdrmeta_request request;
 	int status = request_from_options(options, &request);
 
@@ -45,7 +46,7 @@ static int run(const struct options *options)
 
 const struct command command_set = {
 	.name = "set",
-	.usage = "CONNECTOR DESCRIPTION [OPTION...]\n" DESCRIPTION_USAGE,
+	.usage = "[CONNECTOR] DESCRIPTION [OPTION...]\n" DESCRIPTION_USAGE,
 	.summary = "tell a display what it is being sent",
 	.options = { content_options, commit_options, signal_options, json_options,
 		     override_options, config_options },

@@ -46,7 +46,8 @@ static int show(const char *input, const struct hdrmeta_display *display,
 			     "'hdrmeta repair' writes them into it");
 	}
 	if (showing->json)
-		display_print_json(input, display, file ? file->remark : "");
+		display_print_json(input, display, file ? file->remark : "",
+				   file ? file->hidden : "");
 	else
 		display_print_text(input, display, showing->shown);
 	showing->shown++;
@@ -59,11 +60,11 @@ static int run(const struct options *options)
 				   .json = options->json,
 				   .corrected = options->overrides.flags };
 
-	if (showing.save_as && !options->edid_files)
+	if (showing.save_as && !operand_is_edid_file(options, 0))
 		return usage_error(options, "--save goes with --edid");
 	if (showing.save_as && options->count > 1)
 		return usage_error(options, "--save takes the EDID of one file, not of several");
-	return visit_displays(options, show, &showing);
+	return visit_displays_or_files(options, show, &showing);
 }
 
 static const struct option_spec own_options[] = {
@@ -73,7 +74,7 @@ static const struct option_spec own_options[] = {
 
 const struct command command_show = {
 	.name = "show",
-	.usage = "[OPTION...] [CONNECTOR...]\n       hdrmeta show [OPTION...] --edid FILE...",
+	.usage = "[OPTION...] [CONNECTOR|FILE...]\n       hdrmeta show [OPTION...] --edid FILE...",
 	.summary = "say what a display can show",
 	.options = { edid_options, own_options, json_options, override_options, config_options },
 	.run = run,

@@ -13,8 +13,8 @@ void config_load(struct config *config, const char *named)
 	struct hdrmeta_error cause;
 	struct input file = { 0 };
 
-	*config = (struct config){ 0 };
-	if ((named || !access(path, F_OK) || errno != ENOENT) &&
+	*config = (struct config){ .absent = !named && access(path, F_OK) && errno == ENOENT };
+	if (!config->absent &&
 	    (input_read(path, &file, &cause) || config_parse(config, &file, &cause)))
 		set_error(&config->error, cause.code, "%s: %s", path, cause.message);
 	config->path = path;

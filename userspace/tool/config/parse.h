@@ -17,11 +17,12 @@ struct section {
 	unsigned int line, lines[RULE_KEYS];
 };
 
-/* config_load() adds @path and @error, whose code is 0 unless the file is unusable. */
+/* config_load() adds @path, @absent, and @error, whose code is 0 unless the file is unusable. */
 struct config {
 	struct section *sections;
 	size_t count;
 	const char *path;
+	bool absent;
 	struct hdrmeta_error error;
 };
 

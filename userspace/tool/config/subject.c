@@ -20,8 +20,9 @@ static size_t card_prefix(const char *name)
 }
 
 /* X11 has other names, such as HDMI-1, which would match nothing in silence. */
-static bool is_connector_name(const char *name)
+bool subject_is_connector_name(const char *text)
 {
+	const char *name = text + card_prefix(text);
 	const char *number = strrchr(name, '-'), *type;
 
 	if (!number || !number[1] || number[1] == '0' || number[1 + strspn(number + 1, DIGITS)])
@@ -37,7 +38,7 @@ static int parse_connector(struct subject *subject, const char *name, struct hdr
 {
 	if (!strcmp(name, "*"))
 		subject->kind = SUBJECT_ANY_CONNECTOR;
-	else if (is_connector_name(name + card_prefix(name)))
+	else if (subject_is_connector_name(name))
 		subject->kind = card_prefix(name) ? SUBJECT_CARD_CONNECTOR : SUBJECT_CONNECTOR;
 	else
 		return set_error(error, EINVAL,

@@ -30,4 +30,7 @@ bool subject_equal(const struct subject *a, const struct subject *b);
 bool subject_matches(const struct subject *subject, const struct hdrmeta_connector_info *connector,
 		     const struct hdrmeta_display *display);
 
+/* Whether the kernel could call a connector so: HDMI-A-1, or card1-HDMI-A-1. */
+bool subject_is_connector_name(const char *text);
+
 #endif

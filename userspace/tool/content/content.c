@@ -9,9 +9,8 @@
 static const struct {
 	const char *word, *tag;
 } short_names[] = {
-	{ "sdr", "BT709_YCC" },
-	{ "pq", "BT2100_PQ_YCC" },
-	{ "hlg", "BT2100_HLG_YCC" },
+	{ "sdr", "BT709_YCC" },	      { "pq", "BT2100_PQ_YCC" }, { "hlg", "BT2100_HLG_YCC" },
+	{ "hdr10", "BT2100_PQ_YCC" }, { "off", "BT709_YCC" },
 };
 
 int content_remark(const char *about, int ret, const struct hdrmeta_error *error)

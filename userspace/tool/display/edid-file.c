@@ -68,10 +68,22 @@ static int refuse_elided(const struct census *census, const struct find *find,
 			 line_number(census->text, find->flaw));
 }
 
+/* ", and the dump breaks off on line 3 at '5g'", if that is known. */
+static struct text name_flaw(const struct census *census, const struct find *find)
+{
+	struct text where = { "" };
+
+	if (find->flaw)
+		snprintf(where.s, sizeof(where.s),
+			 ", and the dump breaks off on line %zu at '%.*s'",
+			 line_number(census->text, find->flaw),
+			 (int)strcspn(strndupa(find->flaw, 20), "\n"), find->flaw);
+	return where;
+}
+
 static int refuse_truncated(const struct census *census, struct hdrmeta_error *error)
 {
 	const struct find *find = census->truncated;
-	char where[96] = "";
 
 	if (find->elided)
 		return refuse_elided(census, find, error);
@@ -79,13 +91,9 @@ static int refuse_truncated(const struct census *census, struct hdrmeta_error *e
 		return set_error(error, EBADMSG,
 				 "a dump of characters, as from od -c, is not read; "
 				 "dump the EDID with od -tx1 alone");
-	if (find->flaw)
-		snprintf(where, sizeof(where), ", and the dump breaks off on line %zu at '%.*s'",
-			 line_number(census->text, find->flaw),
-			 (int)strcspn(strndupa(find->flaw, 20), "\n"), find->flaw);
 	return set_error(error, EBADMSG,
 			 "the EDID is truncated: its base block has %zu of 128 bytes%s", find->size,
-			 where);
+			 name_flaw(census, find).s);
 }
 
 static bool lacks_blocks(const struct find *find)
@@ -126,6 +134,22 @@ static int choose(const struct census *census, uint32_t number, struct edid_choi
 	find = census->whole[number ? number - 1 : 0];
 	if (find->elided && lacks_blocks(find))
 		return refuse_elided(census, find, error);
+	if (find->disputed)
+		return set_error(
+			error, EBADMSG,
+			"the paste is garbled: the checksums do not show which of its "
+			"numbers are the EDID%s; take out any other text, or dump it again",
+			name_flaw(census, find).s);
+	if (find->hidden.needed)
+		return set_error(error, EBADMSG,
+				 "byte %zu of the EDID is hidden, and may bear on colour; only "
+				 "serial numbers, names, dates and checksums can be left out",
+				 find->hidden.needed);
+	if (find->hidden.count)
+		snprintf(choice->hidden, sizeof(choice->hidden),
+			 "the paste hides %zu of the EDID's bytes, none of them about colour; they "
+			 "are read as 0, so the checksum cannot vouch for the rest",
+			 find->hidden.count);
 	if (!number)
 		remark_on_others(census, choice);
 	choice->edid = (struct input){ find->bytes, find->size };
@@ -172,6 +196,8 @@ int edid_file_read(const char *path, uint32_t number, struct edid_choice *choice
 	ret = edid_file_choose(&file, number, choice, error);
 	if (choice->remark[0])
 		note("%s: %s", path, choice->remark);
+	if (choice->hidden[0])
+		note("%s: %s", path, choice->hidden);
 	free(file.bytes);
 	return ret;
 }

@@ -7,10 +7,13 @@
 
 #include "util/input.h"
 
-/* The caller frees @edid's bytes. @remark is empty, or tells of other displays in the file. */
+/*
+ * The caller frees @edid's bytes. The rest is empty, or tells of other displays in the
+ * file, and of bytes that it hides.
+ */
 struct edid_choice {
 	struct input edid;
-	char remark[400];
+	char remark[400], hidden[160];
 };
 
 /*
@@ -20,7 +23,7 @@ struct edid_choice {
 int edid_file_choose(const struct input *file, uint32_t number, struct edid_choice *choice,
 		     struct hdrmeta_error *error);
 
-/* The same for the file at @path, and says the remark. "-" is standard input. */
+/* The same for the file at @path, and says the remarks. "-" is standard input. */
 int edid_file_read(const char *path, uint32_t number, struct edid_choice *choice,
 		   struct hdrmeta_error *error);
 

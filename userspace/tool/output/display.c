@@ -175,7 +175,7 @@ static void add_coverage(json_object *object, const struct hdrmeta_display *disp
 }
 
 void display_print_json(const char *input, const struct hdrmeta_display *display,
-			const char *others)
+			const char *others, const char *hidden)
 {
 	json_object *object = json_record(input), *warnings;
 
@@ -203,5 +203,7 @@ void display_print_json(const char *input, const struct hdrmeta_display *display
 	}
 	if (*others)
 		json_append_remark(warnings, "several-displays", others);
+	if (*hidden)
+		json_append_remark(warnings, "bytes-hidden", hidden);
 	json_print(object);
 }

@@ -19,8 +19,8 @@ struct text display_coverage(const struct hdrmeta_primaries *primaries, size_t d
 
 /* With @separate, a blank line comes first. */
 void display_print_text(const char *input, const struct hdrmeta_display *display, bool separate);
-/* @others, unless it is empty, is a warning that the input has other displays too. */
+/* Unless empty, @others warns of other displays in the input, and @hidden of hidden bytes. */
 void display_print_json(const char *input, const struct hdrmeta_display *display,
-			const char *others);
+			const char *others, const char *hidden);
 
 #endif

@@ -27,6 +27,8 @@ static bool same_display(const struct find *known, const uint8_t *bytes, size_t 
 static void add(struct finds *finds, const struct dump *dump, size_t from, size_t size, bool leads)
 {
 	const uint8_t *bytes = dump->bytes + from;
+	/* Of two dumps of a display, one that is in no doubt is better than a longer one. */
+	bool disputed = dump->disputed || size < EDID_BLOCK;
 	struct find *find = finds->list;
 
 	while (find < finds->list + finds->count && !same_display(find, bytes, size))
@@ -37,12 +39,14 @@ static void add(struct finds *finds, const struct dump *dump, size_t from, size_
 	}
 	if (find == finds->list + finds->count)
 		finds->count++;
-	if (size > find->size) {
+	if (!find->size || (find->disputed == disputed ? size > find->size : !disputed)) {
 		free(find->bytes);
 		find->bytes = memcpy(allocated(malloc(size)), bytes, size);
 		find->size = size;
 		find->start = dump->start;
 		find->flaw = dump->flaw;
+		find->disputed = disputed;
+		find->hidden = hidden_find(dump, from, size);
 		find->elided = dump->elided && from + size == dump->size;
 	}
 	find->leads |= leads;
@@ -59,8 +63,17 @@ static size_t next_header(const struct dump *dump, size_t at)
 
 void finds_add(struct finds *finds, const struct dump *dump)
 {
+	struct proof proof = dump_prove(dump);
+	bool sound = proof.whole && !dump->disputed &&
+		     proof.right + proof.unchecked == proof.present;
 	size_t at = 0, next;
 
+	finds->blocks += dump->disputed && proof.right ? proof.declared : proof.present;
+	finds->filled += proof.whole && proof.present == proof.declared;
+	if (!finds->broken_off && proof.present && proof.present < proof.declared)
+		finds->broken_off = dump->flaw;
+	finds->proven += sound ? proof.present : 0;
+	finds->imperfect |= !dump_is_plain(dump);
 	finds->total += dump->size;
 	finds->too_many |= finds->total > MAX_TOTAL;
 	finds->too_long |= dump_is_full(dump);

@@ -20,8 +20,11 @@ static bool spells_header(const struct attempt *attempt, const struct notation *
 {
 	struct decoder decoder = decoder_for(notation, word);
 	uint8_t bytes[EDID_HEADER_SIZE];
+	bool hidden[EDID_HEADER_SIZE];
 	size_t size = 0;
 
+	/* A long word may have a hidden serial number after the header. */
+	decoder.hidden = decoder.breaks_bytes ? hidden : NULL;
 	for (;;) {
 		int count = decoder_take(&decoder, word, bytes + size, sizeof(bytes) - size);
 		const char *gap = word.end;

@@ -8,7 +8,7 @@
  * are kept only if they complete a block whose checksum is right, or are in one
  * piece an extension of a kind that we read.
  *
- * No text is read twice: a dump ends at the next header, unless that is data.
+ * A dump ends at the next header, unless that is data.
  */
 #include <byteswap.h>
 #include <string.h>
@@ -16,12 +16,12 @@
 #include "display/dumps/listing.h"
 #include "display/dumps/margin.h"
 
-#define EXTENSION_CTA 0x02
-#define EXTENSION_DISPLAYID 0x70
-
 #define MAX_MARGIN 256
 /* In a column of characters, the header's six 0xff bytes are as many placeholders. */
 #define HEADER_PLACEHOLDERS 6
+#define RULER_MIN 4
+/* From here on, a ruler may count in decimal. */
+#define RULER_DIGITS 10
 
 enum layout {
 	UNDECIDED,
@@ -32,7 +32,8 @@ enum layout {
 
 struct reader {
 	struct span text;
-	struct header *next;
+	enum reading reading;
+	struct header next;
 	struct dump *dump;
 	struct decoder decoder;
 
@@ -48,7 +49,9 @@ struct reader {
 	const char *star; /* a "*" line that waits for the next offset */
 	size_t sure; /* how many bytes are beyond doubt, if the dump has a flaw */
 	size_t last_doubt; /* the size of the dump when other text last came */
-	bool interrupted, done;
+	size_t solid; /* its size after the last line that was full, or ended a block */
+	size_t last_width; /* the bytes on the last line of data but the first */
+	bool interrupted, patched, salvaged, uneven, done;
 };
 
 static void doubt(struct reader *reader, const char *flaw)
@@ -74,6 +77,7 @@ static void settle_doubt(struct reader *reader)
 		reader->dump->flaw = NULL;
 	else
 		reader->done = true;
+	reader->patched |= !reader->dump->flaw && reader->last_doubt != block;
 }
 
 /*
@@ -86,7 +90,7 @@ static bool runs_into_header(const struct reader *reader)
 
 	if (reader->interrupted || size < EDID_BLOCK)
 		return false;
-	return reader->layout == OFFSETS || (reader->next->notation == reader->decoder.notation &&
+	return reader->layout == OFFSETS || (reader->next.notation == reader->decoder.notation &&
 					     (!into_block || into_block > EDID_HEADER_SIZE));
 }
 
@@ -97,18 +101,18 @@ static bool take_word(struct reader *reader, struct span word, size_t room)
 	size_t left = sizeof(dump->bytes) - dump->size;
 	int count;
 
-	if (reader->next->word.start < word.end) {
+	if (reader->next.word.start < word.end) {
 		reader->done = !runs_into_header(reader);
 		if (reader->done)
 			return true;
-		*reader->next = header_next(reader->text, false, *reader->next);
+		reader->next = header_next(reader->text, false, reader->next);
 	}
+	reader->decoder.hidden = dump->hidden + dump->size;
 	count = decoder_take(&reader->decoder, word, dump->bytes + dump->size,
 			     room < left ? room : left);
 	if (count < 0)
 		return false;
 	dump->size += (size_t)count;
-	settle_doubt(reader);
 	reader->done |= dump_is_full(dump);
 	return true;
 }
@@ -127,7 +131,7 @@ static const char *find_comment(struct span text)
 static struct span next_word_or_comment(const struct reader *reader, const char *end)
 {
 	const char *comment = find_comment((struct span){ reader->at, end });
-	const char *header = reader->next->word.start;
+	const char *header = reader->next.word.start;
 	struct span word;
 
 	if (comment && reader->has_comments)
@@ -141,7 +145,7 @@ static struct span next_word_or_comment(const struct reader *reader, const char 
 /* Leaves the reader after @comment, which may be beyond @line_end. */
 static void skip_comment(struct reader *reader, const char *comment, const char *line_end)
 {
-	const char *limit = reader->next->word.start, *close;
+	const char *limit = reader->next.word.start, *close;
 
 	reader->interrupted = true;
 	reader->at = line_end;
@@ -163,10 +167,14 @@ static bool starts_characters(struct span gap)
 	return placeholders >= HEADER_PLACEHOLDERS;
 }
 
-/* Reads the data from the reader's place to @end, which ends a line. */
-static void read_data(struct reader *reader, const char *end)
+/*
+ * Reads the data from the reader's place to @end, which ends a line. Returns the word
+ * that cuts it short, or NULL.
+ */
+static const char *read_data(struct reader *reader, const char *end)
 {
 	size_t before = reader->dump->size;
+	const char *stray = NULL;
 
 	while (!reader->done && reader->at < end) {
 		size_t taken = reader->dump->size - before;
@@ -191,12 +199,13 @@ static void read_data(struct reader *reader, const char *end)
 
 		/* After a whole line's data, other words are a remark. */
 		reader->interrupted = true;
-		if (before ? taken < reader->width : taken % EDID_HEADER_SIZE != 0)
-			doubt(reader, word.start);
+		if (before ? taken != reader->width : taken % EDID_HEADER_SIZE != 0)
+			stray = word.start;
 		break;
 	}
 	if (reader->at < end)
 		reader->at = end;
+	return stray;
 }
 
 /* Seeks a radix in which @margin's offset is the first line's plus the bytes so far. */
@@ -231,7 +240,7 @@ static void learn_layout(struct reader *reader, const struct margin *margin, str
 	}
 }
 
-/* Fills in what a "*" left out, up to the offset in @margin. False if there is no offset. */
+/* Fills in what a "*" left out, up to the offset in @margin. False if it is not ours. */
 static bool follow_offset(struct reader *reader, const struct margin *margin)
 {
 	struct dump *dump = reader->dump;
@@ -243,7 +252,6 @@ static bool follow_offset(struct reader *reader, const struct margin *margin)
 	if (reader->star && offset > reader->origin) {
 		while (dump->size < place && !dump_is_full(dump))
 			dump_add(dump, dump->bytes[dump->size - reader->width]);
-		settle_doubt(reader);
 		reader->done |= dump_is_full(dump);
 	}
 	reader->star = NULL;
@@ -251,6 +259,9 @@ static bool follow_offset(struct reader *reader, const struct margin *margin)
 	if (place < dump->size && dump->size - place < reader->decoder.notation->unit) {
 		dump->size = (size_t)place; /* The last word was padded. */
 	} else if (place != dump->size && !reader->done && !learn_offsets(reader, margin)) {
+		if (reader->reading >= READ_ALIKE &&
+		    (dump->size % EDID_BLOCK || offset > EDID_BLOCK))
+			return false;
 		doubt(reader, margin->last.start);
 		reader->origin = offset - dump->size;
 	}
@@ -264,10 +275,100 @@ static const char *lone_star(struct span line)
 	return star == memrchr(line.start, '*', span_length(line)) ? star : NULL;
 }
 
+/* Moves @line's start past its margin. False if the margin shows that it is other text. */
+static bool pass_margin(struct reader *reader, struct span *line)
+{
+	const char *colon = memrchr(line->start, ':', span_length(*line));
+	struct margin margin;
+
+	if (reader->reading == READ_LABELLED && colon &&
+	    memchr(reader->model.start, ':', span_length(reader->model))) {
+		doubt(reader, line->start);
+		line->start = colon + 1;
+		return true;
+	}
+	if (reader->layout == NO_MARGIN)
+		return true;
+	if (!margin_match(reader->model, *line, &margin))
+		return reader->layout != OFFSETS && reader->reading < READ_ALIKE;
+	if (margin.renamed && reader->reading == READ_SAME)
+		return false;
+	if (reader->layout == UNDECIDED)
+		learn_layout(reader, &margin, *line);
+	if (reader->layout != NO_MARGIN)
+		line->start = margin.end;
+	return reader->layout != OFFSETS || follow_offset(reader, &margin);
+}
+
+/* A margin may have taken the ruler's 0. */
+static bool is_ruler(const uint8_t *bytes, size_t count)
+{
+	for (size_t i = 1; i < count && bytes[0] + i < RULER_DIGITS; i++) {
+		if (bytes[i] != bytes[0] + i)
+			return false;
+	}
+	return count >= RULER_MIN && bytes[0] <= 1;
+}
+
+/* Whether this reading takes the line that gave the bytes @from there on. */
+static bool is_data(const struct reader *reader, size_t from, bool cut_short)
+{
+	size_t size = reader->dump->size, count = size - from;
+	bool ends_block = count && size % EDID_BLOCK == 0;
+
+	if (reader->reading != READ_RULERS_TOO && count + 1 >= reader->width &&
+	    is_ruler(reader->dump->bytes + from, count))
+		return false;
+	if (reader->reading >= READ_ALIKE)
+		return count == reader->width || (ends_block && count < reader->width) ||
+		       (!count && !cut_short);
+	if (cut_short && !ends_block)
+		return count && reader->reading != READ_LABELLED;
+	return true;
+}
+
+static void measure_line(struct reader *reader, size_t before)
+{
+	size_t size = reader->dump->size;
+
+	if (size == before)
+		return;
+	if (size < before || size - before >= reader->width ||
+	    size / EDID_BLOCK > before / EDID_BLOCK)
+		reader->solid = size;
+	reader->uneven |= reader->last_width && size > before + reader->last_width + 1;
+	reader->last_width = size - before;
+}
+
+/* Takes @line's data, or returns false. */
+static bool try_line(struct reader *reader, struct span line)
+{
+	size_t before = reader->dump->size, from;
+	const char *stray = NULL;
+
+	if (!pass_margin(reader, &line))
+		return false;
+	from = reader->dump->size;
+	reader->at = line.start;
+	if (reader->at <= reader->next.word.start)
+		stray = read_data(reader, line.end);
+	if (!is_data(reader, from, stray))
+		return false;
+	measure_line(reader, before);
+	reader->salvaged |= stray && reader->dump->size < EDID_BLOCK;
+	settle_doubt(reader);
+	if (stray)
+		doubt(reader, stray);
+	return true;
+}
+
+/* A line that is not data leaves no trace but doubt. */
 static void read_line(struct reader *reader, struct span line)
 {
 	struct span word = word_next(line.start, line.end);
-	struct margin margin;
+	const char *flaw = reader->dump->flaw;
+	size_t size = reader->dump->size;
+	struct reader earlier;
 
 	reader->at = line.end;
 	if (!span_length(word) && !find_comment(line)) {
@@ -280,22 +381,13 @@ static void read_line(struct reader *reader, struct span line)
 		return;
 	}
 
-	if (reader->layout != NO_MARGIN && margin_match(reader->model, line, &margin)) {
-		if (reader->layout == UNDECIDED)
-			learn_layout(reader, &margin, line);
-		if (reader->layout == OFFSETS && !follow_offset(reader, &margin)) {
-			doubt(reader, word.start);
-			return;
-		}
-		if (reader->layout != NO_MARGIN)
-			line.start = margin.end;
-	} else if (reader->layout == OFFSETS) {
-		doubt(reader, word.start);
+	earlier = *reader;
+	if (try_line(reader, line))
 		return;
-	}
-	reader->at = line.start;
-	if (reader->at <= reader->next->word.start)
-		read_data(reader, line.end);
+	*reader = earlier;
+	reader->dump->size = size;
+	reader->dump->flaw = flaw;
+	doubt(reader, word.start);
 }
 
 static bool separates_with_comment_marks(struct span first_word, const char *end)
@@ -319,38 +411,52 @@ static void mend_64_bit_words(struct dump *dump)
 	}
 }
 
-void listing_read(struct span text, struct header *header, struct dump *dump)
+struct listing listing_read(struct span text, struct header header, enum reading reading,
+			    struct dump *dump)
 {
 	struct reader reader = {
 		.text = text,
-		.next = header,
+		.reading = reading,
+		.next = header_next(text, false, header),
 		.dump = dump,
-		.decoder = decoder_for(header->notation, header->word),
-		.model = { header->line.start, header->word.start },
-		.has_comments = !separates_with_comment_marks(header->word, text.end),
-		.at = header->word.start,
+		.decoder = decoder_for(header.notation, header.word),
+		.model = { header.line.start, header.word.start },
+		.has_comments = !separates_with_comment_marks(header.word, text.end),
+		.at = header.word.start,
 	};
-	size_t first_digits = span_length(word_hex_digits(header->word));
-	const char *end_of_line = header->line.end;
+	const char *stray;
+	size_t reach;
 
 	if (span_length(reader.model) > MAX_MARGIN)
 		reader.layout = NO_MARGIN;
-	dump_begin(dump, header->word.start);
-	*header = header_next(text, false, *header);
-
-	read_data(&reader, end_of_line);
+	dump_begin(dump, header.word.start);
+	stray = read_data(&reader, header.line.end);
+	if (stray)
+		doubt(&reader, stray);
+	reader.salvaged = stray && dump->size < EDID_BLOCK;
 	reader.width = dump->size;
-	while (!reader.done && reader.at < text.end && reader.at <= header->word.start) {
+	reader.solid = dump->size;
+	while (!reader.done && reader.at < text.end && reader.at <= reader.next.word.start) {
 		reader.at += *reader.at == '\n';
 		read_line(&reader, line_from(reader.at, text.end));
 	}
 
+	reach = dump->size;
 	if (dump->flaw) {
 		dump->size = reader.sure;
 	} else if (reader.star) {
 		dump->flaw = reader.star;
 		dump->elided = true;
 	}
-	if (first_digits == 2 * sizeof(uint64_t))
+	dump->untidy = reader.patched || reader.uneven;
+	dump->ragged = (reader.solid < dump->size ? reader.solid : dump->size) % EDID_BLOCK;
+	if (span_length(word_hex_digits(header.word)) == 2 * sizeof(uint64_t))
 		mend_64_bit_words(dump);
+	return (struct listing){ .next = reader.next,
+				 .reach = reach,
+				 .width = reader.width,
+				 .patched = reader.patched,
+				 .salvaged = reader.salvaged,
+				 .uneven = reader.uneven,
+				 .counted = reader.layout == OFFSETS };
 }

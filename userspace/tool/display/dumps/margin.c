@@ -48,6 +48,9 @@ bool margin_match(struct span model, struct span line, struct margin *margin)
 		    (!is_number(wanted) && could_be_data(token)))
 			return false;
 		has_name |= !is_number(wanted);
+		margin->renamed |= !is_number(wanted) &&
+				   (span_length(token) != span_length(wanted) ||
+				    memcmp(token.start, wanted.start, span_length(token)) != 0);
 		margin->last = token;
 	}
 	margin->end = line.start;

@@ -13,11 +13,12 @@
  * @end: where its data begins
  * @last: the last word before that; empty if there is none
  * @only_numbers: there are words, and all of them could be data
+ * @renamed: a word that is no number differs from the model's
  */
 struct margin {
 	const char *end;
 	struct span last;
-	bool only_numbers;
+	bool only_numbers, renamed;
 };
 
 /* Whether @line starts with the punctuation of @model, and like words between. */

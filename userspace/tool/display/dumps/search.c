@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: MIT
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "display/dumps/base64.h"
-#include "display/dumps/listing.h"
+#include "display/dumps/readings.h"
+#include "display/dumps/retype.h"
 #include "display/dumps/search.h"
 #include "util/base.h"
 #include "util/encoding.h"
@@ -32,6 +34,7 @@ static void add_binary(struct finds *finds, const uint8_t *bytes, size_t size, s
 	dump_begin(dump, NULL);
 	dump->size = size < sizeof(dump->bytes) ? size : sizeof(dump->bytes);
 	memcpy(dump->bytes, bytes, dump->size);
+	memset(dump->hidden, false, dump->size);
 	finds_add(finds, dump);
 }
 
@@ -63,9 +66,7 @@ static bool read_damaged(struct span text, struct dump *dump)
 		text.end = text.start + DAMAGED_TEXT;
 	header = header_first(text, true);
 	for (int i = 0; i < DAMAGED_TRIES && span_length(header.word); i++) {
-		struct header copy = header;
-
-		listing_read(text, &copy, dump);
+		readings_choose(text, header, dump);
 		if (is_plausible(dump))
 			return true;
 		header = header_next(text, true, header);
@@ -80,13 +81,61 @@ static void search_text(struct finds *finds, struct span text, struct dump *dump
 	struct span rest = text;
 
 	while (!finds->too_many && span_length(header.word)) {
-		listing_read(text, &header, dump);
+		header = readings_choose(text, header, dump);
 		finds_add(finds, dump);
 	}
 	while (!finds->too_many && base64_read(&rest, dump))
 		finds_add(finds, dump);
 	if (!finds->total && read_damaged(text, dump))
 		finds_add(finds, dump);
+}
+
+/* Whether @others, which have not won, fit the EDID's length better, or its checksums as well. */
+static bool rivals(const struct finds *others, const struct finds *finds)
+{
+	if (others->count != 1 || finds->count != 1)
+		return false;
+	if (others->filled && !finds->filled)
+		return true;
+	return others->proven && others->proven == finds->proven &&
+	       memcmp(others->list->bytes, finds->list->bytes,
+		      MIN(MIN(others->list->size, finds->list->size),
+			  finds->proven * EDID_BLOCK)) != 0;
+}
+
+/* Takes @text as it is, unless it has more blocks that are proven once it is retyped. */
+static void search_retyped(struct finds *finds, struct input *text, struct dump *dump)
+{
+	struct input given = *text;
+	struct span span = { (char *)given.bytes, (char *)given.bytes + given.size };
+
+	search_text(finds, span, dump);
+	for (enum retyping how = 0; how < RETYPINGS && (finds->imperfect || !finds->count); how++) {
+		char *retyped = allocated(calloc(given.size + 1, 1));
+		size_t size = retype(span, how, retyped);
+		struct finds others = { 0 };
+
+		if (size)
+			search_text(&others, (struct span){ retyped, retyped + size }, dump);
+		/* A wrong join may have spoilt an extension, if the text has room for one. */
+		if (others.broken_off &&
+		    (size_t)(retyped + size - others.broken_off) >= 2 * EDID_BLOCK)
+			others.proven = 0;
+		if (others.proven <= finds->proven || others.proven < finds->blocks) {
+			if (rivals(&others, finds))
+				finds->list->disputed = true;
+			finds_free(&others);
+			free(retyped);
+			continue;
+		}
+		finds_free(finds);
+		*finds = others;
+		if (text->bytes != given.bytes)
+			free(text->bytes);
+		*text = (struct input){ (uint8_t *)retyped, size };
+	}
+	if (text->bytes != given.bytes)
+		free(given.bytes);
 }
 
 void edid_search(const struct input *file, struct input *text, struct finds *finds)
@@ -98,9 +147,7 @@ void edid_search(const struct input *file, struct input *text, struct finds *fin
 		add_binary(finds, file->bytes, file->size, dump);
 	} else {
 		*text = encoding_to_text(file);
-		search_text(finds,
-			    (struct span){ (char *)text->bytes, (char *)text->bytes + text->size },
-			    dump);
+		search_retyped(finds, text, dump);
 		if (!finds->total)
 			search_image(finds, file, dump);
 	}

@@ -70,25 +70,60 @@ bool word_to_number(struct span digits, unsigned int radix, uint64_t *value)
 struct decoder decoder_for(const struct notation *notation, struct span first_word)
 {
 	return (struct decoder){ notation, span_length(first_word) == 1,
-				 span_length(first_word) >= LONG_WORD, -1 };
+				 span_length(first_word) >= LONG_WORD, -1, NULL };
+}
+
+static bool is_mask(char c)
+{
+	return (c | 0x20) == 'x';
+}
+
+/* The digits of a word such as "XX", "0xXX" or "5274xxxx"; none if it is not of that kind. */
+static struct span masked_digits(struct span word)
+{
+	struct span none = { word.start, word.start };
+
+	if (span_length(word) == 4 && word.start[0] == '0' && is_mask(word.start[1]))
+		word.start += 2;
+	else if (span_length(word) == 3 && word.start[0] == 'x')
+		word.start++;
+	for (const char *p = word.start; p < word.end; p++) {
+		if (digit_value(*p) >= 16 && !is_mask(*p))
+			return none;
+	}
+	return memmem(word.start, span_length(word), "xx", 2) ||
+			       memmem(word.start, span_length(word), "XX", 2) ?
+		       word :
+		       none;
 }
 
 static int take_hex(struct decoder *decoder, struct span word, uint8_t *bytes, size_t room)
 {
 	struct span digits = word_hex_digits(word);
-	size_t length = span_length(digits), count = 0;
+	size_t length, count = 0;
+	bool masked = false;
 
+	if (!span_length(digits) && decoder->hidden)
+		digits = masked_digits(word);
+	length = span_length(digits);
 	if (length == 1 && (decoder->single_digits || span_length(word) > 1))
 		decoder->half = 0;
 	else if (!length || (length % 2 && !decoder->breaks_bytes))
 		return -1;
 
 	for (const char *p = digits.start; p < digits.end && count < room; p++) {
-		int value = (int)digit_value(*p);
+		int value = is_mask(*p) ? 0 : (int)digit_value(*p);
 
-		if (decoder->half >= 0)
-			bytes[count++] = (uint8_t)(decoder->half << 4 | value);
-		decoder->half = decoder->half >= 0 ? -1 : value;
+		masked |= is_mask(*p);
+		if (decoder->half < 0) {
+			decoder->half = value;
+			continue;
+		}
+		if (decoder->hidden)
+			decoder->hidden[count] = masked;
+		bytes[count++] = (uint8_t)(decoder->half << 4 | value);
+		decoder->half = -1;
+		masked = false;
 	}
 	return (int)count;
 }
@@ -112,6 +147,8 @@ int decoder_take(struct decoder *decoder, struct span word, uint8_t *bytes, size
 		return -1;
 	if (notation->is_signed && value && word.start[-1] == '-')
 		value = -value;
+	if (decoder->hidden)
+		memset(decoder->hidden, false, count);
 	for (size_t i = 0; i < count; i++)
 		bytes[i] = (uint8_t)(value >> 8 * i);
 	return (int)count;

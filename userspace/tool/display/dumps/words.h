@@ -67,11 +67,14 @@ bool word_to_number(struct span digits, unsigned int radix, uint64_t *value);
  * Turns words into bytes. Hex digits come in pairs, except as the first word of
  * a dump shows otherwise: after a "0", one digit is a byte; after a long word,
  * a line may break inside a byte, whose first half waits in @half.
+ *
+ * If @hidden is set, an "XX" is the byte 0, and each byte's flag is written there.
  */
 struct decoder {
 	const struct notation *notation;
 	bool single_digits, breaks_bytes;
 	int half;
+	bool *hidden;
 };
 
 struct decoder decoder_for(const struct notation *notation, struct span first_word);
