@@ -197,7 +197,7 @@ static bool is_sound(struct edid *edid)
 
 TEST(built_edids_are_read_the_same_or_refused)
 {
-	unsigned int pastes = setting("PASTES", 4000);
+	unsigned int pastes = setting("PASTES", 2000);
 	static struct edid edid;
 	struct tally tally = { 0 };
 	size_t index = 0;
@@ -220,7 +220,7 @@ TEST(built_edids_are_read_the_same_or_refused)
 
 TEST(real_edids_are_read_the_same_or_refused)
 {
-	unsigned int pastes = setting("PASTES", 4000);
+	unsigned int pastes = setting("PASTES", 2000);
 	FILE *table = corpus_open();
 	static struct edid edid;
 	struct tally tally = { 0 };

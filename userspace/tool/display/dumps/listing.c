@@ -38,6 +38,7 @@ struct reader {
 	struct decoder decoder;
 
 	struct span model; /* the first line's margin */
+	size_t first_digits; /* in the header's first word */
 	enum layout layout;
 	size_t width; /* the bytes on the first line */
 	bool fixed_width; /* Whatever follows that many on a line is not data. */
@@ -112,6 +113,9 @@ static bool take_word(struct reader *reader, struct span word, size_t room)
 			     room < left ? room : left);
 	if (count < 0)
 		return false;
+	/* Where the header has "0x00", a "0x7" may be what a wrap has left. */
+	reader->uneven |= !reader->decoder.notation->unit && reader->first_digits > 1 &&
+			  span_length(word_hex_digits(word)) == 1;
 	dump->size += (size_t)count;
 	reader->done |= dump_is_full(dump);
 	return true;
@@ -421,6 +425,7 @@ struct listing listing_read(struct span text, struct header header, enum reading
 		.dump = dump,
 		.decoder = decoder_for(header.notation, header.word),
 		.model = { header.line.start, header.word.start },
+		.first_digits = span_length(word_hex_digits(header.word)),
 		.has_comments = !separates_with_comment_marks(header.word, text.end),
 		.at = header.word.start,
 	};
@@ -450,7 +455,7 @@ struct listing listing_read(struct span text, struct header header, enum reading
 	}
 	dump->untidy = reader.patched || reader.uneven;
 	dump->ragged = (reader.solid < dump->size ? reader.solid : dump->size) % EDID_BLOCK;
-	if (span_length(word_hex_digits(header.word)) == 2 * sizeof(uint64_t))
+	if (reader.first_digits == 2 * sizeof(uint64_t))
 		mend_64_bit_words(dump);
 	return (struct listing){ .next = reader.next,
 				 .reach = reach,

@@ -23,7 +23,7 @@ enum reading {
  * @width: the bytes on the first line
  * @patched: text inside a block was passed over
  * @salvaged: the start of a line went into the base block, and its rest was not
- * @uneven: a short line came amid longer ones
+ * @uneven: a short line came amid longer ones, or a number lacks a digit
  * @counted: the lines have offsets
  */
 struct listing {
