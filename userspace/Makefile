@@ -37,16 +37,10 @@ endif
 all: library $(BUILD)/hdrmeta
 library: $(BUILD)/libhdrmeta.a $(BUILD)/libhdrmeta.so
 
-# The formats are half of the library, and their size matters more than their speed.
-FORMAT_CODE := format% code-points% description% encoder-options% losses% plausible% scan% \
-	sei-payload% signalling% tags%
-$(foreach name,$(FORMAT_CODE),$(filter $(BUILD)/obj/userspace/lib/$(name),$(LIB_OBJECTS))): \
-	SMALL = $(if $(filter -O2,$(CFLAGS)),-Os)
-
 $(BUILD)/obj/%.o: %.c VERSION userspace/Makefile
 	mkdir -p $(@D)
 	$(CC) $(call flags_for,$<) $(WARNINGS) -fPIC -fno-semantic-interposition \
-		$(CPPFLAGS) $(CFLAGS) $(SMALL) -MMD -MP -c -o $@ $<
+		$(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
 $(BUILD)/libhdrmeta.a: $(LIB_OBJECTS)
 	rm -f $@
