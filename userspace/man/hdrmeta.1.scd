@@ -314,14 +314,15 @@ the overrides.
 	The max bpc property. By default it is raised to 10 on entering HDR, and
 	otherwise left alone.
 
-*--range* auto | full | limited
-	The link's RGB range, which is the Broadcast RGB property. By default it is
-	left alone. Try it when blacks are grey, or shadows are lost.
+*--range* _RANGE_
+	The link's RGB range, which is the Broadcast RGB property: auto, full or
+	limited. By default it is left alone. Try it when blacks are grey, or shadows
+	are lost.
 
-*--color-format* auto | rgb | ycbcr444 | ycbcr422 | ycbcr420
+*--color-format* _FORMAT_
 	The link's pixel format, where the driver has the color format property of
-	Linux 7.3. By default it is left alone. 4:2:2 carries 10 bits at 4K60 on
-	HDMI 2.0.
+	Linux 7.3: auto, rgb, ycbcr444, ycbcr422 or ycbcr420. By default it is left
+	alone. 4:2:2 carries 10 bits at 4K60 on HDMI 2.0.
 
 *--check*
 	Only look for mistakes in the configuration file. This needs no GPU. If there

@@ -54,9 +54,6 @@ each member's unit.
 *HDRMETA_IOC_GET_OUTPUT*
 	Gives what a connector signals now, and what its driver offers.
 
-*HDRMETA_IOC_GET_LINK*
-	Gives the mode, depth, pixel format and range that its cable carries.
-
 *HDRMETA_IOC_SET_OUTPUT*
 	Signals a request. On success it returns *HDRMETA_RESULT_\** bits, so test
 	for -1 and not for non-zero. After an error the connector is unchanged.
@@ -66,6 +63,9 @@ each member's unit.
 
 *HDRMETA_IOC_KEEP_BLANK*
 	Keeps the caller's last close of a card from turning a blanked console on.
+
+*HDRMETA_IOC_GET_LINK*
+	Gives the mode, depth, pixel format and range on a connector's cable.
 
 # EVENTS
 
