@@ -48,7 +48,8 @@ $(BUILD)/libhdrmeta.a: $(LIB_OBJECTS)
 
 $(BUILD)/$(SONAME): $(LIB_OBJECTS) userspace/lib/libhdrmeta.map
 	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME),-z,defs,--as-needed \
-		-Wl,--version-script=userspace/lib/libhdrmeta.map -o $@ $(LIB_OBJECTS) $(LIB_LIBS)
+		-Wl,-Bsymbolic-functions,--version-script=userspace/lib/libhdrmeta.map \
+		-o $@ $(LIB_OBJECTS) $(LIB_LIBS)
 
 $(BUILD)/libhdrmeta.so: $(BUILD)/$(SONAME)
 	ln -sf $(SONAME) $@
