@@ -14,6 +14,7 @@
 
 /* So many bytes in a row are no date, time or address. */
 #define RUN 12
+#define SHORT_RUN 8
 #define LONG_RUN 96
 
 /* Whether @other is to replace @best. Marks @best as disputed if nothing tells them apart. */
@@ -42,6 +43,23 @@ static bool starts_extension(const uint8_t *bytes)
 	       (bytes[1] == 0x12 || bytes[1] == 0x13 || bytes[1] == 0x20);
 }
 
+/* Each word gets a new decoder, as the half of a number before it would shift its digits. */
+static bool extension_starts_at(struct span word, const char *end, const struct header *header)
+{
+	struct decoder decoder = decoder_for(header->notation, header->word);
+	uint8_t run[SHORT_RUN];
+	size_t size = 0;
+
+	for (; size < SHORT_RUN && span_length(word); word = word_next(word.end, end)) {
+		int count = decoder_take(&decoder, word, run + size, SHORT_RUN - size);
+
+		if (count < 0)
+			return false;
+		size += (size_t)count;
+	}
+	return size == SHORT_RUN && starts_extension(run);
+}
+
 /*
  * Whether @rest, the text after a dump that lacks blocks, has more of it: a run of numbers
  * that starts as an extension does, a long one, or any if the dump broke off @amid a block.
@@ -56,6 +74,8 @@ static bool goes_on(struct span rest, const struct header *header, bool amid)
 	     word = word_next(word.end, rest.end)) {
 		int count = decoder_take(&decoder, word, run + size, RUN);
 
+		if (extension_starts_at(word, rest.end, header))
+			return true;
 		/* Half of a wrapped number does not end the run. */
 		if (count < 0 && span_length(word) > 1) {
 			size = 0;
