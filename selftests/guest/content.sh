@@ -22,7 +22,7 @@ sends() {
 
 # ffprobe takes long to start without KVM, so the other clips come with its output.
 test_a_film_and_the_output_of_ffprobe() {
-	HDRMETA_VIDEO_TIMEOUT=600 hdrmeta set HDMI-A-1 "$clips/audio-earlier.mkv"
+	HDRMETA_VIDEO_TIMEOUT=600 hdrmeta set "$clips/audio-earlier.mkv"
 	sends BT2020_RGB 2 "${of_the_clip[@]}"
 	hdrmeta set HDMI-A-1 --from ffprobe - <"$clips/hlg.json"
 	sends BT2020_RGB 3
