@@ -36,8 +36,10 @@ static void read_base(const u8 *base, struct hdrmeta_input *input)
 /* Some TVs switch 4:2:0 off by zeroing the modes of its blocks. */
 static bool names_a_mode(const struct hdrmeta_edid *edid, enum hdrmeta_block_kind kind)
 {
-	for (u32 at = 0; at < edid->size[kind]; at++) {
-		if (edid->payload[kind][at])
+	const u8 *p = edid->payload[kind];
+
+	for (u32 at = 0; p && at < edid->size[kind]; at++) {
+		if (p[at])
 			return true;
 	}
 	return false;
