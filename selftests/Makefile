@@ -134,16 +134,15 @@ $(OUT)/bench/%: selftests/bench/%.c selftests/bench/measure.h $(OUT)/rig.a $(OUT
 # The tool's objects are made with the sanitized library, so only their sources are named here.
 REPAIR_SOURCES := $(wildcard userspace/tool/repair/*.c) $(addprefix userspace/tool/util/,base.c text.c)
 
-PASTE_OBJECTS := $(patsubst %.c,build/sanitized/obj/%.o,$(wildcard userspace/tool/display/dumps/*.c) \
-	$(addprefix userspace/tool/,display/edid-file.c util/encoding.c util/input.c util/log.c))
-$(PASTE_OBJECTS): build/sanitized/libhdrmeta.a ;
+PASTE_SOURCES := $(wildcard userspace/tool/display/dumps/*.c) userspace/tool/display/edid-file.c \
+	$(addprefix userspace/tool/util/,base.c encoding.c input.c log.c text.c)
 
 host: $(call programs_in,pastes)
 
-$(OUT)/pastes/%: selftests/pastes/%.c $(PASTE_OBJECTS) $(filter %/base.o %/text.o,$(REPAIR_OBJECTS)) \
-		$(OUT)/helpers.a build/sanitized/libhdrmeta.a
+$(OUT)/pastes/%: selftests/pastes/%.c $(PASTE_SOURCES) $(OUT)/helpers.a build/sanitized/libhdrmeta.a
 	mkdir -p $(@D)
-	$(CC) $(FLAGS) $(SANITIZE) -Iuserspace/tool -o $@ $^ $(LIBS)
+	$(CC) $(FLAGS) $(SANITIZE) -Iuserspace/tool -o $@ $< \
+		$(PASTE_SOURCES:%.c=build/sanitized/obj/%.o) $(filter %.a,$^) $(LIBS)
 
 host: $(call programs_in,repair)
 
