@@ -94,10 +94,12 @@ $(OUT)/kernel/special/transcript-%: selftests/kernel/special/transcript.c $(HEAD
 $(OUT)/make-edids $(OUT)/pack-corpus: $(OUT)/%: selftests/%.c $(OUT)/helpers.a
 	$(CC) $(FLAGS) -O2 -o $@ $^
 
+# Another run may be using these two, so neither is touched unless it changes.
 corpus: $(OUT)/pack-corpus
-	$< >$(OUT)/corpus.bin
+	new=$(OUT)/corpus.$$$$ && $< >$$new && { cmp -s $$new $(OUT)/corpus.bin || \
+		mv $$new $(OUT)/corpus.bin; } && rm -f $$new
 
-$(OUT)/prefix: build/libhdrmeta.a FORCE
+$(OUT)/prefix: build/libhdrmeta.a scripts/install $(shell find userspace docs)
 	rm -rf $@
 	env -i HOME="$$HOME" PATH="$$PATH" PREFIX=$(abspath $@) scripts/install add userspace
 
