@@ -154,11 +154,19 @@ static void take_on(const struct setting *setting)
 	const struct hdrmeta_change *change = &setting->change;
 	struct hdrmeta_port *port = setting->port;
 	struct hdrmeta_claims *claims = &port->claims;
+	struct hdrmeta_encoding *encoding, earlier;
 
+	earlier = hdrmeta_encoding_over(claims->held.request.encoding,
+					claims->kept.request.encoding);
 	if (has_flag(setting, HDRMETA_SET_HOLD))
 		hold(setting);
 	else
 		keep(setting);
+
+	/* A pixel format outlasts its request, and so must the care for displays that lack it. */
+	encoding = &hdrmeta_claims_top(claims)->request.encoding;
+	if (!encoding->pixels)
+		encoding->pixels = earlier.pixels;
 
 	if (setting->theirs && change->plan.result & HDRMETA_RESULT_DISPLACED)
 		hdrmeta_claims_displace(claims, &change->live);

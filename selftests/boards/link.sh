@@ -137,6 +137,7 @@ shows() {
 test_a_color_format_is_kept_from_a_display_that_lacks_it() {
 	[ "$HDRMETA_BOARD" = dw-hdmi-qp ] || skip "this driver has no color format"
 	hdrmeta set HDMI-A-1 sdr --color-format ycbcr444
+	hdrmeta reset HDMI-A-1
 	cta_flags=00 connect "$video $hdmi"
 	eventually shows rgb
 	connect "$video $hdmi"
