@@ -39,7 +39,7 @@ test_the_commands_of_the_readme_and_of_the_checklist_work() {
 		# shellcheck disable=SC2016 # the backquotes are Markdown's
 		sed -n 's/^[1237]\. [^`]*`\([^`]*\)`.*/\1/p' "$top/docs/drivers.md" | sed 's/for 10/for 1/'
 	} >commands
-	has "$("$vm" bash -euo pipefail commands)" "peak 4000 cd/m²" "would accept PQ"
+	has "$("$vm" bash -euo pipefail commands)" '"max_luminance":4000' "would accept PQ"
 }
 
 test_the_runner_passes_on_output_and_status_and_isolates_the_guest() {
