@@ -37,11 +37,21 @@ static const struct drm_driver kms_driver = {
 	KMS_DRIVER_EXTRAS,
 };
 
-/* There is no vblank interrupt, but a commit takes a frame as if there were. */
+/*
+ * There is no vblank interrupt, but a commit takes a frame as if there were. DRM's own tail
+ * would wait for vblanks, and read a CRTC state there that the next flip may have freed.
+ */
 static void kms_commit_tail(struct kms_commit *commit)
 {
+	struct drm_device *dev = commit->dev;
+
 	fsleep(FRAME_US);
-	drm_atomic_helper_commit_tail_rpm(commit);
+	drm_atomic_helper_commit_modeset_disables(dev, commit);
+	drm_atomic_helper_commit_modeset_enables(dev, commit);
+	drm_atomic_helper_commit_planes(dev, commit, DRM_PLANE_COMMIT_ACTIVE_ONLY);
+	drm_atomic_helper_fake_vblank(commit);
+	drm_atomic_helper_commit_hw_done(commit);
+	drm_atomic_helper_cleanup_planes(dev, commit);
 }
 
 static const struct drm_mode_config_funcs config_funcs = {
