@@ -130,8 +130,17 @@ test_the_color_format_reaches_the_avi_infoframe_or_the_driver_is_named() {
 	done
 }
 
-shows() {
-	[ -n "$(wire avi)" ] && [ "$(format_sent)" = "$1" ]
+asks_for() {
+	[ "$(hdrmeta status --json HDMI-A-1 | jq -r .color_format)" = "$1" ]
+}
+
+# ends_in PROPERTY FORMAT. The console's own modeset may have come first, and been refused.
+ends_in() {
+	eventually asks_for "$1"
+	console off
+	console on
+	[ -n "$(wire avi)" ]
+	same "$(format_sent)" "$2"
 }
 
 test_a_color_format_is_kept_from_a_display_that_lacks_it() {
@@ -139,9 +148,9 @@ test_a_color_format_is_kept_from_a_display_that_lacks_it() {
 	hdrmeta set HDMI-A-1 sdr --color-format ycbcr444
 	hdrmeta reset HDMI-A-1
 	cta_flags=00 connect "$video $hdmi"
-	eventually shows rgb
+	ends_in auto rgb
 	connect "$video $hdmi"
-	eventually shows ycbcr444
+	ends_in ycbcr444 ycbcr444
 }
 
 run_tests
