@@ -10,7 +10,7 @@ describe_guest() {
 
 	kernel=$1 board='' parameters=''
 	case $1 in
-	6.1 | 6.12 | debug | arm64 | armhf) ;;
+	5.10 | 6.1 | 6.12 | debug | arm64 | armhf) ;;
 	# The RAM that these two keep from the kernel is their registers.
 	pi4) board=$1 kernel=arm64 memory=1088M parameters="mem=1G cma=256M" ;;
 	dw-hdmi-qp) board=$1 kernel=debug parameters="memmap=64K\$1G" ;;
