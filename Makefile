@@ -10,7 +10,7 @@ SUBMAKE = $(MAKE) $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc)) -f
 
 .PHONY: all module userspace library demo check check-debug check-dist check-real bench fuzz
 .PHONY: install install-userspace install-dkms uninstall uninstall-userspace uninstall-dkms deb
-.PHONY: lint format clean help
+.PHONY: install-parts check-systems lint format clean help
 
 all: userspace module ## build the library, the tool, and the module for the running kernel or KDIR
 
@@ -19,20 +19,26 @@ module: ## build build/hdrmeta.ko alone
 	@cp $(BUILD)/module/hdrmeta.ko $(BUILD)/
 
 userspace: ## build the library and build/hdrmeta; needs no kernel headers
-	@scripts/need-packages --if-missing userspace
+	@scripts/need-packages userspace
 	@$(SUBMAKE) userspace/Makefile
 
 library: ## build the shared and the static library alone; needs only libdrm
 	@$(SUBMAKE) userspace/Makefile library
 
-install: all ## install what `make` built; takes PREFIX (default /usr/local) and DESTDIR
-	@scripts/install add userspace module
+# All the install targets that are named are done in one step, so that it is all or nothing.
+parts_of_install := userspace module
+parts_of_install-userspace := userspace
+parts_of_install-dkms := dkms
+PARTS := $(sort $(foreach goal,$(MAKECMDGOALS),$(parts_of_$(goal))))
 
-install-userspace: userspace ## install all but the module
-	@scripts/install add userspace
+install-parts: $(filter-out dkms,$(PARTS))
+	@scripts/install add $(PARTS)
 
-install-dkms: ## give the module to DKMS, which builds it for each new kernel
-	@scripts/install add dkms
+install: install-parts ## install what `make` built; takes PREFIX (default /usr/local) and DESTDIR
+
+install-userspace: install-parts ## install all but the module
+
+install-dkms: install-parts ## give the module to DKMS, which builds it for each new kernel
 
 uninstall: ## undo `make install`
 	@scripts/install remove userspace module
@@ -55,11 +61,14 @@ check: ## run the unit tests, then the tests in guests on Linux 6.1 and 6.12
 check-debug: ## run the guest tests on Linux 7.3 with KASAN, lockdep and fault injection
 	@selftests/run debug
 
-check-real: ## run today's compositors, the kernel's own drivers on three boards, and the module on ARM
-	@selftests/run clients ffmpeg dw-hdmi-qp pi4 dw-hdmi arm64 armhf
+check-real: ## run today's compositors, the kernel's own drivers on three boards, and the module on ARM and Linux 5.10
+	@selftests/run clients ffmpeg dw-hdmi-qp pi4 dw-hdmi arm64 armhf 5.10
 
-check-dist: ## test the Debian packages, DKMS, the cross builds, the demo, the README and compatibility
-	@selftests/run packages cross newcomer compatibility
+check-dist: ## test the Debian packages, DKMS, the cross and musl builds, the demo, the README and compatibility
+	@selftests/run packages cross newcomer compatibility musl kernels elsewhere
+
+check-systems: ## as root: run the demo and `make check` in a fresh Debian 13, and the demo without apt
+	@selftests/systems/run
 
 bench: ## measure speed, scaling and size
 	@selftests/bench/run

@@ -68,20 +68,21 @@ test_everything_has_the_version_in_VERSION() {
 test_the_debs_build_depend_on_each_library_that_the_build_needs() {
 	local needed
 
-	needed=$(grep -F '[userspace]=' "$top/scripts/need-packages" | grep -oP 'lib(?!c6)[\w-]+-dev')
+	needed=$(awk '$1 == "userspace" && $2 == "module" { print $4 }' "$top/scripts/needs")
 	same "$(grep -oP '^ \Klib[\w-]+-dev' "$top/debian/control" | sort)" "$(sort <<<"$needed")"
 }
 
-test_dkms_skips_only_the_kernels_before_6_1() {
-	local pattern release
+# The last file cannot be written, as its folder's name is taken.
+test_an_install_that_fails_late_changes_nothing() {
+	local before
 
-	pattern=$(sed -n 's/^BUILD_EXCLUSIVE_KERNEL="\(.*\)"/\1/p' "$top/dkms.conf")
-	for release in 6.1.0-9-amd64 6.12.3+deb12-arm64 6.20.0 7.0.1 10.0.0; do
-		[[ $release =~ $pattern ]] || fail "$release is skipped"
-	done
-	for release in 4.19.7 5.10.0-6.1 6.0.12; do
-		[[ ! $release =~ $pattern ]] || fail "$release is built for"
-	done
+	mkdir -p root/usr/{bin,lib}
+	echo earlier >root/usr/bin/hdrmeta
+	touch root/usr/lib/modules-load.d
+	before=$(find root | sort && cat root/usr/bin/hdrmeta)
+	refuses 2 "nothing was installed" \
+		project install-userspace install-dkms DESTDIR="$PWD/root" PREFIX=/usr
+	same "$(find root | sort && cat root/usr/bin/hdrmeta)" "$before"
 }
 
 run_tests

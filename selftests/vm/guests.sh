@@ -2,15 +2,15 @@
 # shellcheck shell=bash disable=SC2034,SC2154 # the variables are the caller's
 # The guests, each named after its kernel or its board.
 
-# describe_guest NAME: sets kernel, board (empty with the simulator), arch, programs (the
-# folder in which the tool and tests/ are built for it), machine (QEMU and its options) and
-# parameters (the kernel's).
+# describe_guest NAME: sets kernel, board (empty with the simulator), arch ("native" if the guest
+# runs this machine's programs), programs (the folder in which the tool and tests/ are built for
+# it), machine (QEMU and its options) and parameters (the kernel's).
 describe_guest() {
-	local cpus=2 memory=1G
+	local cpus=2 memory=1G processor
 
 	kernel=$1 board='' parameters=''
 	case $1 in
-	5.10 | 6.1 | 6.12 | debug | arm64 | armhf) ;;
+	5.10 | 6.1 | 6.12 | debug | arm64 | armhf | installed) ;;
 	# The RAM that these two keep from the kernel is their registers.
 	pi4) board=$1 kernel=arm64 memory=1088M parameters="mem=1G cma=256M" ;;
 	dw-hdmi-qp) board=$1 kernel=debug parameters="memmap=64K\$1G" ;;
@@ -21,18 +21,28 @@ describe_guest() {
 	# On a second CPU a driver could race the model, or time out while the host holds that up.
 	[ -z "$board" ] || cpus=1
 
+	arch=native programs=$top/build
+	[[ $kernel != arm* ]] || arch=$kernel programs=$top/build/cross/$kernel
 	case $kernel in
-	arm64) machine=(qemu-system-aarch64 -M virt -cpu cortex-a72) ;;
-	armhf) machine=(qemu-system-arm -M "virt,highmem=off" -cpu cortex-a15) ;;
-	*) machine=(qemu-system-x86_64 -M "q35,sata=off,smbus=off") ;;
+	installed) processor=$(uname -m) ;;
+	arm64) processor=aarch64 ;;
+	armhf) processor=arm ;;
+	*) processor=x86_64 ;;
 	esac
+
+	case $processor in
+	aarch64) machine=(qemu-system-aarch64 -M virt -cpu cortex-a72) ;;
+	arm*) machine=(qemu-system-arm -M "virt,highmem=off" -cpu cortex-a15) ;;
+	x86_64) machine=(qemu-system-x86_64 -M "q35,sata=off,smbus=off") ;;
+	*) die "a guest must be x86-64 or ARM, and this machine is $processor" ;;
+	esac
+	# This machine's programs and kernel may be built for more than the first x86-64 had.
+	[ "$kernel $processor" != "installed x86_64" ] || machine+=(-cpu max)
 	machine+=(-smp "$cpus" -m "$memory" -nodefaults -no-user-config -display none -nic none)
 
-	if [[ $kernel == arm* ]]; then
-		arch=$kernel programs=$top/build/cross/$kernel
-		parameters+=" console=ttyAMA0"
-	else
-		arch=amd64 programs=$top/build
+	if [ "$processor" = x86_64 ]; then
 		parameters+=" console=ttyS0 no_timer_check tsc=reliable"
+	else
+		parameters+=" console=ttyAMA0"
 	fi
 }

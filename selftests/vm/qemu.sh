@@ -82,7 +82,8 @@ failure_is_kvms() {
 
 # run_qemu SECONDS QEMU ARGUMENT...: sets failure likewise.
 run_qemu() {
-	if [ "$2" = "qemu-system-$(uname -m)" ] && kvm_may_work; then
+	# An ARM guest has a model of a CPU, which KVM cannot give it.
+	if [ "$2 $(uname -m)" = "qemu-system-x86_64 x86_64" ] && kvm_may_work; then
 		attempt kvm "$@"
 		failure_is_kvms || return 0
 		say "KVM does not work here ($failure): emulating instead"
