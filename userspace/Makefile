@@ -2,13 +2,23 @@
 # The library and the tool. Run from the top folder: make -f userspace/Makefile
 
 BUILD = build
+LCMS2 ?= yes
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
 VERSION := $(shell cat VERSION)
 SONAME := libhdrmeta.so.0
 
+ifeq ($(LCMS2),yes)
+ICC_PACKAGES := lcms2
+LEFT_OUT := userspace/tool/formats/no-icc.c
+else ifeq ($(LCMS2),no)
+LEFT_OUT := userspace/tool/formats/icc.c
+else
+$(error LCMS2 is yes or no, not '$(LCMS2)')
+endif
+
 LIB_PACKAGES := libdrm
-TOOL_PACKAGES := $(LIB_PACKAGES) json-c inih lcms2
+TOOL_PACKAGES := $(LIB_PACKAGES) json-c inih $(ICC_PACKAGES)
 LIB_LIBS := $(shell $(PKG_CONFIG) --libs $(LIB_PACKAGES)) -lm
 TOOL_LIBS = $(shell $(PKG_CONFIG) --libs $(TOOL_PACKAGES)) -lm
 
@@ -21,7 +31,7 @@ includes_of = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $1))
 LIB_SOURCES := $(sort $(wildcard driver/core/*.c userspace/lib/*.c userspace/lib/*/*.c))
 TOOL_SOURCES := $(sort $(shell find userspace/tool -name '*.c'))
 LIB_OBJECTS := $(LIB_SOURCES:%.c=$(BUILD)/obj/%.o)
-TOOL_OBJECTS := $(TOOL_SOURCES:%.c=$(BUILD)/obj/%.o)
+TOOL_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out $(LEFT_OUT),$(TOOL_SOURCES)))
 
 # Only the library sees the core, and it builds without the tool's packages.
 LIB_FLAGS := -Idriver $(call includes_of,$(LIB_PACKAGES))
@@ -46,17 +56,25 @@ $(BUILD)/libhdrmeta.a: $(LIB_OBJECTS)
 	rm -f $@
 	$(AR) rcs $@ $^
 
+# LDFLAGS=-static is for the tool.
 $(BUILD)/$(SONAME): $(LIB_OBJECTS) userspace/lib/libhdrmeta.map
-	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME),-z,defs,--as-needed \
+	$(CC) $(CFLAGS) $(filter-out -static,$(LDFLAGS)) -shared \
+		-Wl,-soname,$(SONAME),-z,defs,--as-needed \
 		-Wl,-Bsymbolic-functions,--version-script=userspace/lib/libhdrmeta.map \
 		-o $@ $(LIB_OBJECTS) $(LIB_LIBS)
 
 $(BUILD)/libhdrmeta.so: $(BUILD)/$(SONAME)
 	ln -sf $(SONAME) $@
 
+# This file is new whenever LCMS2 changes, so the tool is linked again.
+$(BUILD)/obj/lcms2-$(LCMS2):
+	mkdir -p $(@D)
+	rm -f $(@D)/lcms2-*
+	touch $@
+
 # With the library inside, the tool runs from any folder.
-$(BUILD)/hdrmeta: $(TOOL_OBJECTS) $(BUILD)/libhdrmeta.a
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(TOOL_LIBS)
+$(BUILD)/hdrmeta: $(TOOL_OBJECTS) $(BUILD)/libhdrmeta.a $(BUILD)/obj/lcms2-$(LCMS2)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o %.a,$^) $(TOOL_LIBS)
 
 tidy: $(addprefix tidy/,$(LIB_SOURCES) $(TOOL_SOURCES) $(wildcard userspace/examples/*.c))
 

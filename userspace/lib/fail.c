@@ -4,9 +4,9 @@
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
-#include <string.h>
 
 #include "core/check.h"
+#include "errno-text.h"
 #include "fail.h"
 
 int hdrmeta_fail(struct hdrmeta_error *error, int code, const char *format, ...)
@@ -79,11 +79,9 @@ static const struct {
 
 int hdrmeta_fail_backend(struct hdrmeta_error *error, int ret)
 {
-	char buffer[64];
-
 	for (size_t i = 0; i < ARRAY_SIZE(causes); i++) {
 		if (causes[i].code == -ret)
 			return hdrmeta_fail(error, -ret, "%s", causes[i].message);
 	}
-	return hdrmeta_fail(error, -ret, "%s", strerror_r(-ret, buffer, sizeof(buffer)));
+	return hdrmeta_fail(error, -ret, "%s", hdrmeta_errno_text(-ret).text);
 }

@@ -3,10 +3,10 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
-#include <string.h>
-#include <sys/ioctl.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
+#include "errno-text.h"
 #include "fail.h"
 #include "handle.h"
 
@@ -19,12 +19,21 @@ const char *hdrmeta_version(void)
 
 static int fail_open(struct hdrmeta_error *error, int code)
 {
-	char buffer[64];
-
 	if (code == ENOENT || code == ENODEV || code == ENXIO)
 		return hdrmeta_fail(error, ENOPKG, "the hdrmeta kernel module is not loaded");
 	return hdrmeta_fail(error, code, "cannot open " DEVICE ": %s",
-			    strerror_r(code, buffer, sizeof(buffer)));
+			    hdrmeta_errno_text(code).text);
+}
+
+/* Not ioctl(), whose @request is an unsigned long in glibc and an int in musl. */
+static int call(int fd, unsigned long request, void *args)
+{
+	int ret;
+
+	do {
+		ret = (int)syscall(SYS_ioctl, fd, request, args);
+	} while (ret < 0 && errno == EINTR);
+	return ret < 0 ? -errno : ret;
 }
 
 /* The module that is loaded can be older than the library. */
@@ -36,7 +45,7 @@ static uint32_t request_flags_of(int fd)
 		return HDRMETA_PROBE | HDRMETA_SET_TEST_ONLY | HDRMETA_SET_NO_MODESET |
 		       HDRMETA_SET_FORCE_COMMIT | HDRMETA_SET_FORCE_EOTF | HDRMETA_SET_FALL_BACK |
 		       HDRMETA_SET_ENCODING;
-	ioctl(fd, HDRMETA_IOC_FEATURES, &features);
+	call(fd, HDRMETA_IOC_FEATURES, &features);
 	return features.request_flags;
 }
 
@@ -87,10 +96,5 @@ int hdrmeta_get_fd(const struct hdrmeta *handle)
 
 int hdrmeta_module_call(const struct hdrmeta *handle, unsigned long request, void *args)
 {
-	int ret;
-
-	do {
-		ret = ioctl(handle->fd, request, args);
-	} while (ret < 0 && errno == EINTR);
-	return ret < 0 ? -errno : ret;
+	return call(handle->fd, request, args);
 }

@@ -8,6 +8,7 @@
 #include <xf86drm.h>
 #include <xf86drmMode.h>
 
+#include "errno-text.h"
 #include "fail.h"
 
 /* DRM numbers its primary nodes from 0 to 63. */
@@ -22,10 +23,8 @@ struct listing {
 
 static void skip(struct listing *listing, const char *verb, const char *path, int code)
 {
-	char buffer[64];
-
 	hdrmeta_fail(&listing->list.skipped, code, "cannot %s %s: %s%s", verb, path,
-		     strerror_r(code, buffer, sizeof(buffer)),
+		     hdrmeta_errno_text(code).text,
 		     code == EACCES ? "; join the group video, or be root" : "");
 }
 

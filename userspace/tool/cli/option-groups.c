@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: MIT
+#include <stdlib.h>
 #include <string.h>
 
 #include "cli/option-groups.h"
@@ -33,14 +34,18 @@ int option_read_duration(struct options *options, const char *text)
 		      { "m", 60000 }, { "min", 60000 }, { "h", 3600000 } };
 	size_t length = strspn(text, "0123456789. \t"), unit = 0;
 	struct hdrmeta_error error;
+	char *number;
+	int ret;
 
 	while (unit < ARRAY_SIZE(units) && strcasecmp(text + length, units[unit].name) != 0)
 		unit++;
 	if (!length || unit == ARRAY_SIZE(units))
 		return usage_error(options,
 				   "--for must be a time such as 10, 10s or 2min, not '%s'", text);
-	if (text_to_number(strndupa(text, length), units[unit].ms, "--for", &options->for_ms,
-			   &error))
+	number = allocated(strndup(text, length));
+	ret = text_to_number(number, units[unit].ms, "--for", &options->for_ms, &error);
+	free(number);
+	if (ret)
 		return usage_error(options, "%s", error.message);
 	return options->for_ms ? 0 : usage_error(options, "--for needs a time above 0");
 }

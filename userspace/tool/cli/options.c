@@ -101,7 +101,8 @@ static int wrong_option(const struct options *options, const struct parser *pars
 {
 	struct nearest nearest = { .typed = word + strspn(word, "-") };
 
-	if (optopt >= FIRST_OPTION) {
+	/* musl gives a short option that is not ASCII a high number too. */
+	if (word[1] == '-' && optopt >= FIRST_OPTION) {
 		const struct option_spec *spec = parser->specs[optopt - FIRST_OPTION];
 
 		return usage_error(options, "--%s %s %s", spec->name,
@@ -114,13 +115,23 @@ static int wrong_option(const struct options *options, const struct parser *pars
 			   nearest_hint(&nearest, "--").s);
 }
 
+/* musl's getopt_long() stops at "-", which is an operand. */
+static int next_word(const struct parser *parser, int argc, char **argv)
+{
+	if (optind < argc && !strcmp(argv[optind], "-")) {
+		optarg = argv[optind++];
+		return OPERAND;
+	}
+	return getopt_long(argc, argv, "-:h", parser->table, NULL);
+}
+
 /* Sorts the words of @argv into options' values, operands and the tail. */
 static int split(struct options *options, struct parser *parser, int argc, char **argv)
 {
 	int found, count = 0, status = 0;
 	const char *word = argv[optind];
 
-	while (!status && (found = getopt_long(argc, argv, "-:h", parser->table, NULL)) != -1) {
+	while (!status && (found = next_word(parser, argc, argv)) != -1) {
 		if (found == OPERAND)
 			argv[count++] = optarg;
 		else if (found == 'h' || found >= FIRST_OPTION)

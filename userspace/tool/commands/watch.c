@@ -182,7 +182,7 @@ static void watch(struct watching *watching, int signals)
 	struct hdrmeta_event event;
 	struct hdrmeta_error error;
 
-	while (!fds[0].revents && !fflush(stdout)) {
+	while (!fds[0].revents && !fflush(stdout) && !ferror(stdout)) {
 		poll(fds, ARRAY_SIZE(fds), SYSFS_POLL_MS);
 		if (fingerprint() != watching->fingerprint && survey(watching, false, &error) &&
 		    error.code != ENODEV)

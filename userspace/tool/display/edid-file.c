@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "display/dumps/search.h"
 #include "display/edid-file.h"
@@ -77,7 +78,7 @@ static struct text name_flaw(const struct census *census, const struct find *fin
 		snprintf(where.s, sizeof(where.s),
 			 ", and the dump breaks off on line %zu at '%.*s'",
 			 line_number(census->text, find->flaw),
-			 (int)strcspn(strndupa(find->flaw, 20), "\n"), find->flaw);
+			 (int)MIN(strcspn(find->flaw, "\n"), 20), find->flaw);
 	return where;
 }
 

@@ -55,6 +55,11 @@ static bool can(const struct hdrmeta_format *format, const struct row *row, bool
 	return reading ? format->flags & HDRMETA_FORMAT_READABLE : !row || row->write;
 }
 
+static bool is_left_out(const struct row *row, struct hdrmeta_error *why)
+{
+	return row && row->write == format_write_icc && format_check_icc(why);
+}
+
 static const struct hdrmeta_format *find(const char *name, bool reading, const struct row **row,
 					 struct hdrmeta_error *error)
 {
@@ -67,7 +72,9 @@ static const struct hdrmeta_format *find(const char *name, bool reading, const s
 		if (!can(format, *row, reading))
 			continue;
 		if (!strcasecmp(name, format->name))
-			return format;
+			return is_left_out(*row, error) ? NULL : format;
+		if (is_left_out(*row, error))
+			continue;
 		snprintf(names + used, sizeof(names) - used, "%s%s", used ? ", " : "",
 			 format->name);
 	}
@@ -80,7 +87,7 @@ int formats_check(const char *name, bool reading, struct hdrmeta_error *error)
 {
 	const struct row *row;
 
-	return find(name, reading, &row, error) ? 0 : -EINVAL;
+	return find(name, reading, &row, error) ? 0 : -error->code;
 }
 
 int formats_read(const char *name, const struct input *input, bool typed, uint32_t replaced,
@@ -137,7 +144,7 @@ int formats_write(const char *name, const struct content *content, bool raw,
 	int ret;
 
 	if (!format)
-		return -EINVAL;
+		return -error->code;
 	if (row)
 		return row->write(content, error);
 	ret = hdrmeta_description_write(&content->description, name, bytes, &size, options, error);
@@ -158,10 +165,14 @@ int formats_write(const char *name, const struct content *content, bool raw,
 void formats_list(void)
 {
 	const struct hdrmeta_format *format;
+	struct hdrmeta_error why;
 	const struct row *row;
 
-	for (size_t i = 0; (format = format_at(i, &row)); i++)
+	for (size_t i = 0; (format = format_at(i, &row)); i++) {
+		if (is_left_out(row, &why))
+			continue;
 		printf("%-12s %-6s %-4s  %s\n", format->name,
 		       can(format, row, true) ? "--from" : "",
 		       can(format, row, false) ? "--to" : "", format->summary);
+	}
 }

@@ -9,7 +9,7 @@
 #include "content/content.h"
 #include "util/input.h"
 
-/* -EINVAL unless there is such a format, and it can be read or written. */
+/* -EINVAL unless there is such a format to read or write; -ENOTSUP if this build lacks it. */
 int formats_check(const char *name, bool reading, struct hdrmeta_error *error);
 
 /*

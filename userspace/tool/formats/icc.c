@@ -107,6 +107,12 @@ static void note_losses(const struct content *content)
 		note("icc: a profile has no place for the light levels");
 }
 
+int format_check_icc(struct hdrmeta_error *error)
+{
+	(void)error;
+	return 0;
+}
+
 int format_write_icc(const struct content *content, struct hdrmeta_error *error)
 {
 	const struct hdrmeta_st2086 *volume = &content->description.mastering;

@@ -5,6 +5,9 @@
 
 #include "content/content.h"
 
+/* -ENOTSUP in a build without lcms2, which has no-icc.c in the place of icc.c. */
+int format_check_icc(struct hdrmeta_error *error);
+
 int format_write_icc(const struct content *content, struct hdrmeta_error *error);
 
 #endif

@@ -21,7 +21,8 @@ static bool is_plain(const char *text, const char *allowed)
 /* The file's name under /lib/firmware/edid. The kernel loads none with ".." in it. */
 static const char *firmware_name(const struct repaired *repaired)
 {
-	const char *name = basename(repaired->output);
+	const char *slash = strrchr(repaired->output, '/');
+	const char *name = slash ? slash + 1 : repaired->output;
 
 	if (is_plain(name, PLAIN) && strlen(name) <= NAME_LENGTH_MAX && !strstr(name, ".."))
 		return name;

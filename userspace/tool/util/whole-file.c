@@ -98,7 +98,7 @@ static mode_t default_mode(void)
 	mode_t mask = umask(0);
 
 	umask(mask);
-	return DEFFILEMODE & ~mask;
+	return 0666 & ~mask;
 }
 
 int whole_file_write(const char *path, const uint8_t *bytes, size_t size,
@@ -117,6 +117,6 @@ int whole_file_write(const char *path, const uint8_t *bytes, size_t size,
 	else if (!realpath(path, target) || access(target, W_OK))
 		ret = -errno;
 	else
-		ret = replace(target, status.st_mode & ACCESSPERMS, bytes, size);
+		ret = replace(target, status.st_mode & 0777, bytes, size);
 	return ret ? set_error(error, EIO, "cannot write %s: %s", path, strerror(-ret)) : 0;
 }
