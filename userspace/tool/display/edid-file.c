@@ -24,7 +24,7 @@ struct census {
 static void take_census(struct census *census, struct finds *finds)
 {
 	for (struct find *find = finds->list; find < finds->list + finds->count; find++) {
-		if (find->size >= EDID_BLOCK) {
+		if (find->size >= BLOCK_SIZE) {
 			census->whole[census->count++] = find;
 			census->leading += find->leads;
 		} else if (!census->truncated || find->size > census->truncated->size) {
@@ -51,7 +51,7 @@ static struct text list_names(const struct census *census)
 		struct hdrmeta_display display = { 0 };
 		size_t used = strlen(names.s);
 
-		hdrmeta_edid_describe(NULL, census->whole[i]->bytes, EDID_BLOCK, NULL, &display,
+		hdrmeta_edid_describe(NULL, census->whole[i]->bytes, BLOCK_SIZE, NULL, &display,
 				      NULL);
 		snprintf(names.s + used, sizeof(names.s) - used, "%s%zu: %.52s%s", i ? ", " : "",
 			 i + 1, text_display_name(&display).s,

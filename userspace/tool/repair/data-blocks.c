@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
 #include <string.h>
+#include <sys/param.h>
 
 #include "repair/data-blocks.h"
 
@@ -10,23 +11,18 @@ struct walk {
 	void *context;
 };
 
-static size_t least(size_t a, size_t b)
-{
-	return a < b ? a : b;
-}
-
 /* Each of these three gives an offset in @extension, which a change to a block moves. */
 static size_t section_end(const uint8_t *extension)
 {
-	return least(DISPLAYID_DATA_AT + extension[DISPLAYID_LENGTH_AT], CHECKSUM_AT);
+	return MIN(DISPLAYID_DATA_AT + extension[DISPLAYID_LENGTH_AT], CHECKSUM_AT);
 }
 
 static size_t area_end(const uint8_t *extension, const uint8_t *container)
 {
 	if (!container)
-		return least(extension[CTA_TIMINGS_AT], CHECKSUM_AT);
-	return least((size_t)(container - extension) + DISPLAYID_HEADER_SIZE + container[2],
-		     section_end(extension));
+		return MIN(extension[CTA_TIMINGS_AT], CHECKSUM_AT);
+	return MIN((size_t)(container - extension) + DISPLAYID_HEADER_SIZE + container[2],
+		   section_end(extension));
 }
 
 /* A timing may end in zeros, and Linux reads on past an empty slot. A part of a slot is padding. */
@@ -53,7 +49,7 @@ static void walk_cta(const struct walk *walk, struct data_block place, size_t at
 
 		block.tag = extension[at] >> CTA_TAG_SHIFT;
 		block.bytes = extension + at + 1;
-		block.size = least(claimed, area_end(extension, place.container) - at - 1);
+		block.size = MIN(claimed, area_end(extension, place.container) - at - 1);
 		block.overruns = block.size < claimed;
 		walk->visit(&block, walk->context);
 		if (!block.removed)

@@ -3,7 +3,7 @@
 #ifndef TOOL_REPAIR_DRAFT_H
 #define TOOL_REPAIR_DRAFT_H
 
-#include "repair/layout.h"
+#include "display/edid-layout.h"
 #include "repair/report.h"
 
 /* @extensions is the true count. With an HF-EEODB, byte 126 may be lower. */

@@ -5,14 +5,12 @@
 
 #include <hdrmeta.h>
 
-#define EDID_BLOCK ((size_t)128)
+#include "display/edid-layout.h"
+
 #define EDID_HEADER "\x00\xff\xff\xff\xff\xff\xff\x00"
 #define EDID_HEADER_SIZE ((size_t)8)
 /* The bytes up to the version and the revision, which tell an EDID from a likeness of it. */
 #define EDID_LEAD_SIZE ((size_t)20)
-
-#define EXTENSION_CTA 0x02
-#define EXTENSION_DISPLAYID 0x70
 
 /**
  * struct dump - bytes, and where they were found
@@ -62,14 +60,14 @@ static inline bool edid_checksum_is_right(const uint8_t *block)
 {
 	unsigned int sum = 0;
 
-	for (size_t i = 0; i < EDID_BLOCK; i++)
+	for (size_t i = 0; i < BLOCK_SIZE; i++)
 		sum += block[i];
 	return sum % 256 == 0;
 }
 
 static inline bool edid_version_is_known(const uint8_t *lead)
 {
-	return lead[18] == 1 && lead[19] <= 4;
+	return lead[BASE_VERSION_AT] == 1 && lead[BASE_REVISION_AT] <= 4;
 }
 
 /* How many of the @size bytes at @bytes differ from the header's. */

@@ -15,7 +15,7 @@ static bool same_display(const struct find *known, const uint8_t *bytes, size_t 
 	size_t common = size < known->size ? size : known->size;
 	struct hdrmeta_display displays[2] = { 0 };
 
-	if (memcmp(known->bytes, bytes, common < EDID_BLOCK ? common : EDID_BLOCK) != 0)
+	if (memcmp(known->bytes, bytes, common < BLOCK_SIZE ? common : BLOCK_SIZE) != 0)
 		return false;
 	if (!memcmp(known->bytes, bytes, common))
 		return true;
@@ -28,7 +28,7 @@ static void add(struct finds *finds, const struct dump *dump, size_t from, size_
 {
 	const uint8_t *bytes = dump->bytes + from;
 	/* Of two dumps of a display, one that is in no doubt is better than a longer one. */
-	bool disputed = dump->disputed || size < EDID_BLOCK;
+	bool disputed = dump->disputed || size < BLOCK_SIZE;
 	struct find *find = finds->list;
 
 	while (find < finds->list + finds->count && !same_display(find, bytes, size))
@@ -81,8 +81,8 @@ void finds_add(struct finds *finds, const struct dump *dump)
 		return;
 
 	/* A base block that is cut short ends where the next one starts. */
-	while (next = next_header(dump, at), next < dump->size && next - at < EDID_BLOCK &&
-						     (dump->size - at < EDID_BLOCK ||
+	while (next = next_header(dump, at), next < dump->size && next - at < BLOCK_SIZE &&
+						     (dump->size - at < BLOCK_SIZE ||
 						      !edid_checksum_is_right(dump->bytes + at))) {
 		add(finds, dump, at, next - at, true);
 		at = next;

@@ -10,7 +10,7 @@
 /**
  * struct find - one display
  * @bytes: its EDID, as much of it as any dump had
- * @size: the number of bytes; below EDID_BLOCK if it is truncated
+ * @size: the number of bytes; below BLOCK_SIZE if it is truncated
  * @start: as in &struct dump
  * @flaw: likewise
  * @elided: likewise

@@ -23,13 +23,13 @@ static bool is_text(const uint8_t *base, size_t at)
 
 static bool may_hide(const uint8_t *edid, size_t place)
 {
-	size_t at = place % EDID_BLOCK;
+	size_t at = place % BLOCK_SIZE;
 	const uint8_t *block = edid + place - at;
 
-	if (at == EDID_BLOCK - 1)
+	if (at == CHECKSUM_AT)
 		return true;
 	/* A dump may repeat its base block. */
-	if (edid_header_damage(block, EDID_BLOCK) <= EDID_HEADER_MAX_DAMAGE)
+	if (edid_header_damage(block, BLOCK_SIZE) <= EDID_HEADER_MAX_DAMAGE)
 		return at < IDENTITY_END ||
 		       (at >= DESCRIPTORS && at < DESCRIPTORS_END && is_text(block, at));
 	return block[0] == EXTENSION_DISPLAYID && (block[5] == 0x00 || block[5] == 0x20) &&
@@ -38,12 +38,12 @@ static bool may_hide(const uint8_t *edid, size_t place)
 
 struct hidden hidden_find(const struct dump *dump, size_t from, size_t size)
 {
-	size_t used = dump_prove(dump).present * EDID_BLOCK;
+	size_t used = dump_prove(dump).present * BLOCK_SIZE;
 	struct hidden hidden = { 0 };
 
 	if (!from && used < size)
 		size = used;
-	for (size_t place = 0; place < size - size % EDID_BLOCK; place++) {
+	for (size_t place = 0; place < size - size % BLOCK_SIZE; place++) {
 		if (!dump->hidden[from + place])
 			continue;
 		hidden.count++;

@@ -67,10 +67,10 @@ static void doubt(struct reader *reader, const char *flaw)
 
 static void settle_doubt(struct reader *reader)
 {
-	size_t block = reader->sure - reader->sure % EDID_BLOCK;
+	size_t block = reader->sure - reader->sure % BLOCK_SIZE;
 	const uint8_t *bytes = reader->dump->bytes + block;
 
-	if (!reader->dump->flaw || reader->dump->size < block + EDID_BLOCK)
+	if (!reader->dump->flaw || reader->dump->size < block + BLOCK_SIZE)
 		return;
 	if (edid_checksum_is_right(bytes) ||
 	    (reader->last_doubt == block &&
@@ -87,9 +87,9 @@ static void settle_doubt(struct reader *reader)
  */
 static bool runs_into_header(const struct reader *reader)
 {
-	size_t size = reader->dump->size, into_block = size % EDID_BLOCK;
+	size_t size = reader->dump->size, into_block = size % BLOCK_SIZE;
 
-	if (reader->interrupted || size < EDID_BLOCK)
+	if (reader->interrupted || size < BLOCK_SIZE)
 		return false;
 	return reader->layout == OFFSETS || (reader->next.notation == reader->decoder.notation &&
 					     (!into_block || into_block > EDID_HEADER_SIZE));
@@ -264,7 +264,7 @@ static bool follow_offset(struct reader *reader, const struct margin *margin)
 		dump->size = (size_t)place; /* The last word was padded. */
 	} else if (place != dump->size && !reader->done && !learn_offsets(reader, margin)) {
 		if (reader->reading >= READ_ALIKE &&
-		    (dump->size % EDID_BLOCK || offset > EDID_BLOCK))
+		    (dump->size % BLOCK_SIZE || offset > BLOCK_SIZE))
 			return false;
 		doubt(reader, margin->last.start);
 		reader->origin = offset - dump->size;
@@ -318,7 +318,7 @@ static bool is_ruler(const uint8_t *bytes, size_t count)
 static bool is_data(const struct reader *reader, size_t from, bool cut_short)
 {
 	size_t size = reader->dump->size, count = size - from;
-	bool ends_block = count && size % EDID_BLOCK == 0;
+	bool ends_block = count && size % BLOCK_SIZE == 0;
 
 	if (reader->reading != READ_RULERS_TOO && count + 1 >= reader->width &&
 	    is_ruler(reader->dump->bytes + from, count))
@@ -338,7 +338,7 @@ static void measure_line(struct reader *reader, size_t before)
 	if (size == before)
 		return;
 	if (size < before || size - before >= reader->width ||
-	    size / EDID_BLOCK > before / EDID_BLOCK)
+	    size / BLOCK_SIZE > before / BLOCK_SIZE)
 		reader->solid = size;
 	reader->uneven |= reader->last_width && size > before + reader->last_width + 1;
 	reader->last_width = size - before;
@@ -359,7 +359,7 @@ static bool try_line(struct reader *reader, struct span line)
 	if (!is_data(reader, from, stray))
 		return false;
 	measure_line(reader, before);
-	reader->salvaged |= stray && reader->dump->size < EDID_BLOCK;
+	reader->salvaged |= stray && reader->dump->size < BLOCK_SIZE;
 	settle_doubt(reader);
 	if (stray)
 		doubt(reader, stray);
@@ -438,7 +438,7 @@ struct listing listing_read(struct span text, struct header header, enum reading
 	stray = read_data(&reader, header.line.end);
 	if (stray)
 		doubt(&reader, stray);
-	reader.salvaged = stray && dump->size < EDID_BLOCK;
+	reader.salvaged = stray && dump->size < BLOCK_SIZE;
 	reader.width = dump->size;
 	reader.solid = dump->size;
 	while (!reader.done && reader.at < text.end && reader.at <= reader.next.word.start) {
@@ -454,7 +454,7 @@ struct listing listing_read(struct span text, struct header header, enum reading
 		dump->elided = true;
 	}
 	dump->untidy = reader.patched || reader.uneven;
-	dump->ragged = (reader.solid < dump->size ? reader.solid : dump->size) % EDID_BLOCK;
+	dump->ragged = (reader.solid < dump->size ? reader.solid : dump->size) % BLOCK_SIZE;
 	if (reader.first_digits == 2 * sizeof(uint64_t))
 		mend_64_bit_words(dump);
 	return (struct listing){ .next = reader.next,

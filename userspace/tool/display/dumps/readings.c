@@ -25,7 +25,7 @@ static bool wins(const struct dump *other, struct dump *best)
 
 	if (!new.whole)
 		return false;
-	if (!memcmp(other->bytes, best->bytes, common * EDID_BLOCK))
+	if (!memcmp(other->bytes, best->bytes, common * BLOCK_SIZE))
 		return new.present > old.present ||
 		       (!old.whole && new.present == new.declared && !best->disputed);
 	if (!old.whole || new.right > old.right)
@@ -94,9 +94,9 @@ static bool is_garbled(const struct dump *dump, const struct listing *listing)
 {
 	struct proof proof = dump_prove(dump);
 
-	if (proof.whole && dump->size % EDID_BLOCK == 0)
+	if (proof.whole && dump->size % BLOCK_SIZE == 0)
 		return listing->salvaged && proof.present < proof.declared &&
-		       listing->reach > dump->size + EDID_BLOCK / 2;
+		       listing->reach > dump->size + BLOCK_SIZE / 2;
 	if (proof.right == proof.declared && (proof.whole || !listing->patched))
 		return false;
 	if (proof.whole)
@@ -104,7 +104,7 @@ static bool is_garbled(const struct dump *dump, const struct listing *listing)
 	/* Some lines were passed over, or they differ in length, or there are some too many. */
 	return listing->patched || listing->uneven ||
 	       (!listing->counted && proof.present == proof.declared &&
-		dump->size % EDID_BLOCK % listing->width == 0);
+		dump->size % BLOCK_SIZE % listing->width == 0);
 }
 
 struct header readings_choose(struct span text, struct header header, struct dump *dump)
@@ -139,8 +139,8 @@ struct header readings_choose(struct span text, struct header header, struct dum
 	dump->disputed |= is_garbled(dump, &best);
 	if (proof.present < proof.declared && dump->flaw)
 		dump->disputed |=
-			alike > dump->size + (dump->ragged ? 0 : EDID_BLOCK / 2) ||
+			alike > dump->size + (dump->ragged ? 0 : BLOCK_SIZE / 2) ||
 			goes_on((struct span){ dump->flaw, MAX(dump->flaw, best.next.word.start) },
-				&header, dump->size % EDID_BLOCK);
+				&header, dump->size % BLOCK_SIZE);
 	return best.next;
 }

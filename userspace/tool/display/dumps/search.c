@@ -100,7 +100,7 @@ static bool rivals(const struct finds *others, const struct finds *finds)
 	return others->proven && others->proven == finds->proven &&
 	       memcmp(others->list->bytes, finds->list->bytes,
 		      MIN(MIN(others->list->size, finds->list->size),
-			  finds->proven * EDID_BLOCK)) != 0;
+			  finds->proven * BLOCK_SIZE)) != 0;
 }
 
 /* Takes @text as it is, unless it has more blocks that are proven once it is retyped. */
@@ -119,7 +119,7 @@ static void search_retyped(struct finds *finds, struct input *text, struct dump 
 			search_text(&others, (struct span){ retyped, retyped + size }, dump);
 		/* A wrong join may have spoilt an extension, if the text has room for one. */
 		if (others.broken_off &&
-		    (size_t)(retyped + size - others.broken_off) >= 2 * EDID_BLOCK)
+		    (size_t)(retyped + size - others.broken_off) >= 2 * BLOCK_SIZE)
 			others.proven = 0;
 		if (others.proven <= finds->proven || others.proven < finds->blocks) {
 			if (rivals(&others, finds))

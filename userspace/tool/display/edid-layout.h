@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Where things are in an EDID's blocks. */
-#ifndef TOOL_REPAIR_LAYOUT_H
-#define TOOL_REPAIR_LAYOUT_H
+#ifndef TOOL_DISPLAY_EDID_LAYOUT_H
+#define TOOL_DISPLAY_EDID_LAYOUT_H
 
 #define BLOCK_SIZE ((size_t)128)
 #define CHECKSUM_AT 127U
