@@ -132,7 +132,7 @@ test_systemd_accepts_the_units_that_udev_names() {
 	units=$(grep -o 'hdrmeta-[a-z]*\.service' "$top"/userspace/udev/*-apply.rules | sort -u)
 	same "$units" "$(basename -s .in "$top"/userspace/systemd/*)"
 	for unit in $units; do
-		sed "s,@BINDIR@,$top/build/sanitized," "$top/userspace/systemd/$unit.in" >"$unit"
+		sed "s,@BINDIR@,$(dirname "$(command -v hdrmeta)")," "$top/userspace/systemd/$unit.in" >"$unit"
 	done
 	same "$(systemd-analyze verify --man=no ./*.service 2>&1)" ""
 }

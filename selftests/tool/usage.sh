@@ -22,6 +22,7 @@ test_wrong_usage_exits_2_and_names_the_cause() {
 	refuses 2 "no command" hdrmeta
 	refuses 2 "no command 'sett'" hdrmeta sett
 	refuses 2 "--colour" hdrmeta show --colour
+	refuses 2 "no option -é" hdrmeta show -é
 	refuses 2 "module or drm" hdrmeta --backend kms list
 	refuses 2 "give a connector" hdrmeta set
 	refuses 2 "after --" hdrmeta run HDMI-A-1 pq
