@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "display/dumps/search.h"
 #include "display/edid-file.h"
@@ -23,7 +24,7 @@ struct census {
 static void take_census(struct census *census, struct finds *finds)
 {
 	for (struct find *find = finds->list; find < finds->list + finds->count; find++) {
-		if (find->size >= EDID_BLOCK) {
+		if (find->size >= BLOCK_SIZE) {
 			census->whole[census->count++] = find;
 			census->leading += find->leads;
 		} else if (!census->truncated || find->size > census->truncated->size) {
@@ -50,7 +51,7 @@ static struct text list_names(const struct census *census)
 		struct hdrmeta_display display = { 0 };
 		size_t used = strlen(names.s);
 
-		hdrmeta_edid_describe(NULL, census->whole[i]->bytes, EDID_BLOCK, NULL, &display,
+		hdrmeta_edid_describe(NULL, census->whole[i]->bytes, BLOCK_SIZE, NULL, &display,
 				      NULL);
 		snprintf(names.s + used, sizeof(names.s) - used, "%s%zu: %.52s%s", i ? ", " : "",
 			 i + 1, text_display_name(&display).s,
@@ -77,7 +78,7 @@ static struct text name_flaw(const struct census *census, const struct find *fin
 		snprintf(where.s, sizeof(where.s),
 			 ", and the dump breaks off on line %zu at '%.*s'",
 			 line_number(census->text, find->flaw),
-			 (int)strcspn(strndupa(find->flaw, 20), "\n"), find->flaw);
+			 (int)MIN(strcspn(find->flaw, "\n"), 20), find->flaw);
 	return where;
 }
 
