@@ -57,7 +57,34 @@ test_files_where_a_file_goes() {
 		# shellcheck disable=SC2086 # a command and its option
 		same "$(completions $option o)" other
 	done
-	same "$(completions show o)" ""
+	same "$(completions show o) $(completions plot HDMI-A-1 o)" "other other"
+	same "$(completions repair o)$(completions status o)" ""
+}
+
+test_the_signal_comes_before_or_after_the_connector() {
+	local command
+
+	for command in set run pattern; do
+		same "$(completions "$command" hl)" hlg
+		same "$(completions "$command" card1-DP-2 hl)" hlg
+		same "$(completions "$command" pq hl)" ""
+		same "$(completions "$command" pq HDMI-A-1 '')" ""
+	done
+	same "$(completions set bt709)" "BT709_RGB BT709_YCC"
+	same "$(completions pattern bt709)" ""
+}
+
+test_a_video_file_is_a_description() {
+	mkdir posters
+	touch promo.MKV prices.txt take-1
+	same "$(completions run p)" "posters pq promo.MKV"
+	same "$(completions set HDMI-A-1 p)" "posters pq promo.MKV"
+	same "$(completions convert p)" "posters pq promo.MKV"
+	same "$(completions convert --from video pro)" promo.MKV
+	same "$(completions convert pri)" prices.txt
+	same "$(completions run promo.MKV p)$(completions run take-1 p)" ""
+	same "$(completions set --from x265 file p)" pq
+	same "$(completions pattern p)" pq
 }
 
 test_the_values_of_options_are_the_tools() {
