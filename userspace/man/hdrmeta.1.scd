@@ -12,49 +12,142 @@ hdrmeta - find out what a display can show, and tell it what it is being sent
 
 # DESCRIPTION
 
-*hdrmeta* derives a display's colour volume from its EDID, converts HDR metadata
-between formats, and signals SDR, PQ or HLG on a DRM connector. It converts no
-pixels: whoever draws must draw what was signalled. It reports that the driver
-accepted a signal, and warns where the display gets less than that. It cannot
-know what the panel does with it.
+*hdrmeta* reads from a display which kinds of HDR it accepts, and switches it
+between SDR and HDR. It also converts HDR metadata between formats. To switch a
+TV to HDR10 for ten seconds:
 
-A _CONNECTOR_ is a name such as HDMI-A-1, or card1-HDMI-A-1 where two GPUs have
-that name. Letter case does not matter in connectors, tags and formats.
-*set*, *run* and *pattern* take the connector before or after the signal. If it
-is left out, they use the only one that has a display, or else list those.
+	hdrmeta set pq --for 10
 
-Reading needs access to _/dev/dri/cardN_. Setting also needs to be its DRM
-master, which *hdrmeta* is when no compositor runs; otherwise see
-*--override-master*.
+*hdrmeta* converts no pixels. The player or compositor must draw in the encoding
+that was signalled, or the picture looks wrong. *hdrmeta* reports that the GPU's
+driver accepted a signal, and warns if the driver sends less than was asked for.
+It cannot see what the display then does.
+
+Some features need hdrmeta's kernel module, *hdrmeta*(4), called "the module"
+below. Without it, *hdrmeta* works through libdrm.
+
+## Terms
+
+EOTF
+	The electro-optical transfer function: the curve by which a display turns
+	pixel values into light. *sdr* is the ordinary one. PQ and HLG are for HDR.
+
+PQ, HDR10
+	PQ is the EOTF of SMPTE ST 2084. HDR10 is PQ with BT.2020's wide colours, 10
+	bits and a mastering volume. *Where a TV says HDR10, hdrmeta says pq.*
+
+HLG
+	Hybrid log-gamma, the HDR curve of broadcast television: *hlg*.
+
+EDID
+	The data in which a display describes itself, including the EOTFs that it
+	accepts, its colours and its luminance.
+
+Infoframe
+	A small packet that the GPU sends along with the picture. The HDR infoframe
+	holds the EOTF, the mastering volume and the light levels, and is what switches
+	a display to HDR.
+
+Signal
+	What *hdrmeta* sets on a connector: the HDR infoframe, the colour space and the
+	most bits per colour. It labels the pixels, and does not change them.
+
+Mastering volume
+	The colours (three primaries and white) and the luminance (peak and black
+	level, in cd/m² or "nits") of the display that the content was made on, as in
+	SMPTE ST 2086. The same values for your display are its _colour volume_.
+
+Light levels
+	The luminance of the content's brightest pixel (MaxCLL), and the average
+	luminance of its brightest frame (MaxFALL).
+
+Connector
+	An output of the GPU, such as HDMI-A-1. The kernel's graphics layer, DRM,
+	names it and keeps its settings, which are called properties.
+
+Link
+	What the cable carries: the video mode, the bits per colour (bpc), the pixel
+	format and the range.
+
+DRM master
+	The one program that controls a GPU's outputs at a time, usually a compositor
+	or a full-screen player. A text console has none.
+
+Commit, modeset
+	A commit is one change to a connector's properties, made whole or not at all.
+	A modeset is a commit that restarts the link, which blanks the screen for a
+	moment.
+
+## Naming a connector
+
+A _CONNECTOR_ is a name that *hdrmeta list* shows, such as HDMI-A-1. If two GPUs
+have that name, put the card first: card1-HDMI-A-1. Letter case does not matter
+in the names of connectors, tags and formats.
+
+*set*, *run* and *pattern* take the connector before or after the signal. If only
+one connector has a display, you can leave it out. If several have, the command
+fails and lists them.
+
+Reading needs access to _/dev/dri/cardN_. To set a signal, *hdrmeta* must also be
+the DRM master, which it becomes when no compositor or player is running.
+Otherwise see *--override-master*.
 
 ## Describing a signal
 
-A _DESCRIPTION_ is *sdr*, *pq*, *hlg* or a signal tag of ITU-T H Suppl. 19, or
-*--from*, or both: the word then replaces the signal that was read.
-*--mastering* and *--light-level* replace the other two parts. What is replaced
-is not checked.
+A _DESCRIPTION_ says what the content is. It is one of these:
 
-It can also be a video file, which *ffprobe*(1) reads: the first key frame of the
-default video track counts. A tag wins over a file of the same name, and *--from
-video* _FILE_ is the explicit form. Each run of FFmpeg may take 30 seconds, or as
-many as *HDRMETA_VIDEO_TIMEOUT* in the environment says.
+- *sdr*, *pq* or *hlg*. *hdr10* is another word for *pq*, and *off* for *sdr*.
+- A signal tag, such as BT2100_PQ_YCC. Tags are the names that ITU-T H Suppl. 19
+  gives to common signals and mastering volumes; *hdrmeta tags* lists them.
+- A video file. *ffprobe*(1) reads the first key frame of its default video
+  track. If the file has the name of a tag, write *--from video* _FILE_.
+- Metadata in another format, given with *--from*; see *FORMATS*.
 
-A film's or a stream's value that is out of range becomes unknown, with a remark.
-One that was typed is refused. So is Dolby Vision with no compatible base layer.
+You can replace parts of what was read. A word or a tag beside *--from* replaces
+the EOTF and the colour space, *--mastering* the mastering volume, and
+*--light-level* the light levels. A part that you replace is not checked.
 
-Unless they are given, PQ is sent with the display's own colour volume, its peak
-as MaxCLL and its frame average as MaxFALL. HLG and SDR are sent with zeros.
-*hdr10* is another word for *pq*, and *off* for *sdr*.
+By default, PQ is sent with the display's own values: its colour volume as the
+mastering volume, its peak luminance as MaxCLL, and its frame average (the highest
+luminance of a full screen) as MaxFALL. If the description has a mastering volume
+but no light levels, those are sent as zeros, which mean unknown. For HLG and SDR,
+all these values are zeros by default.
+
+A value that is out of range is refused if you typed it. In a video file or a
+stream it is taken as unknown, with a warning. Dolby Vision is refused unless it
+has a compatible base layer.
+
+## How long a signal lasts
+
+Kept
+	The signal of *set* stays until something replaces it.
+
+Held
+	*run* and *set --for* hold a signal: when the hold ends, the connector goes
+	back to its earlier state.
+
+Following
+	With *--follow*, the signal is worked out again for each display that is
+	plugged in.
+
+Resting
+	With *--rest*, it is the connector's resting signal: the one that it returns
+	to whenever no running program has set its own.
+
+Owed
+	If the driver refuses a change that is due, such as the return to SDR, the
+	module owes that change, and tries it again later.
 
 # COMMANDS
 
-Each takes *--backend* and *--help*, before or after its name.
+Every command takes *--backend* and *--help*, before or after its name. "The
+overrides" are the options under *Overrides* below, which correct an EDID.
 
 ## list
 
 *hdrmeta list*
 
-Lists the connectors, with their signals and their displays.
+Lists the connectors, each with its display and the EOTF that is signalled.
 
 Options: *--json*.
 
@@ -63,14 +156,16 @@ Options: *--json*.
 *hdrmeta show* [_CONNECTOR_|_FILE_...]++
 *hdrmeta show --edid* _FILE_...
 
-Says what a display can show: its EOTFs, gamut and luminance, the source of each
-value, and the flaws of its EDID. A value that the EDID does not state is
-unknown, and never guessed. With no operand it shows every connected display.
-An operand that is no connector's name is a file with an EDID.
+Says what a display can show: its EOTFs, gamut and luminance, where in the EDID
+each value came from, and any flaws in the EDID. A value that the EDID does not
+state is shown as unknown, and never guessed. With no operand it shows every
+connected display. An operand that is not a connector's name is read as a file
+with an EDID.
 
-It also says what the display takes: its HDR formats, gamma, panel depth and
-pixel formats, whether its RGB range is selectable, and for HDMI its deep colour
-and its highest TMDS clock and FRL rate.
+It also gives the display's HDR formats, gamma, panel depth and pixel formats,
+and whether its RGB range is selectable. For HDMI it adds the depths above 8 bits
+(deep colour) and the fastest link that the display accepts: its highest TMDS
+clock and, for HDMI 2.1, its FRL rate.
 
 Options: *--edid*, *--display*, *--save*, *--json*, *--config*, and the overrides.
 
@@ -78,10 +173,13 @@ Options: *--edid*, *--display*, *--save*, *--json*, *--config*, and the override
 
 *hdrmeta status* [_CONNECTOR_...]
 
-Says what is signalled now, what the configuration asks for, which program has
-replaced that, and what the module still owes. Then it says whether HDR can be
-set. It checks, in order: the display, the driver's properties, who is DRM
-master, the module, permissions.
+Says what each connector signals and what its link carries. It also says what
+*hdrmeta.conf*(5) asks for, whether a program has replaced that signal, and
+whether a change is owed.
+
+Then it says whether HDR can be set, and if not, why. It checks, in order: the
+display, the driver's properties, who is DRM master, the module, and your
+permissions. Run it first when HDR does not come on.
 
 Options: *--json*, *--config*.
 
@@ -89,10 +187,12 @@ Options: *--json*, *--config*.
 
 *hdrmeta set* [_CONNECTOR_] _DESCRIPTION_
 
-Sets HDR_OUTPUT_METADATA, Colorspace and max bpc in one commit, or changes
-nothing. It commits nothing if the connector already matches. The signal stays
-after *hdrmeta* exits. It prints what the link then carries, and warns if HDR
-goes out at under 10 bits.
+Switches a display to the signal, which stays after *hdrmeta* exits. It prints
+what the link then carries, and warns if HDR goes out at under 10 bits.
+
+One commit sets the connector's properties HDR_OUTPUT_METADATA (the infoframe),
+Colorspace and max bpc, so a failure changes nothing. If the connector already
+has the signal, nothing is committed.
 
 Options: *--from*, *--mastering*, *--light-level*, *--rtp-id*, *--display*,
 *--test*, *--force*, *--no-modeset*, *--override-master*, *--follow*, *--rest*,
@@ -103,10 +203,13 @@ Options: *--from*, *--mastering*, *--light-level*, *--rtp-id*, *--display*,
 
 *hdrmeta run* [_CONNECTOR_] _DESCRIPTION_ *--* _COMMAND_...
 
-Signals as *set* does, runs _COMMAND_, and puts the earlier state back when that
-ends. With the module, the state also comes back if *hdrmeta* is killed. The card
-is closed meanwhile, so _COMMAND_ can become DRM master. If it sets a signal of
-its own, the module brings the earlier state back once it has gone.
+Sets the signal as *set* does, runs _COMMAND_, and puts the connector's earlier
+state back when _COMMAND_ ends. With the module, that state also comes back if
+*hdrmeta* is killed.
+
+*hdrmeta* does not keep the GPU open meanwhile, so _COMMAND_ can become DRM master.
+If _COMMAND_ sets a signal of its own, the module still brings the earlier state
+back after _COMMAND_ has exited.
 
 Options: *--from*, *--mastering*, *--light-level*, *--rtp-id*, *--display*,
 *--test*, *--force*, *--no-modeset*, *--override-master*, *--follow*, *--rest*,
@@ -117,9 +220,9 @@ and the overrides.
 
 *hdrmeta reset* [_CONNECTOR_...]
 
-Returns connectors to SDR, by default all of them, whoever set HDR. It ends any
-hold, following and resting signal. If the driver refuses SDR for now, it fails,
-and the module sends SDR as soon as it can.
+Returns the connectors to SDR, whichever program set HDR; with no operand, all
+connectors. It also ends a held, following or resting signal. If the driver
+refuses SDR, *reset* fails, and the module sends SDR as soon as the driver allows.
 
 Options: *--test*, *--force*, *--no-modeset*, *--override-master*, *--json*.
 
@@ -127,9 +230,9 @@ Options: *--test*, *--force*, *--no-modeset*, *--override-master*, *--json*.
 
 *hdrmeta apply* [_CONNECTOR_...]
 
-Signals what *hdrmeta.conf*(5) asks for, as with *--follow* and *--rest*. As root
-and with the module, it works beside a compositor. If the file has a mistake, it
-names the line and applies nothing.
+Sets the signals that *hdrmeta.conf*(5) asks for, as *set --follow --rest* would.
+As root and with the module, it works while a compositor is running. If the file
+has a mistake, *apply* names the line and changes nothing.
 
 Options: *--check*, *--test*, *--wait*, *--json*, *--config*.
 
@@ -138,7 +241,7 @@ Options: *--check*, *--test*, *--wait*, *--json*, *--config*.
 *hdrmeta watch*
 
 Prints a line whenever a display or its signal changes, until it is interrupted.
-Without the module it sees only changes of display.
+Without the module it sees displays come and go, but no change of signal.
 
 Options: *--json*.
 
@@ -146,8 +249,9 @@ Options: *--json*.
 
 *hdrmeta convert* _DESCRIPTION_ *--to* _FORMAT_
 
-Writes a description in another format. What that format cannot hold is named on
-standard error. Bytes are printed as lower-case hex on one line.
+Writes a description in one of the *FORMATS*. Anything that the format cannot hold
+is named on standard error. A binary format is printed as lower-case hex on one
+line.
 
 Options: *--to*, *--list*, *--binary*, *--rtp-two-byte*, *--from*,
 *--mastering*, *--light-level*, *--rtp-id*, *--display*, *--config*, and the
@@ -158,7 +262,8 @@ overrides.
 *hdrmeta tags* [_TAG_...]
 
 Lists the signal and mastering tags of ITU-T H Suppl. 19. For a _TAG_, it gives
-the code points, what a display is told, the MXF labels, and what can carry it.
+the ITU-T H.273 code points, the EOTF and Colorspace that a display is told, the
+MXF labels, and the interfaces and formats that can carry the signal.
 
 Options: *--json*.
 
@@ -167,9 +272,12 @@ Options: *--json*.
 *hdrmeta pattern* *pq*|*hlg* [_CONNECTOR_]++
 *hdrmeta pattern* *pq*|*hlg* *--output* _FILE_
 
-Draws a labelled 10-bit test pattern, signals it, and puts everything back at
-the end. No compositor may be running. With *--output* it writes the pattern as a
-Y4M file of narrow-range Y'CbCr, and of the overrides takes only the peak.
+Shows a labelled 10-bit test pattern in HDR, so that you can see whether HDR
+works. On Ctrl-C, or after the time of *--for*, it puts the earlier picture and
+signal back. Run it from a text console: it must be the DRM master.
+
+With *--output* it writes the pattern to a Y4M video file instead, as narrow-range
+Y'CbCr. The only override that it then takes is *--max-luminance*.
 
 Options: *--for*, *--force*, *--output*, *--depth*, *--size*, *--config*, and
 the overrides.
@@ -179,8 +287,8 @@ the overrides.
 *hdrmeta plot* [_CONNECTOR_|_FILE_...]++
 *hdrmeta plot --edid* _FILE_...
 
-Draws displays' gamuts on the CIE 1931 diagram beside BT.709, P3 and BT.2020,
-with their luminance ranges, as SVG.
+Writes an SVG picture of each display's gamut and luminance range. The gamuts are
+drawn on the CIE 1931 diagram, beside those of BT.709, P3 and BT.2020.
 
 Options: *--output*, *--edid*, *--display*, *--config*, and the overrides.
 
@@ -189,10 +297,11 @@ Options: *--output*, *--edid*, *--display*, *--config*, and the overrides.
 *hdrmeta repair* _CONNECTOR_ *--output* _FILE_++
 *hdrmeta repair --edid* _FILE_ *--output* _FILE_
 
-Writes an EDID whose standard blocks say what *show* says, overrides included, for
-the kernel and for programs that read only those blocks. It prints what changed,
-and how to load the file with drm.edid_firmware. It never overwrites its input,
-and a failure leaves _FILE_ as it was. _repair.md_ in _@DOCDIR@_ has the rules.
+Writes a corrected EDID. The kernel and most programs read only an EDID's standard
+blocks, so *repair* puts the values that *show* reports there, with your overrides.
+It prints what it changed, and how to load the file with the kernel parameter
+drm.edid_firmware. It never overwrites its input, and a failure leaves the output
+file as it was. _repair.md_ in _@DOCDIR@_ has the rules.
 
 Options: *--output*, *--no-hdr*, *--edid*, *--display*, *--json*, *--config*, and
 the overrides.
@@ -202,21 +311,22 @@ the overrides.
 ## General
 
 *--backend* *module*|*drm*
-	The way to the GPU: the ioctls of *hdrmeta*(4), or libdrm. By default it is
-	the module, if that is loaded and may be opened.
+	How to reach the GPU: through the module, or through libdrm. The default is
+	the module, if it is loaded and you may open _/dev/hdrmeta_.
 
 *--config* _FILE_
-	Read this in place of _/etc/hdrmeta.conf_; _/dev/null_ for none. Commands
-	other than *apply* take only its overrides.
+	Read _FILE_ in place of _/etc/hdrmeta.conf_, or give _/dev/null_ to read none.
+	Only *apply* sets the file's signals. The other commands use its corrections
+	to EDIDs.
 
 *--json*
 	Print one JSON object a line. See JSON below.
 
 *--help*
-	Show the help, of the tool or of a command. So does -h.
+	Show the help of the tool, or of a command. The short form is -h.
 
 *--version*
-	Show the version. It stands in place of a command.
+	Show the version. Give it without a command.
 
 ## Input and output
 
@@ -226,27 +336,28 @@ the overrides.
 	edid-decode.
 
 *--display* _N_
-	Of several displays in the file of an EDID, take the Nth.
+	If the file holds the EDIDs of several displays, use the Nth.
 
 *--save* _FILE_
-	Also write the EDID that was read, in binary. This takes one operand. No
-	override is saved: that is what *repair* does.
+	Also write the EDID that was read to _FILE_, in binary. Give only one operand.
+	Overrides are not saved: use *repair* for that.
 
 *--no-hdr*
 	Take HDR out of the repaired EDID. It is the same as *--eotfs* sdr.
 
 *--from* _FORMAT_ _VALUE_|_FILE_|-
-	Read the description. The second word is a file if one of that name exists,
-	and otherwise the value itself; - is standard input.
+	Read the description in one of the *FORMATS*. The second word is a file if one
+	of that name exists, and otherwise the value itself; - is standard input.
 
 *--mastering* _VOLUME_
-	The mastering display: a mastering tag, x265's string
+	The mastering volume: a mastering tag such as P3D65x1000n0005, x265's string
 	G(x,y)B(x,y)R(x,y)WP(x,y)L(max,min), *display* for the connected display's
-	own volume, or *none*.
+	own colour volume, or *none*.
 
 *--light-level* _CLL,FALL_
-	MaxCLL and MaxFALL in cd/m², of which 0 is unknown; or *display*, or *none*.
-	1,000 and 1.000 are refused as ambiguous.
+	MaxCLL and MaxFALL in cd/m², such as 1000,400, where 0 means unknown. Or give
+	*display* for the display's peak and frame average, or *none*. Write no
+	thousands separator: 1,000 and 1.000 are refused as ambiguous.
 
 *--to* _FORMAT_
 	The format to write.
@@ -280,26 +391,27 @@ the overrides.
 	run its command.
 
 *--force*
-	Send an EOTF that the display does not list, and commit even if the connector
-	already matches.
+	Send the EOTF even if the display's EDID does not list it, and commit even if
+	the connector already has the signal.
 
 *--no-modeset*
-	Fail if the driver needs a modeset, during which the screen may go dark.
+	Fail if the change needs a modeset, which blanks the screen.
 
 *--override-master*
-	Act beside a running compositor. This needs the module and CAP_SYS_ADMIN. The
-	compositor is not told, and goes on drawing what it drew. One that manages HDR
-	itself is never overridden: *hdrmeta* fails, and says where to turn HDR on.
+	Set the signal although another program, such as a compositor, is DRM master.
+	This needs the module, and root (CAP_SYS_ADMIN). That program is not told, and
+	goes on drawing as before. If it manages HDR itself, *hdrmeta* fails instead,
+	and says where in that program to turn HDR on.
 
 *--follow*
-	Apply the signal again when the display changes, and send SDR while the
-	display lacks the EOTF. This needs the module, unless *hdrmeta* stays running,
-	as for *run* and *--for*.
+	Set the signal again for each display that is plugged in. A display that does
+	not accept the EOTF gets SDR. This needs the module, unless *hdrmeta* stays
+	running, as it does with *run* and *--for*.
 
 *--rest*
-	Make it the resting signal. A compositor or a player may replace it, and it
-	comes back within 3 seconds of that program's going, however it went. This
-	needs the module.
+	Make this the connector's resting signal. A compositor or a player may replace
+	it, and it comes back within 3 seconds after that program exits, crashes or is
+	switched away from. This needs the module.
 
 *--for* _SECONDS_
 	Go back to the earlier state after this time, or on Ctrl-C. Use it to try a
@@ -307,12 +419,14 @@ the overrides.
 	min or h.
 
 *--colorspace* _NAME_
-	The Colorspace property, by DRM's name for it, such as BT2020_YCC. By
-	default BT.2020 signals use BT2020_RGB, and plain SDR uses Default.
+	The colour space that the display is told: a value of the connector's
+	Colorspace property, such as BT2020_YCC. By default BT.2020 signals use
+	BT2020_RGB, and plain SDR uses Default.
 
 *--max-bpc* _BITS_
-	The max bpc property. By default it is raised to 10 on entering HDR, and
-	otherwise left alone.
+	The most bits per colour that the link may use: the connector's max bpc
+	property. By default it is raised to 10 on entering HDR, and otherwise left
+	alone.
 
 *--range* _RANGE_
 	The link's RGB range, which is the Broadcast RGB property: auto, full or
@@ -322,41 +436,46 @@ the overrides.
 *--color-format* _FORMAT_
 	The link's pixel format, where the driver has the color format property of
 	Linux 7.3: auto, rgb, ycbcr444, ycbcr422 or ycbcr420. By default it is left
-	alone. 4:2:2 carries 10 bits at 4K60 on HDMI 2.0.
+	alone. For 10 bits at 4K and 60 Hz over HDMI 2.0, try ycbcr422.
 
 *--check*
 	Only look for mistakes in the configuration file. This needs no GPU. If there
 	is no _/etc/hdrmeta.conf_, it says so, and succeeds.
 
 *--wait*
-	Where another process holds the signal, apply the rule when that hold ends.
+	If another process holds a connector's signal, wait until that hold ends, and
+	then apply the configuration to the connector.
 
 ## Overrides
 
-These correct a wrong or silent EDID, and win over *hdrmeta.conf*(5). A luminance
-is in cd/m², and 0 makes it unknown.
+These options replace values that a display's EDID gets wrong or leaves out. They
+take precedence over the corrections in *hdrmeta.conf*(5). A luminance is in
+cd/m², and 0 makes it unknown.
 
 *--eotfs* _LIST_
-	The display accepts these, of sdr, hdr-gamma, pq and hlg, with commas between.
+	The EOTFs that the display accepts, separated by commas: any of sdr, pq, hlg
+	and hdr-gamma (CTA-861's "traditional gamma" for HDR).
 
 *--primaries* _GAMUT_
-	Its gamut: bt709, p3, bt2020, or the coordinates Rx,Ry,Gx,Gy,Bx,By,Wx,Wy.
+	The display's gamut: bt709, p3, bt2020, or the CIE 1931 coordinates of red,
+	green, blue and white, as Rx,Ry,Gx,Gy,Bx,By,Wx,Wy.
 
 *--max-luminance* _NITS_
-	Its peak, from 5 to 10000.
+	The display's peak luminance, from 5 to 10000.
 
 *--min-luminance* _NITS_
-	Its black level, up to 5.
+	The display's black level, up to 5.
 
 *--frame-average* _NITS_
-	The highest luminance of a full screen.
+	The display's frame average: the highest luminance of a full screen.
 
 *--no-vendor-blocks*
-	Ignore its AMD, Dolby Vision and HDR10+ blocks.
+	Ignore the EDID's AMD, Dolby Vision and HDR10+ blocks.
 
 # FORMATS
 
-_formats.md_ in _@DOCDIR@_ has an example of each.
+These are the formats of *--from* and *--to*. _formats.md_ in _@DOCDIR@_ has an
+example of each. A build of *hdrmeta* without lcms2 cannot write *icc*, and says so.
 
 |[ Format
 :[ Use
@@ -384,7 +503,7 @@ _formats.md_ in _@DOCDIR@_ has an example of each.
 :  The HDR_OUTPUT_METADATA blob
 |  *sei*
 :  from, to
-:  SEI payloads 137 and 144
+:  A stream's SEI payloads 137 and 144
 |  *sei-hevc*
 :  from, to
 :  The same as HEVC NAL units
@@ -427,9 +546,12 @@ _formats.md_ in _@DOCDIR@_ has an example of each.
 
 # JSON
 
-There is one object for each operand, in order, and *input* is that operand.
-Luminances are in cd/m², and null means unknown. An operand that fails gives only
-*input* and *error*, and the others are still done. Later versions may add keys.
+With *--json*, a command prints one object for each operand, in order, and the key
+*input* repeats that operand. Luminances are in cd/m², and null means unknown. An
+operand that fails gives only *input* and *error*, and the other operands are still
+processed. Later versions may add keys.
+
+The first three entries below are groups of keys that several commands share.
 
 A colour volume
 	*st2086* has *red*, *green*, *blue* and *white*, each as [x, y], and
@@ -439,13 +561,13 @@ A connector's signal
 	*eotf* (sdr, hdr-gamma, pq or hlg), *colorspace*, *max_bpc*, *has_metadata*
 	(whether an infoframe is sent), *st2086*, *max_cll* and *max_fall*.
 
-	*range* and *color_format* are what those two properties hold, or null where
-	the driver lacks one.
+	*range* and *color_format* are the values of the Broadcast RGB and color format
+	properties, or null where the driver lacks the property.
 
 	*link* is null while the output is off. Otherwise it has the mode's *width*,
 	*height*, *refresh_hz* and *pixel_clock_mhz*, and the *bpc*, *format* and
 	*range* that are sent. Unless *certain* is true, *bpc* is an upper bound and
-	the other two are only likely. *limits* says why *bpc* is under 10: max-bpc,
+	the format and range are only likely. *limits* says why *bpc* is under 10: max-bpc,
 	driver, display, clock or mode.
 
 Warnings
@@ -471,7 +593,7 @@ show
 	*panel_bpc* and *rgb_range_selectable*.
 
 	*hdmi* is null without an HDMI vendor block. It has *max_tmds_mhz* and
-	*max_frl_gbps*; the bits a colour in *rgb_depths*, *ycbcr444_depths* and
+	*max_frl_gbps*; the bits per colour in *rgb_depths*, *ycbcr444_depths* and
 	*ycbcr420_depths*; and the deepest of each in *rgb_bpc*, *ycbcr444_bpc* and
 	*ycbcr420_bpc*.
 
@@ -482,23 +604,23 @@ status
 	*connector*, *card*, *connected*, *active*, the connector's signal, *held*,
 	*following*, *fallen_back*, *hdr_possible* and *warnings*.
 
-	*resting* says that a signal rests, *displaced* that a master's stands in its
-	place, and *owed* that the driver has refused a change that is due. Then
-	*wanted_eotf* is what rests or is owed. *configured_eotf* is what the
-	configuration asks for.
+	*resting* says that the connector has a resting signal, and *displaced* that a
+	DRM master has replaced it with its own. *owed* says that the driver has
+	refused a change that is due. *wanted_eotf* is the EOTF of the resting or owed
+	signal, and *configured_eotf* the one that the configuration asks for.
 
-	*master* is null, or has another DRM master's *name* and *pid*, and whether
-	it *manages_hdr*.
+	*master* is null unless another program is DRM master. Then it has that
+	program's *name* and *pid*, and whether it *manages_hdr*.
 
 	*driver* has its *name*, and the *properties*, *colorspaces*, *min_bpc*,
 	*max_bpc*, *ranges* and *color_formats* that it offers.
 
-	*checks* has *sink*, *driver*, *master*, *module* and *permissions*, each with
-	*ok* and a *message*.
+	*checks* has *sink* (the display), *driver*, *master*, *module* and
+	*permissions*, each with *ok* and a *message*.
 
 set, reset and apply
 	*test*, *committed*, *modeset*, the connector's signal, and *warnings*. Where
-	apply sends nothing, *left_alone* has the reason. Its check of a file gives
+	apply sends nothing, *left_alone* has the reason. With --check, apply gives
 	the number of *rules*, and whether the file *exists*.
 
 repair
@@ -506,10 +628,11 @@ repair
 	and the *kernel_parameter* that loads the file.
 
 watch
-	There is one object for each event, with no input. *event* is display-changed,
-	applied, fell-back, restored, replaced, failed, connector-gone, device-gone or
-	overflow. *time_ms* is on CLOCK_MONOTONIC. Where they apply, there are also
-	*connector*, *card*, *connected*, *name*, *eotf* and *error*.
+	There is one object for each event, with no *input*. *event* is
+	display-changed, applied, fell-back, restored, replaced, failed,
+	connector-gone, device-gone or overflow. *time_ms* is on CLOCK_MONOTONIC. Where
+	they apply, there are also *connector*, *card*, *connected*, *name*, *eotf* and
+	*error*.
 
 The format json
 	*signal_tag*, *signal*, *mastering_tag*, *st2086*, *max_cll* and *max_fall*.
@@ -519,8 +642,8 @@ The format json
 
 tags
 	The keys of the format json, and *summary*, *mxf*, *baseband* and
-	*distribution*. *eotf* and *colorspace* are what a display is told, or else
-	*refusal* says why it cannot be.
+	*distribution*. *eotf* and *colorspace* are what a display is told. If the tag
+	cannot be signalled to a display, *refusal* says why.
 
 # EXIT STATUS
 
@@ -528,14 +651,20 @@ tags
 	Success.
 
 *1*
-	A failure, of any operand. Standard error names the cause.
+	The command failed, for at least one operand. Standard error names the cause.
 
 *2*
 	Wrong usage.
 
-Once *run* has set the signal, its status is that of _COMMAND_: 128 plus the
-number of a signal that ended it, 126 if it cannot be run, and 127 if it is not
-found.
+Once *run* has set the signal, it exits with the status of _COMMAND_. As in a shell,
+that is 126 if _COMMAND_ cannot be run, 127 if it is not found, and 128 plus _N_ if
+it was killed by POSIX signal _N_.
+
+# ENVIRONMENT
+
+*HDRMETA_VIDEO_TIMEOUT*
+	How many seconds each run of FFmpeg may take to read a video file. The default
+	is 30.
 
 # FILES
 
@@ -547,9 +676,13 @@ _/dev/dri/cardN_, _/dev/hdrmeta_
 
 # EXAMPLES
 
-Try PQ for ten seconds:
+See whether a display accepts HDR, and whether anything prevents it:
 
-	hdrmeta set HDMI-A-1 pq --for 10
+	hdrmeta status HDMI-A-1
+
+Show a test pattern in HDR10 for ten seconds:
+
+	hdrmeta pattern pq HDMI-A-1 --for 10
 
 Signal what a film was mastered for, while it plays:
 

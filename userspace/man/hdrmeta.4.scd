@@ -14,25 +14,43 @@ hdrmeta - describe displays, and signal HDR on DRM connectors
 
 # DESCRIPTION
 
-The *hdrmeta* module derives a display's colour volume from its EDID. It sets a
-connector's properties HDR_OUTPUT_METADATA, Colorspace and max bpc in one
-atomic commit, or changes nothing. It converts no pixels, and has no parameters.
+The *hdrmeta* kernel module reads a display's colour volume from its EDID, and
+switches the display between SDR and HDR. This page is for programs that use its
+device directly. *hdrmeta*(1) is the tool, and explains the terms used here.
 
-A call names a connector by an open DRM primary node (_/dev/dri/cardN_, or a
-lease of one) and the connector's id, so it reaches only what DRM allows.
-Setting needs that descriptor to be the current DRM master or a lessee of the
-connector, or else *HDRMETA_SET_OVERRIDE_MASTER* and *CAP_SYS_ADMIN*. Reading
-needs neither.
+The module sets a connector's properties HDR_OUTPUT_METADATA, Colorspace and max
+bpc in one atomic commit, so a failure changes nothing. It converts no pixels. It
+needs Linux 5.10 or later, and has no parameters.
 
-A signal stays after the file is closed, unless it was set with
-*HDRMETA_SET_HOLD*: then the earlier state comes back. With *HDRMETA_SET_FOLLOW*
-the module derives the values again after each hotplug, and sends SDR while the
-display lacks the EOTF. It lets go once anyone else sets the signal, unless that
-was set with *HDRMETA_SET_REST*: then it comes back when that DRM master has gone.
+## Access
 
-An override of a master that manages HDR itself fails with *EUSERS*. The module
-cannot tell that of an idle master, which an override can then freeze.
-_compositors.md_ in _@DOCDIR@_ says how to avoid that.
+A call names a connector by its id and a descriptor of an open DRM primary node
+(_/dev/dri/cardN_, or a lease of one). So a caller reaches only the connectors that
+DRM lets it reach, and can read any of those.
+
+To set a signal, that descriptor must be the current DRM master or a lessee of the
+connector. Any other caller needs the flag *HDRMETA_SET_OVERRIDE_MASTER* and
+*CAP_SYS_ADMIN*.
+
+Overriding a master that manages HDR itself fails with *EUSERS*. The module cannot
+recognise such a master while it is idle, and an override can then freeze its
+picture. _compositors.md_ in _@DOCDIR@_ says how to avoid that.
+
+## How long a signal lasts
+
+By default a signal stays after _/dev/hdrmeta_ is closed, and the module gives it up
+once another program sets the connector's signal. Three flags change that:
+
+*HDRMETA_SET_HOLD*
+	The connector's earlier state comes back when the file is closed.
+
+*HDRMETA_SET_FOLLOW*
+	The module derives the values again after each hotplug, and sends SDR while
+	the display does not accept the EOTF.
+
+*HDRMETA_SET_REST*
+	If a DRM master replaces the signal, the module puts it back when that master
+	has gone.
 
 # IOCTLS
 
@@ -49,20 +67,21 @@ each member's unit.
 	of its EDID.
 
 *HDRMETA_IOC_DESCRIBE_EDID*
-	Does the same for an EDID that the caller passes in.
+	Describes a display from an EDID that the caller passes in.
 
 *HDRMETA_IOC_GET_OUTPUT*
 	Gives what a connector signals now, and what its driver offers.
 
 *HDRMETA_IOC_SET_OUTPUT*
-	Signals a request. On success it returns *HDRMETA_RESULT_\** bits, so test
-	for -1 and not for non-zero. After an error the connector is unchanged.
+	Sets a connector's signal. On success it returns *HDRMETA_RESULT_\** bits, so
+	only -1 means failure. After an error the connector is unchanged.
 
 *HDRMETA_IOC_WATCH*
 	Starts or stops queueing the events of a connector, or of a whole GPU.
 
 *HDRMETA_IOC_KEEP_BLANK*
-	Keeps the caller's last close of a card from turning a blanked console on.
+	Keeps a blanked console dark when the caller closes the card. DRM otherwise
+	turns the console on when a card's last descriptor is closed.
 
 *HDRMETA_IOC_GET_LINK*
 	Gives the mode, depth, pixel format and range on a connector's cable.
@@ -76,7 +95,7 @@ the file has *O_NONBLOCK*. *poll*(2) reports *POLLIN* while one is queued.
 
 _/dev/hdrmeta_
 	A misc device. The udev rule gives it to the group *video*, and to the user
-	at the seat.
+	who is logged in at the machine's own screen.
 
 # SEE ALSO
 

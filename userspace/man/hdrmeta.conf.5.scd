@@ -12,17 +12,28 @@ _/etc/hdrmeta.conf_
 
 # DESCRIPTION
 
-*hdrmeta apply* sends the signals that this file asks for. It runs at boot and on
-each hotplug. Only the key *signal* turns HDR on.
+This file does two things. It says which signal each display gets, and it corrects
+values that a display's EDID gets wrong or leaves out. *hdrmeta*(1) explains the
+terms used here. These two lines turn HDR10 on:
 
-The file's corrections also reach *show*, *status*, *plot*, *set*, *run*,
-*pattern* and *convert* wherever those name a connector. An option on the command line wins over
-the key of the same name. An EDID in a file is corrected only if *--config* is
-given, and then by the *display* sections alone.
+```
+[connector HDMI-A-1]
+signal = pq
+```
 
-*--config* _FILE_ reads another file, and *--config /dev/null* none. A mistake is
-reported with its line, and the command then changes nothing. *reset* and a *set*
-of SDR do not read the file. *hdrmeta apply --check* only looks for mistakes.
+*hdrmeta apply* sets the signals. It runs at boot and whenever a display is plugged
+in or out (a hotplug); run it yourself after editing the file. Only the key *signal*
+turns HDR on.
+
+The corrections are also used by *show*, *status*, *plot*, *repair*, *set*, *run*,
+*pattern* and *convert*, whenever they work on a connector. An option on the command
+line takes precedence over the key of the same name. An EDID that is read from a
+file is corrected only if *--config* is given, and then only by *[display]* sections.
+
+*--config* _FILE_ reads another file, and *--config /dev/null* reads none. If the
+file has a mistake, the command names the line and changes nothing. *hdrmeta reset*
+and *hdrmeta set sdr* do not read the file, so a mistake never prevents the return
+to SDR. *hdrmeta apply --check* looks for mistakes without applying anything.
 
 # SYNTAX
 
@@ -31,72 +42,81 @@ comment starts with # or ; at the start of a line or after a space. A value may 
 in quotes. Letter case, spaces and indentation do not matter, nor do a byte-order
 mark, UTF-16 or CRLF. A line has at most 190 characters before its comment.
 
-An unknown section or key is a mistake. So is a section that comes twice, a key
-that comes twice in a section, and an empty value.
+These are mistakes: an unknown section or key, a repeated section, a key that is
+repeated within a section, and an empty value.
 
 # SECTIONS
 
 *[hdrmeta]*
-	Optional, and first. Its one key is *format*; see *COMPATIBILITY*.
+	Optional. If present, it must be the first section. Its only key is *format*;
+	see *COMPATIBILITY*.
 
 *[connector \*]*
-	Every connector. Its *signal* passes over those whose driver has no HDR.
+	Every connector. Here *signal* is ignored on connectors whose driver has no HDR
+	support.
 
 *[connector* _NAME_*]*
 	The connectors of that name, such as HDMI-A-1, as *hdrmeta list* shows it.
 
 *[connector* _CARD-NAME_*]*
-	That of one GPU, such as card1-HDMI-A-1. The numbers of cards can change between boots.
+	One connector of one GPU, such as card1-HDMI-A-1. Card numbers can change
+	between boots.
 
 *[display* _VENDOR_ _PRODUCT_*]*
-	One model of display, on any connector. *hdrmeta show* prints both: three
-	letters, and a hex number with its 0x.
+	One model of display, on any connector. The first line of *hdrmeta show* has
+	the vendor, which is three letters, and the product, a hex number with its 0x.
 
-Any key can stand in any section but the first. Where several sections apply, each
-key comes from the one that is latest in this list, whatever their order in the
-file.
+Every key below is valid in *[connector]* and *[display]* sections. If several
+sections apply and set the same key, the most specific one wins: that is the one
+lowest in the list above. Their order in the file does not matter.
 
 # THE SIGNAL
 
-Only *apply* uses these keys. Where *signal* is not set, the rest do nothing,
-but *range* and *color-format* make it sdr.
+Only *apply* sends what these keys ask for. Without *signal* the others do nothing,
+except *range* and *color-format*, which imply signal = sdr.
 
 *signal* = sdr | pq | hlg | _TAG_
-	What is drawn on the display. *hdrmeta tags* lists the signal tags. A
-	display that does not accept it gets SDR. With the module it is the resting
-	signal, which comes back after any program that replaces it. So sdr means
-	that the console is never left in HDR. hdr10 is pq, and off is sdr.
+	The signal to send, which must match what the player or compositor draws. For
+	HDR10 it is pq. hdr10 is another word for pq, and off for sdr. *hdrmeta tags*
+	lists the signal tags. A display that does not accept the signal gets SDR.
+
+	With the kernel module, this is the connector's resting signal: a program may
+	replace it, and it comes back when that program has gone. So sdr is useful
+	too: no player that crashes can leave the console in HDR.
 
 *mastering* = display | none | _TAG_ | G(x,y)B(x,y)R(x,y)WP(x,y)L(max,min)
-	The mastering volume. By default it is the display's for PQ, and none for HLG.
+	The mastering volume. The default is display (the display's own colour volume)
+	for PQ, and none for HLG.
 
 *light-level* = display | none | _CLL_,_FALL_
-	MaxCLL and MaxFALL in cd/m². By default they are the display's if the
-	mastering volume is, and otherwise none. 1,000 means a MaxCLL of 1, and gets
-	a warning.
+	MaxCLL and MaxFALL in cd/m², such as 1000,400. The default is display (its peak
+	and frame average) if the mastering volume is the display's, and otherwise
+	none. Write no thousands separator: 1,000 means a MaxCLL of 1, and gets a
+	warning.
 
 *colorspace* = _NAME_
-	The connector's Colorspace property, such as BT2020_YCC. By default it goes
-	with the signal.
+	The connector's Colorspace property, such as BT2020_YCC. By default it is
+	chosen to match the signal.
 
 *max-bpc* = _BITS_
-	The connector's max bpc property, from 6 to 16. By default it is raised to 10
-	on entering HDR.
+	The most bits per colour that the link may use, from 6 to 16: the connector's
+	max bpc property. By default it is raised to 10 on entering HDR.
 
 *range* = auto | full | limited
-	The link's RGB range. By default it is left alone, and it stays as it is when
-	the key is taken out.
+	The link's RGB range. By default it is left alone, so removing the key does
+	not bring the earlier range back.
 
 *color-format* = auto | rgb | ycbcr444 | ycbcr422 | ycbcr420
-	The link's pixel format, likewise. A display that lacks it gets auto.
+	The link's pixel format. Like the range, it is left alone without the key. A
+	display that does not accept the format gets auto.
 
 # CORRECTIONS
 
-A key that is left out leaves the EDID's value. A luminance of 0 replaces it with
-"unknown".
+Each of these keys replaces a value of the display's EDID, as the override of the
+same name does in *hdrmeta*(1). A luminance of 0 makes the value unknown.
 
 *max-luminance* = _NITS_
-	The peak in cd/m², from 5 to 10000.
+	The peak luminance in cd/m², from 5 to 10000.
 
 *frame-average* = _NITS_
 	The highest luminance of a full screen, in cd/m².
@@ -108,49 +128,54 @@ A key that is left out leaves the EDID's value. A luminance of 0 replaces it wit
 	The gamut and the white point, in CIE 1931 coordinates.
 
 *eotfs* = _LIST_
-	What the display accepts, of sdr, hdr-gamma, pq and hlg, with commas between.
+	The EOTFs that the display accepts, separated by commas: any of sdr, hdr-gamma,
+	pq and hlg.
 
 *no-hdr* = yes | no
-	With yes, the display accepts SDR alone, whatever the key *eotfs* says. *set*
-	and *run* then need *--force* or *--eotfs* to send it HDR.
+	With yes, the display is treated as SDR only, whatever the key *eotfs* says.
+	*set* and *run* then need *--force* or *--eotfs* to send it HDR.
 
 *no-vendor-blocks* = yes | no
-	With yes, nothing is taken from the AMD, Dolby Vision and HDR10+ blocks.
+	With yes, the EDID's AMD, Dolby Vision and HDR10+ blocks are ignored.
 
 # WHAT APPLY DOES
 
-For each connector, it takes the first of these that holds:
+For each connector, *apply* acts on the first of these cases that is true:
 
-. Another process holds the signal, as *hdrmeta run* does: it is left alone. With
-  *--wait*, the rule is applied when the hold has ended.
-. No display is connected: the signal stays, unless the file is gone or empty. If
-  a *connector* section has a signal that is not yet followed, the module is left
-  waiting for a display.
-. The sections give it a *signal*, and the DRM master manages HDR itself: the
-  signal waits until that program has gone. That is a failure only if the
-  program shows SDR in place of HDR.
-. The sections give it a *signal*: that is sent, and the module follows the
-  display. Nothing is committed if the connector already matches.
-. It has a signal from an earlier *apply*, whose display or rule has gone; or the
-  module follows with an EOTF that the corrections rule out: it returns to SDR.
-. Otherwise it is left alone.
+. Another process holds the signal, as *hdrmeta run* does. The connector is left
+  alone. With *--wait*, *apply* comes back to it when the hold has ended.
+. No display is connected. The signal stays, unless the file is gone or empty. If
+  a *[connector]* section has a *signal* that the module does not follow yet, the
+  module is told to send it when a display is plugged in.
+. The file gives the connector a *signal*, but the DRM master manages HDR itself.
+  The signal is sent when that program has gone. *apply* fails only if the program
+  shows SDR where the file asks for HDR.
+. The file gives the connector a *signal*. It is sent, and the module sends it again
+  to each display that is plugged in. Nothing is committed if the connector already
+  has the signal.
+. The connector has a signal from an earlier *apply*, whose display or section has
+  gone; or the module follows it with an EOTF that the corrections rule out. The
+  connector returns to SDR.
+. In any other case the connector is left alone.
 
-It mentions each section whose display or connector is not there.
+*apply* also names each section whose display or connector is not present.
 
-As root and with the module, *apply* acts beside a running compositor, and gives up
-being DRM master as soon as it has opened the cards. Without the module it must be
-DRM master, and nothing follows the display.
+As root and with the module, *apply* works while a compositor is running. It also
+gives up being DRM master as soon as it has opened the GPUs, so that a compositor
+can start meanwhile. Without the module, *apply* must be DRM master, and sets the
+signal only once.
 
-The module does not read this file. After a swap it first gives the new display
-the earlier signal, if its EDID lists it, with that EDID's values. The new
-display's own sections take effect when *apply* runs for the hotplug.
+The module does not read this file. When one display is swapped for another, the
+module first sends the earlier signal, with the values of the new EDID, if that
+EDID lists the EOTF. The new display's own sections take effect afterwards, when
+*apply* runs for the hotplug.
 
 # COMPATIBILITY
 
-This page describes format 1, which is also what a file without *format* is in.
+This page describes format 1, and a file without the key *format* is in format 1.
 Every later release reads it with the same meaning. Later releases may add keys
-and sections. One that changes a meaning does so only under a higher *format*,
-which earlier releases refuse by its number.
+and sections. A key changes its meaning only in a file with a higher *format*, and
+a release refuses a *format* that it does not know.
 
 # EXAMPLE
 
@@ -172,7 +197,8 @@ no-hdr = yes
 # FILES
 
 _/run/hdrmeta/_
-	What *apply* has set since boot, so that it takes back only its own signals.
+	A record of what *apply* has set since boot, so that it undoes only its own
+	signals.
 
 _hdrmeta-apply.service_, _hdrmeta-hotplug.service_
 	The systemd units that udev starts when a GPU appears, and on hotplug.
