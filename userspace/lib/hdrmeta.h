@@ -2,7 +2,8 @@
 /*
  * libhdrmeta: find out what a display can show, and tell it what it is sent.
  *
- * The structs, flags and units are those of <linux/hdrmeta.h>.
+ * The structs, flags and units are those of <linux/hdrmeta.h>. hdrmeta(1)
+ * explains the terms, such as EOTF, signal and DRM master.
  *
  * A function that can fail returns a negative errno, and then has changed
  * nothing. Its last parameter, if not NULL, receives the cause in words. The
@@ -38,12 +39,12 @@ const char *hdrmeta_version(void);
 /* Back ends */
 
 /**
- * enum hdrmeta_backend - the way to the connectors
+ * enum hdrmeta_backend - how the library reaches the connectors
  * @HDRMETA_BACKEND_AUTO: the module if /dev/hdrmeta can be opened, else libdrm
  * @HDRMETA_BACKEND_MODULE: the ioctls of /dev/hdrmeta
  * @HDRMETA_BACKEND_DRM: libdrm's atomic API. It gives the same results, but
- *	fails with -ENOPKG for what only a kernel can do: to hold, to follow, to
- *	rest, to owe, to watch, and to act beside another DRM master. Setting an
+ *	fails with -ENOPKG for what only the module can do: events, and the flags
+ *	HDRMETA_SET_HOLD, _FOLLOW, _REST, _OWE and _OVERRIDE_MASTER. Setting an
  *	output enables DRM_CLIENT_CAP_ATOMIC on the caller's descriptor.
  */
 enum hdrmeta_backend {
@@ -59,8 +60,9 @@ int hdrmeta_open(enum hdrmeta_backend backend, struct hdrmeta **handle,
 		 struct hdrmeta_error *error);
 
 /*
- * Frees @handle, which may be NULL. State held through it is back before this
- * returns, unless a child made by fork() still has the handle's descriptor.
+ * Frees @handle, which may be NULL. A connector whose signal was held through it
+ * has its earlier state back before this returns, unless a child made by fork()
+ * still has the handle's descriptor.
  */
 void hdrmeta_close(struct hdrmeta *handle);
 
@@ -72,17 +74,17 @@ uint32_t hdrmeta_get_request_flags(const struct hdrmeta *handle);
 
 /*
  * Closes a DRM primary node like close(), for a program that draws nothing. DRM turns
- * a blanked console on at a card's last close. With the module loaded, it stays
- * blank; without, it is blanked again.
+ * a blanked console on when a card's last descriptor is closed. With the module
+ * loaded, this call keeps the console blank; without, it blanks the console again.
  */
 int hdrmeta_card_close(int drm_fd, struct hdrmeta_error *error);
 
 /* Finding connectors */
 
 /*
- * Whoever opens a card that has no DRM master becomes that, and no compositor can start
- * until it is closed. The calls below give mastership up at once, unless they get this flag.
- * It is needed to set a signal without HDRMETA_SET_OVERRIDE_MASTER.
+ * A process that opens a card with no DRM master becomes its master, and no compositor can
+ * start until the card is closed. So the calls below stop being master at once, unless they
+ * get this flag. Pass it to set a signal without HDRMETA_SET_OVERRIDE_MASTER.
  */
 #define HDRMETA_CARD_MASTER (1U << 0)
 
@@ -103,10 +105,10 @@ struct hdrmeta_card_info {
 };
 
 /**
- * struct hdrmeta_connector_info - a connector, and the way to it
+ * struct hdrmeta_connector_info - a connector, and the open GPU that it is on
  * @card: its GPU
  * @id: the connector_id that the other calls take
- * @name: the kernel's, such as "HDMI-A-1"
+ * @name: the kernel's name for it, such as "HDMI-A-1"
  * @full_name: as in /sys/class/drm, such as "card1-HDMI-A-1"
  * @reserved: 0
  */
@@ -127,12 +129,14 @@ int hdrmeta_connector_find(const char *name, uint32_t flags,
 			   struct hdrmeta_connector_info *connector, struct hdrmeta_error *error);
 
 /**
- * struct hdrmeta_list - the library owns this, and may add members at the end
+ * struct hdrmeta_list - all GPUs and their connectors
  * @cards: the GPUs, in the order of their indexes
  * @card_count: at least 1
  * @connectors: those of each GPU in turn
  * @connector_count: may be 0
  * @skipped: why a GPU was left out; its code is 0 if none was
+ *
+ * The library owns this struct, and may add members at the end.
  */
 struct hdrmeta_list {
 	const struct hdrmeta_card_info *cards;
@@ -150,8 +154,8 @@ struct hdrmeta_list {
 int hdrmeta_list_open(uint32_t flags, struct hdrmeta_list **list, struct hdrmeta_error *error);
 
 /*
- * The entry of @list with that name, or NULL. @error then has ENOENT, with the names that
- * there are, or ENOTUNIQ if two GPUs have such a connector.
+ * The entry of @list with that name, or NULL. @error then has ENOENT and lists the names
+ * that exist, or has ENOTUNIQ if two GPUs have a connector of that name.
  */
 const struct hdrmeta_connector_info *hdrmeta_list_find(const struct hdrmeta_list *list,
 						       const char *name,
@@ -163,8 +167,8 @@ int hdrmeta_list_close(struct hdrmeta_list *list, struct hdrmeta_error *error);
 /* Displays */
 
 /*
- * Describes the display that has this EDID. @overrides may be NULL. So may
- * @handle: the work is then done in this process, and allocates nothing.
+ * Describes the display that has this EDID. @overrides may be NULL. If @handle is
+ * NULL, the work is done in this process, and allocates nothing.
  */
 int hdrmeta_edid_describe(const struct hdrmeta *handle, const void *edid, size_t size,
 			  const struct hdrmeta_overrides *overrides,
@@ -208,8 +212,9 @@ int hdrmeta_connector_get(const struct hdrmeta *handle, int drm_fd, uint32_t con
 			  struct hdrmeta_error *error);
 
 /*
- * Says what a connector's cable carries, with @max_bpc 0 and @encoding NULL. Given either,
- * it says what the cable would carry with that. Only the module can be certain.
+ * With @max_bpc 0 and @encoding NULL, says what a connector's cable carries. Given either,
+ * it says what the cable would carry with that setting. The result is an estimate unless
+ * it has HDRMETA_LINK_CERTAIN, which only the module can give.
  */
 int hdrmeta_connector_get_link(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
 			       uint32_t max_bpc, const struct hdrmeta_encoding *encoding,
@@ -217,14 +222,14 @@ int hdrmeta_connector_get_link(const struct hdrmeta *handle, int drm_fd, uint32_
 
 /* Another program is the DRM master. */
 #define HDRMETA_MASTER_PRESENT (1U << 0)
-/* It sets the signal itself, or its code can: turn HDR on there, and do not override it. */
+/* That program can set the signal itself: turn HDR on there, and do not override it. */
 #define HDRMETA_MASTER_MANAGES_HDR (1U << 1)
 
 /**
  * struct hdrmeta_master_info - who drives a connector
  * @flags: HDRMETA_MASTER_*
- * @pid: the program's, not that of a seat manager that opened the card for it; 0 if
- *	the caller may not find out
+ * @pid: the process id of the DRM master, and not that of a seat manager that opened
+ *	the card for it; 0 if the caller may not find out
  * @name: its command name, or empty. It chose these bytes: escape them before printing.
  * @reserved: 0
  */
@@ -236,16 +241,17 @@ struct hdrmeta_master_info {
 };
 
 /*
- * Finds the DRM master, unless @drm_fd is that. This walks /proc, and may read the
- * master's program and libraries, so it is slow; and it learns little unless root.
+ * Finds the program that is DRM master, unless @drm_fd is the master itself. This walks
+ * /proc, and may read the master's program and libraries, so it is slow. A caller that
+ * is not root learns little.
  */
 int hdrmeta_connector_get_master(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
 				 struct hdrmeta_master_info *master, struct hdrmeta_error *error);
 
 /*
  * Signals @request in one blocking atomic commit, or in none if the connector
- * already matches. Returns HDRMETA_RESULT_* bits on success. To override a master
- * that hdrmeta_connector_get_master() finds to manage HDR fails with -EUSERS.
+ * already matches. Returns HDRMETA_RESULT_* bits on success. Overriding a master
+ * fails with -EUSERS if hdrmeta_connector_get_master() says that it manages HDR.
  */
 int hdrmeta_connector_set(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
 			  const struct hdrmeta_request *request, struct hdrmeta_error *error);
@@ -262,16 +268,17 @@ int hdrmeta_connector_test(const struct hdrmeta *handle, int drm_fd, uint32_t co
 int hdrmeta_request_check(const struct hdrmeta_request *request, struct hdrmeta_error *error);
 
 /*
- * These two are the module's own rules, for a program that holds or follows without it.
- * The first makes @request ask for @signal's values; all else in it stays.
+ * The next two functions let a program without the module hold a signal, or follow the
+ * display, by the module's own rules. This one makes @request ask for @signal's values,
+ * and leaves the rest of @request as it is.
  */
 void hdrmeta_request_for_signal(struct hdrmeta_request *request,
 				const struct hdrmeta_signal *signal);
 
 /*
- * Readies @request, made for the display @first, to be sent to the display @now. Its flags
- * become HDRMETA_SET_FALL_BACK, and keep HDRMETA_SET_ENCODING. HDRMETA_SET_FORCE_EOTF and the
- * overridden values stay only if both have the same vendor and product.
+ * Adapts @request, made for the display @first, to the display @now. Its flags become
+ * HDRMETA_SET_FALL_BACK, with HDRMETA_SET_ENCODING if it had that. HDRMETA_SET_FORCE_EOTF and
+ * the overridden values stay only if both displays have the same vendor and product.
  */
 void hdrmeta_request_for_display(struct hdrmeta_request *request,
 				 const struct hdrmeta_display *first,
@@ -308,7 +315,7 @@ int hdrmeta_connector_watch(const struct hdrmeta *handle, int drm_fd, uint32_t c
 
 /*
  * A descriptor that polls as readable while an event waits; -1 on the libdrm
- * back end. It stays the handle's: do not close it.
+ * back end. The handle owns it: do not close it.
  */
 int hdrmeta_get_fd(const struct hdrmeta *handle);
 
@@ -377,7 +384,7 @@ struct hdrmeta_description {
 
 /*
  * On success, the hdrmeta_description_*() functions return these bits, or 0 if
- * there is nothing to remark. @error then has code 0, and the remarks in words.
+ * there is nothing to warn of. @error then has code 0, and the warnings in words.
  */
 #define HDRMETA_REMARK_SIGNAL_LOST (1U << 0) /* all of it, or a part */
 #define HDRMETA_REMARK_MASTERING_LOST (1U << 1) /* likewise */
@@ -401,8 +408,8 @@ int hdrmeta_description_set_light(struct hdrmeta_description *description, doubl
 				  double max_fall_nits, struct hdrmeta_error *error);
 
 /*
- * The same for a stream's values, which nobody can retype: one that is out of range
- * becomes unknown, with HDRMETA_REMARK_*_LOST. These two never fail.
+ * The same for values from a stream, which the user cannot correct: a value that is out
+ * of range becomes unknown, with HDRMETA_REMARK_*_LOST. These two never fail.
  */
 int hdrmeta_description_salvage_mastering(struct hdrmeta_description *description,
 					  const double xy[8], double max_nits, double min_nits,
@@ -411,7 +418,7 @@ int hdrmeta_description_salvage_light(struct hdrmeta_description *description, d
 				      double max_fall_nits, struct hdrmeta_error *error);
 
 /*
- * Remarks on values that are valid and not plausible, such as mixed-up primaries.
+ * Warns of values that are valid but implausible, such as mixed-up primaries.
  * hdrmeta_description_read() does this for every format.
  */
 int hdrmeta_description_judge(const struct hdrmeta_description *description,
@@ -420,7 +427,7 @@ int hdrmeta_description_judge(const struct hdrmeta_description *description,
 /*
  * Sets the EOTF, the colorspace and the metadata of @request, and leaves the rest.
  * Absent metadata gets HDRMETA_ORIGIN_AUTO. Fails with -EDOM for a signal that
- * DRM cannot name, and with -ENOMSG if there is none and PQ cannot be assumed.
+ * DRM cannot name, and with -ENOMSG if no signal is stated and PQ cannot be assumed.
  */
 int hdrmeta_description_to_request(const struct hdrmeta_description *description,
 				   struct hdrmeta_request *request, struct hdrmeta_error *error);
@@ -459,8 +466,8 @@ struct hdrmeta_format_options {
 
 /*
  * Reads @data in the format of that name. Text needs no NUL. Fails with -EINVAL
- * if no such format can be read, -EBADMSG if @data is malformed, and -ERANGE.
- * In sei, gstreamer, rtp, mxf and iec, a value out of range becomes unknown instead.
+ * if no such format can be read, -EBADMSG if @data is malformed, and -ERANGE for a
+ * value out of range. In sei, gstreamer, rtp, mxf and iec, that becomes unknown instead.
  */
 int hdrmeta_description_read(struct hdrmeta_description *description, const char *format,
 			     const void *data, size_t size,
@@ -468,10 +475,10 @@ int hdrmeta_description_read(struct hdrmeta_description *description, const char
 			     struct hdrmeta_error *error);
 
 /*
- * Writes to @buffer, of *@size bytes, and sets *@size to the length. Text has no
- * last newline, and a NUL that is not counted. Fails with -ENOMSG if the format
- * needs what is absent, -EDOM if it cannot say this, and -ENOBUFS, which sets
- * *@size to the room needed.
+ * Writes to @buffer, of *@size bytes, and sets *@size to the length. Text ends in a
+ * NUL that is not counted, with no final newline. Fails with -ENOMSG if the format
+ * needs a member that is absent, and -EDOM if it cannot express the description.
+ * If @buffer is too small, it fails with -ENOBUFS and sets *@size to the size needed.
  */
 int hdrmeta_description_write(const struct hdrmeta_description *description, const char *format,
 			      void *buffer, size_t *size,
@@ -481,10 +488,12 @@ int hdrmeta_description_write(const struct hdrmeta_description *description, con
 /* The system identifier tags of ITU-T H Suppl. 19 */
 
 /**
- * struct hdrmeta_tag - the library owns these, and may add members at the end
+ * struct hdrmeta_tag - the standard name of a signal or of a mastering volume
  * @name: such as "BT2100_PQ_YCC" or "P3D65x1000n0005"
  * @summary: a few words for a person
  * @description: a signal, or a mastering volume
+ *
+ * The library owns these structs, and may add members at the end.
  */
 struct hdrmeta_tag {
 	const char *name;
@@ -494,7 +503,7 @@ struct hdrmeta_tag {
 
 /* Each tag in turn, and then NULL. */
 const struct hdrmeta_tag *hdrmeta_tag_at(size_t index);
-/* By its name in any letter case. If there is none: NULL, and @error suggests one. */
+/* Finds a tag by name, in any letter case. Otherwise NULL, and @error suggests a name. */
 const struct hdrmeta_tag *hdrmeta_tag_find(const char *name, struct hdrmeta_error *error);
 /*
  * The tag with equivalent code points, or NULL. The siting does not count, and a
@@ -512,7 +521,7 @@ double hdrmeta_pq_inverse_eotf(double nits);
 
 /*
  * ARIB STD-B67, between a signal and scene light from 0 to 12, with reference white
- * at 1. Divide the light by 12 for BT.2100's scale. Both go on above the peak.
+ * at 1. Divide the light by 12 for BT.2100's scale. Both extend above the peak.
  */
 double hdrmeta_hlg_oetf(double light);
 double hdrmeta_hlg_inverse_oetf(double signal);
@@ -529,7 +538,7 @@ enum hdrmeta_coding {
 
 /*
  * The nearest code of 8 to 16 @bits. Gives -ERANGE if there is none, or if narrow
- * range keeps it for timing; and -EINVAL for other @bits or another @coding.
+ * range reserves it for timing; and -EINVAL for other @bits or another @coding.
  */
 int hdrmeta_quantize(double value, unsigned int bits, enum hdrmeta_coding coding);
 double hdrmeta_dequantize(uint32_t code, unsigned int bits, enum hdrmeta_coding coding);
