@@ -65,8 +65,8 @@ test_a_mistake_in_the_syntax_names_its_line() {
 	mistake 1 "signal comes before any section" 'signal = pq'
 	mistake 4 "it is neither a [section] nor key = value" "$c"'\n# x\nsignal pq\nmax-bpc = 99'
 	mistake 3 "it is neither" "$c"'signal = pq\n   hlg'
-	mistake 1 "a heading stands alone" '[connector DP-1'
-	mistake 1 "a heading stands alone" '[connector DP-1] signal = pq'
+	mistake 1 "a heading must be in brackets and alone" '[connector DP-1'
+	mistake 1 "a heading must be in brackets and alone" '[connector DP-1] signal = pq'
 	mistake 2 "it is longer than 190" "${c}signal = $(printf %0200d 0)"
 	mistake 2 "it has a NUL" "$c"'signal = pq\0x'
 	mistake 3 "Signal is set on line 2 already" "$c"'signal = pq\r\nSignal = hlg'
@@ -76,7 +76,7 @@ test_a_mistake_in_the_syntax_names_its_line() {
 
 test_a_mistake_in_a_heading_names_its_line() {
 	mistake 2 "a section is [connector NAME]" '\n[HDMI-A-1]'
-	mistake 1 "'HDMI-1' is no connector's name" '[connector HDMI-1]'
+	mistake 1 "'HDMI-1' is not a connector's name" '[connector HDMI-1]'
 	mistake 1 "a vendor is three letters" '[display Dell 0x1]'
 	mistake 1 "a product is 0x and" '[display DEL 1234]'
 	mistake 1 "a product is 0x and" '[display DEL 0x10000]'
@@ -89,12 +89,12 @@ test_a_mistake_in_a_value_names_its_line() {
 	mistake 2 "" "${d}signal = hdr"
 	mistake 2 "" "${d}mastering = P3"
 	mistake 2 "light-level must be 2 numbers" "${d}light-level = 1000"
-	mistake 2 "colorspace is one of" "${d}colorspace = rgb"
+	mistake 2 "colorspace must be one of" "${d}colorspace = rgb"
 	mistake 2 "max bpc" "${d}max-bpc = 17"
 	mistake 2 "maximum luminance" "${d}max-luminance = 10001"
 	mistake 2 "min-luminance must be a number" "${d}min-luminance = 0,05"
 	mistake 3 "minimum luminance" "$d"'min-luminance = 5\nmax-luminance = 5'
-	mistake 2 "no-hdr is yes or no" "${d}no-hdr = maybe"
+	mistake 2 "no-hdr must be yes or no" "${d}no-hdr = maybe"
 }
 
 test_a_newer_format_is_refused_by_its_number() {

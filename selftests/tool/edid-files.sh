@@ -120,7 +120,7 @@ test_separate_dumps_of_different_displays_are_refused_by_name() {
 	reads_as "$tv" json --display 1
 	refuses 1 "no display 3: the file holds 2" hdrmeta show --edid json --display 3
 	refuses 2 "from 1 up" hdrmeta show --edid json --display 0
-	refuses 2 "goes with --edid" hdrmeta show --display 1
+	refuses 2 "--display needs --edid" hdrmeta show --display 1
 }
 
 test_one_model_with_hdr_on_and_off_is_two_displays() {
@@ -236,7 +236,7 @@ test_a_typo_or_a_lost_line_is_named() {
 
 test_a_star_with_no_offsets_is_refused_unless_it_hides_only_padding() {
 	od -An -tx1 "$tv" >elided
-	refuses 1 "the * on line $(sed -n '/^\*/{=;q}' elided) stands for lines that no offset counts" \
+	refuses 1 "the * on line $(sed -n '/^\*/{=;q}' elided) stands for repeated lines, and no offset" \
 		hdrmeta show --edid elided
 	{ cat "$sdr" && pad 377 128; } | od -An -tx1 >padded
 	has "$(cat padded)" '*'

@@ -79,7 +79,7 @@ test_a_thousands_separator_is_ambiguous() {
 
 test_a_configuration_with_text_after_the_volume_still_opens() {
 	printf '%s\n' '[connector HDMI-A-1]' "mastering = master-display=$volume:max_cll=1000,400" >conf
-	refuses 0 "line 2 of the configuration: mastering: all but the volume" hdrmeta apply --check --config conf
+	refuses 0 "line 2 of the configuration: mastering: only the mastering volume" hdrmeta apply --check --config conf
 }
 
 # listed BLOB: a connector's properties, as modetest prints them

@@ -135,7 +135,7 @@ test_wrong_usage() {
 	refuses 2 "--output must name" hdrmeta repair --edid "$tv"
 	refuses 2 "not both" hdrmeta repair --edid "$tv" --no-hdr --eotfs pq --output out
 	refuses 2 "with --json" hdrmeta repair --edid "$tv" --json --output -
-	refuses 2 "goes with --edid" hdrmeta repair HDMI-A-1 --display 1 --output out
+	refuses 2 "--display needs --edid" hdrmeta repair HDMI-A-1 --display 1 --output out
 	same "$(ls -A)" ""
 }
 

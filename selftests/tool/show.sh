@@ -76,7 +76,7 @@ test_unknown_is_null_and_has_a_warning() {
 		unique' "$receiver")" '[null]'
 	same "$(shown '[.sources.primaries, .sources.luminance, (.warnings[] | .code, keys)]' \
 		"$receiver")" '["unknown","unknown","primaries-unusable",["code","message"]]'
-	has "$(hdrmeta show --edid "$receiver")" "unknown; --primaries" "[primaries-unusable]"
+	has "$(hdrmeta show --edid "$receiver")" "unknown; give them with --primaries" "[primaries-unusable]"
 }
 
 test_a_failed_operand_has_its_object_and_the_others_are_done() {

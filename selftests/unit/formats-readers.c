@@ -118,7 +118,7 @@ static const char *const faults[][3] = {
 	{ "x265", X265 ",1000", "',1000' follows the volume" },
 	{ "x265", X265 "G(1,1)", "G(...) comes twice" },
 	{ "x265", "G(0,265,0,69)", "G(...) must hold two numbers" },
-	{ "x265", P3 "L(1000,0.005)", "in whole 0.0001" },
+	{ "x265", P3 "L(1000,0.005)", "must be whole, in 0.0001" },
 	{ "x265", P3 "L(1000,1)",
 	  "maximum luminance 0.1 is out of range: it must be from 5 to 10000" },
 	{ "x265", P3 "L(50000000000,1)", "maximum luminance 5000000 is out of range" },

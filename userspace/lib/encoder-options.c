@@ -120,7 +120,7 @@ static int read_word(struct walk *walk, const char *word)
 	    !hdrmeta_ignores(walk->in, HDRMETA_HAS_CICP))
 		return hdrmeta_fail(
 			walk->in->report, EBADMSG,
-			"Dolby Vision profile 5 has no base layer that a display can be told of");
+			"Dolby Vision profile 5 has no base layer that can be signalled");
 	if (!hdrmeta_word_among(name, VOLUME_KEYS " " LIGHT_KEYS) && is_about_colour(name))
 		return refuse(walk, word);
 	return 0;

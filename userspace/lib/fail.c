@@ -71,7 +71,7 @@ static const struct {
 	{ ENODEV, "the GPU has gone" },
 	{ ENOENT, "the GPU has no such connector, or the lease does not include it" },
 	{ ENOPKG, "this needs the hdrmeta kernel module" },
-	{ ENOSPC, "this handle has as many watches as it can have" },
+	{ ENOSPC, "this handle has too many watches" },
 	{ ENOTCONN, "no display is connected" },
 	{ EPERM, "overriding the DRM master needs CAP_SYS_ADMIN" },
 	{ EUSERS, "the DRM master manages HDR itself" },

@@ -108,7 +108,7 @@ static const char *module_job(uint32_t flags)
 		return "holding a signal";
 	if (flags & HDRMETA_SET_REST)
 		return "a resting signal";
-	return flags & HDRMETA_SET_OWE ? "owing a signal" : "overriding the DRM master";
+	return flags & HDRMETA_SET_OWE ? "retrying a refused signal" : "overriding the DRM master";
 }
 
 /* Passes a result on, and explains an error. */

@@ -23,7 +23,8 @@ int hdrmeta_need_cicp(const struct hdrmeta_description *description, struct hdrm
 			return 0;
 		cicp->transfer = TRANSFER_PQ;
 		hdrmeta_remark(report, HDRMETA_REMARK_ASSUMED,
-			       "the transfer is unspecified beside HDR metadata, so PQ is assumed");
+			       "there is HDR metadata but the transfer is unspecified, "
+			       "so PQ is assumed");
 		return 0;
 	}
 	if (!description->flags || for_sdr)
@@ -43,10 +44,9 @@ int hdrmeta_cicp_eotf(const struct hdrmeta_cicp *cicp, struct hdrmeta_error *rep
 	uint8_t transfer = hdrmeta_cicp_transfer(cicp);
 
 	if (cicp->matrix == MATRIX_IPT_C2)
-		return hdrmeta_fail(
-			report, EDOM,
-			"a display cannot be told of matrix 15, Dolby Vision's IPT-C2: convert "
-			"the pixels to R'G'B', and signal that");
+		return hdrmeta_fail(report, EDOM,
+				    "matrix 15, Dolby Vision's IPT-C2, cannot be signalled: "
+				    "convert the pixels to R'G'B', and signal that");
 	switch (transfer) {
 	case TRANSFER_PQ:
 		return HDRMETA_EOTF_PQ;

@@ -113,7 +113,7 @@ static void read_site(struct hdrmeta_cicp *cicp, const char *value, struct hdrme
 		return;
 	}
 	hdrmeta_remark(report, HDRMETA_REMARK_SIGNAL_LOST,
-		       "the chroma-site is none that H.273 has, and is left out");
+		       "H.273 has no such chroma-site, so it is left out");
 }
 
 /* A word about colour that find_field() would pass over, or NULL. */

@@ -56,7 +56,7 @@ static int read_volume(struct hdrmeta_description *description, const char *at,
 	if (real == BIT(CODED_MAX / 2) && values[CODED_RED] > 1)
 		return hdrmeta_fail(
 			report, EBADMSG,
-			"beside whole coordinates, L(max,min) is in whole 0.0001 cd/m²");
+			"with whole coordinates, L(max,min) must be whole, in 0.0001 cd/m²");
 	if (real)
 		hdrmeta_mastering_scale(values);
 	return hdrmeta_found_mastering(description, values, in);

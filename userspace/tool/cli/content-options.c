@@ -140,13 +140,14 @@ int content_from_options(const struct options *options, int first, struct conten
 	if (options->format.rtp_id && !is_format(format, "rtp") && !is_format(options->to, "rtp"))
 		return usage_error(options, "--rtp-id is for the format rtp only");
 	if (options->display_number && !is_format(format, "edid"))
-		return usage_error(options, "--display goes with --from edid");
+		return usage_error(options, "--display needs --from edid");
 	if (options->count > first + 1)
 		return usage_error(options, "'%s' is one operand too many",
 				   options->operands[first + 1]);
 	if (!signal && !format && (!options->to || (!mastering && !light)))
 		return usage_error(options,
-				   "give a signal (sdr, pq, hlg or a tag), a film, or --from");
+				   "give a signal (sdr, pq for HDR10, hlg or a tag), a film, "
+				   "or --from");
 
 	if (signal && !format && names_film(signal)) {
 		film = signal;

@@ -6,9 +6,10 @@
 #include "cli/options.h"
 #include "content/content.h"
 
-#define DESCRIPTION_USAGE                                                                        \
-	"\nDESCRIPTION is a video file; or sdr, pq, hlg or a signal tag ('hdrmeta tags' lists\n" \
-	"them), or --from, or both. 'hdrmeta convert --list' lists the formats."
+#define DESCRIPTION_USAGE                                                                       \
+	"\nDESCRIPTION says what the content is: sdr, pq (for HDR10), hlg, a signal tag from\n" \
+	"'hdrmeta tags', or a video file. --from reads one in another format, which\n"          \
+	"'hdrmeta convert --list' lists; a word or a tag beside it replaces the signal."
 
 /* Reads content_options and the operands from number @first on. Returns 0 or an exit status. */
 int content_from_options(const struct options *options, int first, struct content *content);

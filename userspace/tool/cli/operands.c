@@ -148,7 +148,7 @@ int visit_displays(const struct options *options, display_fn *each, void *contex
 	if (options->edid_files)
 		return visit_files(&visit);
 	if (options->display_number)
-		return usage_error(options, "--display goes with --edid");
+		return usage_error(options, "--display needs --edid");
 	visit.config = options_config(options);
 	status = visit_connectors(options, visit_connector, &visit);
 	if (!status && !visit.any)

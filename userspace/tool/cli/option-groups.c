@@ -91,41 +91,44 @@ const struct option_spec json_options[] = {
 };
 
 const struct option_spec config_options[] = {
-	{ "config", "FILE", "in place of " CONFIG_PATH "; /dev/null for none", INTO(config_path) },
+	{ "config", "FILE", "read this in place of " CONFIG_PATH "; /dev/null for none",
+	  INTO(config_path) },
 	{ 0 },
 };
 
 const struct option_spec edid_options[] = {
 	{ "edid", NULL, "the operands are files with an EDID; - is standard input",
 	  INTO(edid_files) },
-	{ "display", "N", "of several displays in such a file, the Nth",
+	{ "display", "N", "if such a file holds several displays, use the Nth",
 	  .read = read_display_number },
 	{ 0 },
 };
 
 const struct option_spec override_options[] = {
-	{ "eotfs", "LIST", "the display accepts these, of sdr,hdr-gamma,pq,hlg",
+	{ "eotfs", "LIST", "override the EOTFs that the display accepts: sdr,hdr-gamma,pq,hlg",
 	  .override = HDRMETA_OVERRIDE_EOTFS },
-	{ "primaries", "GAMUT", "its gamut: bt709, p3, bt2020, or Rx,Ry,Gx,Gy,Bx,By,Wx,Wy",
+	{ "primaries", "GAMUT", "override its gamut: bt709, p3, bt2020, or Rx,Ry,Gx,Gy,Bx,By,Wx,Wy",
 	  .override = HDRMETA_OVERRIDE_PRIMARIES },
-	{ "max-luminance", "NITS", "its peak in cd/m²; 0 is unknown",
+	{ "max-luminance", "NITS", "override its peak luminance, in cd/m²; 0 is unknown",
 	  .override = HDRMETA_OVERRIDE_MAX },
-	{ "min-luminance", "NITS", "its black level in cd/m²; 0 is unknown",
+	{ "min-luminance", "NITS", "override its black level, in cd/m²; 0 is unknown",
 	  .override = HDRMETA_OVERRIDE_MIN },
-	{ "frame-average", "NITS", "its full-screen luminance in cd/m²; 0 is unknown",
+	{ "frame-average", "NITS", "override its full-screen luminance, in cd/m²; 0 is unknown",
 	  .override = HDRMETA_OVERRIDE_FRAME_AVERAGE },
-	{ "no-vendor-blocks", NULL, "ignore its AMD, Dolby Vision and HDR10+ blocks",
+	{ "no-vendor-blocks", NULL, "ignore the EDID's AMD, Dolby Vision and HDR10+ blocks",
 	  .override = HDRMETA_OVERRIDE_NO_VENDOR_BLOCKS },
 	{ 0 },
 };
 
 const struct option_spec content_options[] = {
-	{ "from", "FORMAT VALUE|FILE|-", "read the description; - is standard input", INTO(from) },
-	{ "mastering", "VOLUME", "a mastering tag, x265's G(x,y)B(x,y)... string, display or none",
+	{ "from", "FORMAT VALUE|FILE|-", "read the description in that format; - is standard input",
+	  INTO(from) },
+	{ "mastering", "VOLUME",
+	  "the mastering volume: a tag, x265's G(x,y)... string, display or none",
 	  INTO(mastering) },
 	{ "light-level", "CLL,FALL", "MaxCLL and MaxFALL in cd/m² (0 is unknown), display or none",
 	  INTO(light) },
-	{ "display", "N", "of several displays in the file of --from edid, the Nth",
+	{ "display", "N", "if the file of --from edid holds several displays, use the Nth",
 	  .read = read_display_number },
 	{ "rtp-id", "ID", "the id of the RTP header element to read or write, 1 to 255",
 	  .read = read_rtp_id },
@@ -135,28 +138,30 @@ const struct option_spec content_options[] = {
 const struct option_spec commit_options[] = {
 	{ "test", NULL, "only ask the driver whether it would accept this",
 	  BITS(flags, HDRMETA_SET_TEST_ONLY) },
-	{ "force", NULL, "send an EOTF that the display does not list, and always commit",
+	{ "force", NULL, "send it even if the display lacks the EOTF, or has the signal already",
 	  BITS(flags, HDRMETA_SET_FORCE_EOTF | HDRMETA_SET_FORCE_COMMIT) },
-	{ "no-modeset", NULL, "fail sooner than let the screen go dark for a moment",
+	{ "no-modeset", NULL, "fail if the change needs a modeset, which blanks the screen",
 	  BITS(flags, HDRMETA_SET_NO_MODESET) },
-	{ "override-master", NULL, "act beside a running compositor (needs root and the module)",
+	{ "override-master", NULL,
+	  "work while a compositor runs (needs root and the kernel module)",
 	  BITS(flags, HDRMETA_SET_OVERRIDE_MASTER) },
 	{ 0 },
 };
 
 const struct option_spec signal_options[] = {
-	{ "follow", NULL, "apply it again when the display changes; SDR on one without the EOTF",
+	{ "follow", NULL, "set it again for each new display; one that lacks the EOTF gets SDR",
 	  BITS(flags, HDRMETA_SET_FOLLOW) },
-	{ "rest", NULL, "let a compositor or player replace it, and put it back when that has gone",
+	{ "rest", NULL, "put the signal back after any compositor or player that replaces it",
 	  BITS(flags, HDRMETA_SET_REST) },
 	{ "for", "SECONDS", "go back to the earlier state after this time",
 	  .read = option_read_duration },
-	{ "colorspace", "NAME", "the Colorspace property, such as BT2020_YCC",
+	{ "colorspace", "NAME", "the connector's Colorspace property, such as BT2020_YCC",
 	  .read = read_colorspace },
-	{ "max-bpc", "BITS", "the max bpc property; by default, raised to 10 on entering HDR",
+	{ "max-bpc", "BITS", "the most bits per colour; by default, raised to 10 on entering HDR",
 	  .read = read_max_bpc },
 	{ "range", "RANGE", "the link's RGB range: auto, full or limited", .read = read_range },
-	{ "color-format", "FORMAT", "its pixels: auto, rgb, ycbcr444, ycbcr422 or ycbcr420",
+	{ "color-format", "FORMAT",
+	  "the link's pixel format: auto, rgb, ycbcr444, ycbcr422 or ycbcr420",
 	  .read = read_color_format },
 	{ 0 },
 };

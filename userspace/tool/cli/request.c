@@ -19,8 +19,8 @@ int request_from_options(struct options *options, struct hdrmeta_request *reques
 					     .max_bpc = options->max_bpc,
 					     .overrides = options->overrides };
 	if (!options->count && !options->from.format)
-		return usage_error(options, "give a connector and a signal; with one display, "
-					    "the signal is enough");
+		return usage_error(options, "give a connector and a signal, such as 'HDMI-A-1 pq'; "
+					    "with one display, the signal is enough");
 	target_take(options);
 	status = content_from_options(options, 0, &content);
 	if (status)

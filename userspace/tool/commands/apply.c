@@ -156,7 +156,7 @@ static int leave_to_master(const struct applying *applying, const struct connect
 	char reason[160], *escaped;
 
 	snprintf(reason, sizeof(reason),
-		 "%.40s has set its own signal; the rule takes effect when that has gone",
+		 "%.40s has set its own signal; the rule takes effect when that program has gone",
 		 master_name(&master).s);
 	escaped = text_escape(reason, TEXT_UTF8);
 	leave_alone(applying, input, escaped);
@@ -199,7 +199,9 @@ static int apply_rule(const struct applying *applying, struct connector *connect
 		return result;
 	request_print(applying->options, input, result, &sending);
 	if (request.eotf != HDRMETA_EOTF_SDR && !(request.flags & HDRMETA_SET_FOLLOW))
-		note("%s: without the kernel module, nothing follows the display", input);
+		note("%s: without the kernel module, nothing follows the display: "
+		     "run this again if another one is plugged in",
+		     input);
 	return 0;
 }
 
@@ -289,7 +291,7 @@ static const struct option_spec own_options[] = {
 	{ "check", NULL, "only look for mistakes in the file; this needs no GPU", INTO(check) },
 	{ "test", NULL, "only ask the driver whether it would accept the signals",
 	  BITS(flags, HDRMETA_SET_TEST_ONLY) },
-	{ "wait", NULL, "where another process holds the signal, apply the rule when that ends",
+	{ "wait", NULL, "if another process holds a signal, wait for it, and then apply the file",
 	  INTO(wait) },
 	{ 0 },
 };
@@ -297,7 +299,7 @@ static const struct option_spec own_options[] = {
 const struct command command_apply = {
 	.name = "apply",
 	.usage = "[OPTION...] [CONNECTOR...]\n\n'man hdrmeta.conf' describes the file.",
-	.summary = "signal what " CONFIG_PATH " asks for, and follow the displays",
+	.summary = "set the signals that " CONFIG_PATH " asks for",
 	.options = { own_options, config_options, json_options },
 	.run = run,
 };

@@ -56,7 +56,7 @@ static const struct option_spec own_options[] = {
 const struct command command_convert = {
 	.name = "convert",
 	.usage = "DESCRIPTION [OPTION...] --to FORMAT\n" DESCRIPTION_USAGE,
-	.summary = "write a description of content or of a display in another format",
+	.summary = "write a film's or a display's HDR metadata in another format",
 	.options = { own_options, content_options, override_options, config_options },
 	.run = run,
 };

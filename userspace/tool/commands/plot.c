@@ -39,7 +39,7 @@ static int run(const struct options *options)
 }
 
 static const struct option_spec own_options[] = {
-	{ "output", "FILE.svg", "write this file, and not to standard output", INTO(output) },
+	{ "output", "FILE.svg", "write to this file instead of standard output", INTO(output) },
 	{ 0 },
 };
 

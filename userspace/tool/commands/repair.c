@@ -75,12 +75,13 @@ static int check_usage(const struct options *options)
 	if (options->count != 1)
 		return usage_error(options, "give one connector, or --edid and one file");
 	if (options->display_number && !options->edid_files)
-		return usage_error(options, "--display goes with --edid");
+		return usage_error(options, "--display needs --edid");
 	if (!options->output || !options->output[0])
 		return usage_error(options, "--output must name the file to write");
 	if (!strcmp(options->output, "-") && (options->json || isatty(STDOUT_FILENO)))
-		return usage_error(options, "the EDID is binary, so --output - goes neither with "
-					    "--json nor to a terminal");
+		return usage_error(options,
+				   "the EDID is binary, so --output - cannot write to a terminal "
+				   "or be used with --json; name a file");
 	return 0;
 }
 

@@ -101,7 +101,7 @@ static int run(const struct options *given)
 const struct command command_run = {
 	.name = "run",
 	.usage = "[CONNECTOR] DESCRIPTION [OPTION...] -- COMMAND...\n" DESCRIPTION_USAGE,
-	.summary = "signal something for as long as a command runs",
+	.summary = "set a signal for as long as a command runs",
 	.options = { content_options, commit_options, signal_options, override_options,
 		     config_options },
 	.takes_command = true,

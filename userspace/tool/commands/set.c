@@ -47,7 +47,7 @@ static int run(const struct options *given)
 const struct command command_set = {
 	.name = "set",
 	.usage = "[CONNECTOR] DESCRIPTION [OPTION...]\n" DESCRIPTION_USAGE,
-	.summary = "tell a display what it is being sent",
+	.summary = "switch a display to HDR10 (pq), HLG or SDR",
 	.options = { content_options, commit_options, signal_options, json_options,
 		     override_options, config_options },
 	.run = run,

@@ -61,14 +61,15 @@ static int run(const struct options *options)
 				   .corrected = options->overrides.flags };
 
 	if (showing.save_as && !operand_is_edid_file(options, 0))
-		return usage_error(options, "--save goes with --edid");
+		return usage_error(options, "--save needs a file to read; a connector's EDID is in "
+					    "/sys/class/drm/cardN-NAME/edid");
 	if (showing.save_as && options->count > 1)
 		return usage_error(options, "--save takes the EDID of one file, not of several");
 	return visit_displays_or_files(options, show, &showing);
 }
 
 static const struct option_spec own_options[] = {
-	{ "save", "FILE", "also write that file's EDID here, in binary", INTO(save) },
+	{ "save", "FILE", "also write the input file's EDID to FILE, in binary", INTO(save) },
 	{ 0 },
 };
 

@@ -89,11 +89,12 @@ static const char *rule_state(const struct diagnosis *diagnosis)
 	bool rests = output->flags & HDRMETA_OUTPUT_RESTING;
 
 	if (output->flags & HDRMETA_OUTPUT_HELD)
-		return "; a hold lies over that";
+		return ", but a running program holds the signal for now";
 	if (rests && output->wanted_eotf == diagnosis->configured_eotf)
 		return ", which is the resting signal";
 	if (!rests && output->signal.eotf == diagnosis->configured_eotf)
-		return ", which is signalled; 'hdrmeta apply' makes it the resting signal";
+		return ", which is signalled; run 'hdrmeta apply' to have it come back after "
+		       "any program that replaces it";
 	return ", which is not in force: run 'hdrmeta apply'";
 }
 
@@ -106,10 +107,12 @@ static void print_resting(const struct diagnosis *diagnosis)
 	if (!(output->flags & HDRMETA_OUTPUT_DISPLACED))
 		print_row("Resting", "%s comes back after any program that replaces it", wanted);
 	else if (diagnosis->master.flags)
-		print_row("Resting", "%s has replaced %s, which comes back when that has gone", who,
+		print_row("Resting",
+			  "%s has replaced %s, which comes back when that program has gone", who,
 			  wanted);
 	else
-		print_row("Resting", "the program that replaced %s has gone; it is about to return",
+		print_row("Resting",
+			  "%s is about to come back, as the program that replaced it has gone",
 			  wanted);
 	free(who);
 }
@@ -123,18 +126,21 @@ static void print_story(const struct config *config, const struct diagnosis *dia
 		print_row("Configuration", "%s asks for %s%s", config->path,
 			  text_eotf(diagnosis->configured_eotf), rule_state(diagnosis));
 	if (flags & HDRMETA_OUTPUT_HELD)
-		print_row("Held", "the earlier state comes back when its holder ends");
+		print_row("Held", "a running program holds this signal; "
+				  "the earlier state comes back when it ends");
 	if (flags & HDRMETA_OUTPUT_FALLEN_BACK)
 		print_row(flags & HDRMETA_OUTPUT_FOLLOWING ? "Following" : "Fallen back",
-			  "SDR until a display that accepts the EOTF is back");
+			  "SDR until a display that accepts the requested EOTF is plugged in");
 	else if (flags & HDRMETA_OUTPUT_FOLLOWING)
-		print_row("Following", "the module applies it again when the display changes");
+		print_row("Following",
+			  "the module sets the signal again for each display that is plugged in");
 	if (flags & HDRMETA_OUTPUT_RESTING)
 		print_resting(diagnosis);
 	if (flags & HDRMETA_OUTPUT_OWED)
 		print_row("Owed",
-			  "%s, which the driver refuses now. It is tried again when the mode, the "
-			  "display or the DRM master changes: choose a mode that the display lists",
+			  "%s is due, but the driver refuses it. The module tries again when the "
+			  "mode, the display or the DRM master changes: "
+			  "choose a mode that the display lists",
 			  text_eotf(diagnosis->output.wanted_eotf));
 }
 
@@ -201,7 +207,7 @@ static int run(const struct options *options)
 const struct command command_status = {
 	.name = "status",
 	.usage = "[OPTION...] [CONNECTOR...]",
-	.summary = "say what is signalled now and, if HDR cannot be, why",
+	.summary = "show each connector's signal, and anything that prevents HDR",
 	.options = { json_options, config_options },
 	.run = run,
 };

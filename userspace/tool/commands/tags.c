@@ -169,7 +169,7 @@ static int run(const struct options *options)
 const struct command command_tags = {
 	.name = "tags",
 	.usage = "[OPTION...] [TAG...]",
-	.summary = "list the tags of ITU-T H Suppl. 19, or say what one means",
+	.summary = "list or explain tags, the names of signals in ITU-T H Suppl. 19",
 	.options = { json_options },
 	.run = run,
 };

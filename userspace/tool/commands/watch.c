@@ -213,7 +213,8 @@ static int run(const struct options *options)
 		note("watching %zu connectors%s", watching.count,
 		     hdrmeta_get_fd(watching.handle) >= 0 ?
 			     "" :
-			     "; without the kernel module, only changes of display are seen");
+			     "; without the kernel module, only changes of display are seen, "
+			     "and none of the signal");
 		watch(&watching, signals);
 		status = 0;
 	}

@@ -102,7 +102,8 @@ static void trim_volume(char *value, unsigned int line)
 	if (!end || hdrmeta_description_read(&read, "x265", start, (size_t)(end + 1 - start), NULL,
 					     NULL) < 0)
 		return;
-	note("warning: line %u of the configuration: mastering: all but the volume is left out",
+	note("warning: line %u of the configuration: mastering: "
+	     "only the mastering volume is used, and the rest is ignored",
 	     line);
 	end[1] = '\0';
 	memmove(value, start, strlen(start) + 1);
@@ -187,13 +188,13 @@ static size_t take_line(struct parser *parser, char *line)
 static int check_line(const char *line, size_t length, struct hdrmeta_error *error)
 {
 	if (strlen(line) != length)
-		return set_error(error, EINVAL, "it has a NUL byte, so this is no text file");
+		return set_error(error, EINVAL, "it has a NUL byte, so this is not a text file");
 	if (length > MAX_LINE)
 		return set_error(error, EINVAL, "it is longer than %d characters", MAX_LINE);
 	if (*line == '[' && (strchr(line, ']') != line + length - 1 || length > MAX_HEADING))
-		return set_error(
-			error, EINVAL,
-			"a heading stands alone in brackets, as [connector HDMI-A-1] does");
+		return set_error(error, EINVAL,
+				 "a heading must be in brackets and alone on its line, "
+				 "such as [connector HDMI-A-1]");
 	return 0;
 }
 

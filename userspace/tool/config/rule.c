@@ -54,7 +54,7 @@ static int is_on(const struct rule *rule, enum rule_key key, struct hdrmeta_erro
 		if (!strcasecmp(value, words[i]))
 			return (int)(i % 2);
 	}
-	return set_error(error, EINVAL, "%s is yes or no, not '%s'", keys[key].name, value);
+	return set_error(error, EINVAL, "%s must be yes or no, not '%s'", keys[key].name, value);
 }
 
 int rule_add_overrides(const struct rule *rule, struct hdrmeta_overrides *overrides,

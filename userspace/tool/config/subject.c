@@ -42,7 +42,7 @@ static int parse_connector(struct subject *subject, const char *name, struct hdr
 		subject->kind = card_prefix(name) ? SUBJECT_CARD_CONNECTOR : SUBJECT_CONNECTOR;
 	else
 		return set_error(error, EINVAL,
-				 "'%s' is no connector's name; 'hdrmeta list' shows them, "
+				 "'%s' is not a connector's name; 'hdrmeta list' shows them, "
 				 "such as HDMI-A-1",
 				 name);
 	return 0;

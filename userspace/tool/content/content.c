@@ -49,7 +49,8 @@ int content_parse_signal(struct content *content, const char *text, struct hdrme
 			text = short_names[i].tag;
 	}
 	tag = find_tag(text, HDRMETA_HAS_CICP,
-		       "A signal is sdr, pq, hlg, or a signal tag from 'hdrmeta tags'", error);
+		       "A signal is sdr, pq (for HDR10), hlg, or a signal tag from 'hdrmeta tags'",
+		       error);
 	if (!tag)
 		return -EINVAL;
 	content->description.flags |= HDRMETA_HAS_CICP;
@@ -94,7 +95,8 @@ static int read_x265(struct hdrmeta_description *given, const char *text,
 	if (ret >= 0 && given->flags != HDRMETA_HAS_MASTERING)
 		return set_error(
 			error, EINVAL,
-			"the mastering volume is G(x,y)B(x,y)R(x,y)WP(x,y)L(max,min) alone");
+			"give the mastering volume as G(x,y)B(x,y)R(x,y)WP(x,y)L(max,min) alone, "
+			"with no other option");
 	return content_remark("mastering", ret, error);
 }
 

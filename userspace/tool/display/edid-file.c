@@ -10,7 +10,7 @@
 #include "util/log.h"
 #include "util/text.h"
 
-#define HOW_TO_CHOOSE "--display N takes one of them"
+#define HOW_TO_CHOOSE "choose one with --display N"
 #define NAMED_AT_MOST 4
 
 /* The displays that count, which are those with a whole base block. */
@@ -64,8 +64,8 @@ static int refuse_elided(const struct census *census, const struct find *find,
 			 struct hdrmeta_error *error)
 {
 	return set_error(error, EBADMSG,
-			 "the * on line %zu stands for lines that no offset counts; "
-			 "dump the EDID again with -v",
+			 "the * on line %zu stands for repeated lines, "
+			 "and no offset says how many; dump the EDID again with -v",
 			 line_number(census->text, find->flaw));
 }
 
@@ -143,8 +143,8 @@ static int choose(const struct census *census, uint32_t number, struct edid_choi
 			name_flaw(census, find).s);
 	if (find->hidden.needed)
 		return set_error(error, EBADMSG,
-				 "byte %zu of the EDID is hidden, and may bear on colour; only "
-				 "serial numbers, names, dates and checksums can be left out",
+				 "byte %zu of the EDID is hidden, and may describe colour; "
+				 "only serial numbers, names, dates and checksums can be left out",
 				 find->hidden.needed);
 	if (find->hidden.count)
 		snprintf(choice->hidden, sizeof(choice->hidden),

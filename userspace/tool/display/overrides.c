@@ -44,7 +44,8 @@ static int parse_primaries(struct hdrmeta_primaries *primaries, const char *text
 		*primaries = hdrmeta_primaries_bt2020;
 	} else if (!strchr(text, ',')) {
 		ret = set_error(error, EINVAL,
-				"primaries is bt709, p3, bt2020 or 8 coordinates, not '%s'", text);
+				"primaries must be bt709, p3, bt2020 or 8 coordinates, not '%s'",
+				text);
 	} else {
 		ret = text_to_numbers(text, 50000, "primaries", v, ARRAY_SIZE(v), error);
 		*primaries = (struct hdrmeta_primaries){

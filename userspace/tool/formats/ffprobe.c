@@ -8,8 +8,8 @@
 #include "util/log.h"
 
 #define ADVICE "give the film itself, or run ffprobe with -show_streams -show_frames -of json"
-#define NO_BASE_LAYER                                                                  \
-	"has no base layer that a display can be told of. If the player converts it, " \
+#define NO_BASE_LAYER                                                          \
+	"has no base layer that can be signalled. If the player converts it, " \
 	"give the signal that it draws"
 
 /* Of ITU-T H.273. */
@@ -116,7 +116,7 @@ static void assume_pq(const struct track *track, struct hdrmeta_description *des
 	hdrmeta_description_to_request(description, &request, NULL);
 	if (cicp->transfer != UNSPECIFIED || request.eotf != HDRMETA_EOTF_PQ)
 		return;
-	note("%s: the transfer is unspecified beside HDR metadata, so PQ%s is assumed",
+	note("%s: there is HDR metadata but the transfer is unspecified, so PQ%s is assumed",
 	     track->about, cicp->primaries == UNSPECIFIED ? " with BT.2020" : "");
 	cicp->transfer = TRANSFER_PQ;
 	if (cicp->primaries == UNSPECIFIED)
@@ -129,8 +129,8 @@ int ffprobe_read_track(const struct track *track, uint32_t replaced,
 		       struct hdrmeta_description *description, struct hdrmeta_error *error)
 {
 	if (track->equals > 1)
-		note("%s: the first of several video tracks is taken, as no one of them is the "
-		     "default",
+		note("%s: the first of several video tracks is taken, "
+		     "as there is no single default track",
 		     track->about);
 	if (!(replaced & HDRMETA_HAS_CICP)) {
 		if (check_dolby_vision(track, error))
@@ -213,8 +213,8 @@ static void note_gaps(const struct track *track, uint32_t replaced,
 		     " film itself");
 	if (cicp->transfer == TRANSFER_PQ && cicp->matrix == UNSPECIFIED &&
 	    cicp->range == HDRMETA_RANGE_FULL)
-		note("ffprobe: the matrix is unknown, as FFmpeg 5 also says of Dolby Vision's "
-		     "matrix 15; give the film itself");
+		note("ffprobe: the matrix is unknown, which is also how FFmpeg 5 reports Dolby "
+		     "Vision's matrix 15; give the film itself");
 }
 
 int format_read_ffprobe(const struct input *input, uint32_t replaced,

@@ -164,7 +164,7 @@ static int check_root(json_object *root, struct hdrmeta_error *error)
 
 	if (json_object_object_get(root, "streams") || json_object_object_get(root, "frames"))
 		return set_error(error, EBADMSG,
-				 "this seems to be ffprobe's output, which is the format ffprobe");
+				 "this seems to be ffprobe's output; read it with --from ffprobe");
 	if (json_object_object_get(root, "input") || json_object_object_get(root, "summary"))
 		return 0;
 	return check_keys(root, "the description", keys, error);

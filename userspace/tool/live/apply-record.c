@@ -42,7 +42,8 @@ void apply_record_write(const struct hdrmeta_connector_info *connector,
 	if (file)
 		fprintf(file, "%u%d\n", request->eotf, !!(request->flags & HDRMETA_SET_FOLLOW));
 	if (!file || fclose(file))
-		note("cannot write %s (%s), so this signal will stay if its rule ceases to hold",
+		note("cannot write %s (%s), so a later 'hdrmeta apply' cannot undo this signal "
+		     "when its rule or its display has gone",
 		     path.s, strerror(errno));
 }
 

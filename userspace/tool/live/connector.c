@@ -9,7 +9,8 @@
 static int explain(const struct hdrmeta_error *cause, struct hdrmeta_error *error)
 {
 	if (cause->code == ENODEV)
-		return set_error(error, ENODEV, "%s; 'hdrmeta show --edid FILE' needs none",
+		return set_error(error, ENODEV,
+				 "%s; 'hdrmeta show --edid FILE' works without a GPU",
 				 cause->message);
 	return set_error(error, EIO, "%s", cause->message);
 }

@@ -39,10 +39,13 @@ static void check_sink(struct check *check, const struct config *config, const s
 	else if (display.eotfs & HDR_EOTFS)
 		verdict(check, false, "it accepts %s", text_bits(display.eotfs, text_eotf).s);
 	else if (overrides.flags & HDRMETA_OVERRIDE_EOTFS)
-		verdict(check, true, "%s allows it neither PQ nor HLG", config->path);
+		verdict(check, true,
+			"%s allows it neither PQ nor HLG; see the keys no-hdr and eotfs",
+			config->path);
 	else
 		verdict(check, true,
-			"it lists neither PQ nor HLG; a TV may need HDR enabled for this input");
+			"it lists neither PQ nor HLG; a TV may need HDR enabled for this input, "
+			"in its own menu");
 }
 
 static void check_driver(struct check *check, const char *driver,
@@ -51,7 +54,9 @@ static void check_driver(struct check *check, const char *driver,
 	bool has_colorspace = support->properties & HDRMETA_PROPERTY_COLORSPACE;
 
 	if (!(support->properties & HDRMETA_PROPERTY_METADATA))
-		verdict(check, true, "%s has no HDR_OUTPUT_METADATA property on this connector",
+		verdict(check, true,
+			"%s has no HDR_OUTPUT_METADATA property on this connector, "
+			"so it cannot send HDR; try another connector or a newer kernel",
 			driver);
 	else if (has_colorspace && !(support->colorspaces & 1U << HDRMETA_COLORSPACE_BT2020_RGB))
 		verdict(check, true, "%s has no Colorspace BT2020_RGB, only %s; see --colorspace",
@@ -77,7 +82,8 @@ static void check_authority(struct check *master, struct check *module, struct c
 	int ret = privileges_module(&error);
 
 	if (ret == -ENOPKG)
-		verdict(module, overrides, "not loaded, and %s need it: modprobe hdrmeta",
+		verdict(module, overrides,
+			"not loaded, and %s need it: run 'modprobe hdrmeta' as root",
 			manages ? "--rest and --follow" : "--override-master, --rest and --follow");
 	else
 		verdict(module, false, "loaded");
@@ -85,7 +91,8 @@ static void check_authority(struct check *master, struct check *module, struct c
 	if (ret && ret != -ENOPKG)
 		verdict(permissions, overrides, "%s; join the group video", error.message);
 	else if (!admin && !manages)
-		verdict(permissions, overrides, "enough for all but --override-master (root)");
+		verdict(permissions, overrides,
+			"enough for all but --override-master, which needs root");
 	else
 		verdict(permissions, false, "enough for everything");
 
@@ -95,7 +102,8 @@ static void check_authority(struct check *master, struct check *module, struct c
 		verdict(master, true, "%s", error.message);
 	else
 		verdict(master, ret || !admin,
-			"%s is the DRM master: set HDR there, or use --override-master",
+			"%s is the DRM master, which controls the display: "
+			"set HDR in that program, or use --override-master",
 			master_name(who).s);
 }
 

@@ -78,7 +78,7 @@ static bool same_signal(struct hdrmeta_signal a, struct hdrmeta_signal b)
 
 static void let_go(struct hold *hold)
 {
-	note("%s: another program has replaced the signal, and it is left to that one",
+	note("%s: another program has replaced the signal, so hdrmeta leaves it alone",
 	     hold->connector.name);
 	hold->replaced = true;
 }
@@ -159,7 +159,7 @@ static void report_events(struct hold *hold)
 			result_warn(hold->connector.name, HDRMETA_RESULT_FELL_BACK, NULL);
 		else if (event.type == HDRMETA_EVENT_FAILED)
 			note("%s: the driver refuses the signal for the new display; "
-			     "'hdrmeta status' says what is owed",
+			     "'hdrmeta status' says which change is still due",
 			     hold->connector.name);
 	}
 }
@@ -223,7 +223,8 @@ static void report_end(struct hold *hold)
 	hold->restored = false;
 	report_events(hold);
 	if (!hold->restored && !hold->replaced)
-		note("%s: the earlier state is not back yet; 'hdrmeta status' says what is owed",
+		note("%s: the earlier state is not back yet; "
+		     "'hdrmeta status' says which change is still due",
 		     hold->connector.name);
 	hdrmeta_close(hold->watcher);
 	hold->watcher = NULL;

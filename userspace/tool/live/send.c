@@ -13,8 +13,9 @@ static int explain_master(int ret, const struct connector *connector, struct hdr
 	if (ret == -EUSERS || master.flags & HDRMETA_MASTER_MANAGES_HDR)
 		return master_manages_error(&master, "", error);
 	return set_error(error, EACCES,
-			 "%s is the DRM master of card%u. Set HDR in that program, or stop "
-			 "it, or use --override-master (as root, with the module loaded)",
+			 "%s is the DRM master of card%u, and so controls the display. "
+			 "Set HDR in that program, or stop it, or use --override-master "
+			 "(as root, with the module loaded)",
 			 master_name(&master).s, connector->info.card.index);
 }
 
@@ -102,5 +103,6 @@ int send_check(const struct connector *connector, int result, struct hdrmeta_err
 	if (!((unsigned int)result & HDRMETA_RESULT_DISPLACED))
 		return result;
 	master = master_find(connector);
-	return master_manages_error(&master, ". The resting signal comes when it has gone", error);
+	return master_manages_error(&master, ". The new signal is sent when that program has gone",
+				    error);
 }

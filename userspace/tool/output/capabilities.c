@@ -72,7 +72,9 @@ static void print_hdmi(const struct hdrmeta_input *input)
 		print_row("  YCbCr 4:4:4", "%s", depths_text(ycbcr444_depths(input)).s);
 	if (takes(input, HDRMETA_PIXELS_YCBCR420) || input->ycbcr420_depths)
 		print_row("  YCbCr 4:2:0", "%s%s", depths_text(input->ycbcr420_depths).s,
-			  takes(input, HDRMETA_PIXELS_YCBCR420) ? "" : ", but in no mode");
+			  takes(input, HDRMETA_PIXELS_YCBCR420) ?
+				  "" :
+				  ", but no video mode is listed for it");
 }
 
 void capabilities_print(const struct hdrmeta_input *input)
@@ -89,7 +91,7 @@ void capabilities_print(const struct hdrmeta_input *input)
 	print_row("Gamma", "%s",
 		  input->gamma_100 ? text_decimal(input->gamma_100, 100).s : unstated);
 	if (input->panel_bpc)
-		print_row("Panel depth", "%u bits a colour", input->panel_bpc);
+		print_row("Panel depth", "%u bits per colour", input->panel_bpc);
 	else
 		print_row("Panel depth", "%s", unstated);
 	print_row("Pixel formats", "%s", text_bits(input->pixels, text_pixels).s);

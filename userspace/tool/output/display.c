@@ -82,7 +82,7 @@ static void print_levels(const struct hdrmeta_display *display)
 		print_level("Peak luminance", display->st2086.max_nits, 1, sources->max);
 	print_level("Frame average", display->frame_average_nits, 1, sources->frame_average);
 	if (sources->zero_min)
-		print_row("Black level", "the EDID states 0, which ST 2086 takes for unknown (%s)",
+		print_row("Black level", "the EDID states 0, which in ST 2086 means unknown (%s)",
 			  origin(sources->zero_min));
 	else if (!sources->min && has_warning(display, HDRMETA_WARNING_MINIMUM_OUT_OF_RANGE))
 		print_row("Black level", "unknown (the stated one is out of range)");
@@ -111,7 +111,7 @@ static void print_colorimetries(const struct hdrmeta_display *display)
 static void print_gamut(const struct hdrmeta_display *display)
 {
 	if (!has_gamut(display)) {
-		print_row("Primaries", "unknown; --primaries supplies them");
+		print_row("Primaries", "unknown; give them with --primaries");
 		return;
 	}
 	print_row("Primaries", "%s", origin(display->sources.primaries));

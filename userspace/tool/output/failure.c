@@ -11,7 +11,7 @@ static const char *advice(int code)
 {
 	switch (code) {
 	case EBUSY:
-		return "Wait for it to end, or take over with 'hdrmeta reset'.";
+		return "Wait for that process to end, or take over with 'hdrmeta reset'.";
 	case ECANCELED:
 		return "Leave out --no-modeset; the screen may go dark for a moment.";
 	case EMEDIUMTYPE:
@@ -19,7 +19,8 @@ static const char *advice(int code)
 		       "--force sends the signal anyway.";
 	case ENODATA:
 	case ENOTCONN:
-		return "Check the cable, and that the display is on. 'hdrmeta list' shows what is.";
+		return "Check the cable, and that the display is on. "
+		       "'hdrmeta list' shows the connected displays.";
 	case ENOPKG:
 		return "Load it with 'modprobe hdrmeta', and leave out --backend drm. "
 		       "Under Secure Boot it must be signed.";

@@ -21,10 +21,10 @@ void link_print_row(const struct hdrmeta_link *link)
 	const char *pixels = text_pixels(link->sent.pixels);
 
 	if (link->flags & HDRMETA_LINK_CERTAIN)
-		print_row("Link", "%s, %u bits a colour, %s, %s range", mode_text(link).s,
+		print_row("Link", "%s, %u bits per colour, %s, %s range", mode_text(link).s,
 			  link->bpc, pixels, range);
 	else if (link->flags & HDRMETA_LINK_ON)
-		print_row("Link", "%s, at most %u bits a colour (a bound), probably %s%s%s%s",
+		print_row("Link", "%s, at most %u bits per colour (estimated), probably %s%s%s%s",
 			  mode_text(link).s, link->bpc, pixels, range ? " in " : "",
 			  range ? range : "", range ? " range" : "");
 }
@@ -63,14 +63,14 @@ static void explain_cures(FILE *out, const struct hdrmeta_link *link)
 	else if (link->limits & HDRMETA_LIMIT_CLOCK)
 		fputs(": use a smaller mode", out);
 	else
-		fputs(": turn deep colour on in its menu, if it has that", out);
+		fputs(": turn deep colour on in the display's menu, if it has that setting", out);
 	if (!link->cure_pixels)
 		return;
 	if (link->offered_pixels & 1U << link->cure_pixels)
 		fprintf(out, ", or 4:2:2 (--color-format %s)",
 			hdrmeta_pixels_name(link->cure_pixels));
 	else
-		fputs(", or 4:2:2 (which this driver has no property for)", out);
+		fputs(", or 4:2:2 (but this driver has no property to choose it)", out);
 }
 
 void link_explain_depth(FILE *out, const struct hdrmeta_link *link)
@@ -83,7 +83,7 @@ void link_explain_depth(FILE *out, const struct hdrmeta_link *link)
 			"compositor that lowered it",
 			link->max_bpc);
 	if (link->limits & HDRMETA_LIMIT_DRIVER)
-		fputs(". The GPU's driver sends no more on this connector", out);
+		fputs(". The GPU's driver sends no more bits on this connector", out);
 	if (link->limits & HDRMETA_LIMIT_MODE)
 		fprintf(out, ". HDMI allows only 8 bits at %s: use another mode",
 			mode_text(link).s);
@@ -105,7 +105,7 @@ void link_explain_range(FILE *out, const struct hdrmeta_link *link)
 			text_pixels(link->sent.pixels));
 	else
 		fprintf(out,
-			". It does not take the range from the source: set its HDMI black level "
-			"to %s range in its menu",
+			". This display cannot be told the range: "
+			"set its HDMI black level to %s range in its menu",
 			hdrmeta_rgb_range_name(link->asked.range));
 }

@@ -66,7 +66,7 @@ static void print_steps(FILE *to, const struct repaired *repaired)
 		kernel_parameter(repaired).s);
 	if (!repaired->connector[0])
 		fputs("   CONNECTOR is a name from 'hdrmeta list', such as HDMI-A-1.\n", to);
-	fputs("The file then stands for any display on that connector.\n", to);
+	fputs("Linux then uses this EDID for any display on that connector.\n", to);
 }
 
 void repaired_print_text(const struct repaired *repaired)

@@ -13,7 +13,8 @@ static const struct {
 	{ HDRMETA_RESULT_OUTPUT_OFF, "output-off",
 	  "the output is off or has no display, so nothing is sent until it is turned on" },
 	{ HDRMETA_RESULT_DVI, "dvi",
-	  "the display's EDID has no HDMI block, so it is driven as DVI and gets no infoframe" },
+	  "the display's EDID has no HDMI block, so it is driven as DVI and gets no infoframe to "
+	  "switch it to HDR" },
 	{ HDRMETA_RESULT_LOW_BPC, "low-bpc",
 	  "HDR goes out at under 10 bits, so gradients may show bands" },
 	{ HDRMETA_RESULT_RANGE_LOST, "range-lost",
@@ -22,14 +23,16 @@ static const struct {
 	  "the display does not list BT.2020 for the link's pixel format, RGB or YCbCr, so colours "
 	  "may be pale; 'hdrmeta show' says what it lists" },
 	{ HDRMETA_RESULT_PIXELS_FELL_BACK, "format-fell-back",
-	  "no display that lists this color format is connected, so the driver chooses for now" },
+	  "no display that lists this color format is connected, "
+	  "so the driver chooses the format for now" },
 	{ HDRMETA_RESULT_WRONG_MATRIX, "wrong-matrix",
 	  "this mode needs YCbCr, which the driver makes with BT.709's matrix, so colours are "
 	  "wrong; use a mode that the display takes as RGB" },
 	{ HDRMETA_RESULT_UNTESTED, "untested",
 	  "the driver was not asked, as a test commit would blank its display" },
 	{ HDRMETA_RESULT_NO_COLORSPACE, "no-colorspace",
-	  "the driver has no Colorspace property, so the display is not told of BT.2020" },
+	  "the driver has no Colorspace property, so the display is not told of BT.2020, "
+	  "and colours may be pale" },
 	{ HDRMETA_RESULT_FELL_BACK, "fell-back",
 	  "no display that accepts this EOTF is connected, so the signal is SDR for now" },
 };
@@ -96,8 +99,8 @@ void result_print_text(const char *input, bool test, uint32_t result, const stru
 	const struct hdrmeta_signal *signal = &sending->signal;
 
 	if (!(result & HDRMETA_RESULT_COMMITTED)) {
-		printf("%s: already signalling this %s; nothing to commit\n", input,
-		       text_eotf(signal->eotf));
+		printf("%s: already in %s%s; nothing to commit\n", input, text_eotf(signal->eotf),
+		       signal->eotf == HDRMETA_EOTF_SDR ? "" : ", with the same metadata");
 		return;
 	}
 	printf("%s: the driver %s %s%s%s\n", input, test ? "would accept" : "accepted",

@@ -50,8 +50,8 @@ static void warn_of_hdr(struct draft *draft, const struct hdrmeta_display *displ
 			   "is driven as DVI and gets no HDR infoframe");
 	if (display->eotfs & 1U << HDRMETA_EOTF_PQ && !display->st2086.max_nits)
 		report_add(&draft->warnings, "no-luminance",
-			   "the peak luminance is unknown, so the file states none: give it if "
-			   "you know it");
+			   "the peak luminance is unknown, so the file states none: "
+			   "give it with --max-luminance if you know it");
 }
 
 void caveats_add(struct draft *draft, const struct hdrmeta_display *display, bool had_cta)
@@ -67,5 +67,5 @@ void caveats_add(struct draft *draft, const struct hdrmeta_display *display, boo
 	if (draft->changes.count && !findings.hdmi && hdr_static_skips_average(draft))
 		report_add(&draft->warnings, "no-frame-average",
 			   "Linux reads the unknown frame average as 50 cd/m², which can dim a "
-			   "built-in panel: for one of those, give the frame average");
+			   "built-in panel: for such a panel, give --frame-average");
 }

@@ -168,8 +168,8 @@ int hdr_static_write(struct draft *draft, const struct hdrmeta_display *display,
 
 	if (is_given(sources->min) && display->st2086.min_nits_10k && !display->st2086.max_nits)
 		report_add(&draft->warnings, "black-without-peak",
-			   "the black level is not written, as the block holds it only as a share "
-			   "of the peak: give the peak too");
+			   "the black level is not written, as the block holds it only as a "
+			   "share of the peak: give the peak too, with --max-luminance");
 	if (!needed && !is_given(sources->max) && !is_given(sources->frame_average) &&
 	    !is_given(sources->min))
 		return 0;

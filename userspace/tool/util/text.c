@@ -160,7 +160,7 @@ int text_to_numbers(const char *text, uint32_t scale, const char *field, uint32_
 		ret = text_to_number(strsep(&rest, ","), scale, field, &values[found++], error);
 	if (!ret && (rest || found < count))
 		ret = set_error(error, EINVAL,
-				"%s must be %zu numbers with commas between, not '%s'", field,
+				"%s must be %zu numbers separated by commas, not '%s'", field,
 				count, text);
 	free(copy);
 	return ret;
@@ -175,6 +175,6 @@ int text_to_name(const char *text, const char *(*name)(uint32_t number), const c
 			return 0;
 		}
 	}
-	return set_error(error, EINVAL, "%s is one of %s; not '%s'", field,
+	return set_error(error, EINVAL, "%s must be one of %s; not '%s'", field,
 			 text_bits(UINT64_MAX, name).s, text);
 }

@@ -162,13 +162,14 @@ static bool contains(const struct input *text, const char *part)
 const char *edid_search_excuse(const struct input *file, const struct input *text)
 {
 	if (!file->size)
-		return "it is empty, as a connector's edid file is while no display is there";
+		return "it is empty, as a connector's edid file is while no display is connected";
 	if (is_uniform(file->bytes, file->size) && (!file->bytes[0] || file->bytes[0] == 0xff))
 		return "it is blank, like an EEPROM that was never written or did not answer";
 	/* The header's 0xff, as Latin-1 and as a replacement character. */
 	if (contains(text, "\xc3\xbf\xc3\xbf\xc3\xbf\xc3\xbf\xc3\xbf\xc3\xbf") ||
 	    contains(text, "\xef\xbf\xbd\xef\xbf\xbd\xef\xbf\xbd\xef\xbf\xbd\xef\xbf\xbd"))
-		return "it may be a binary one that was saved as text, which spoils it";
+		return "it may be a binary EDID that was saved as text, which spoils it; "
+		       "copy the original file";
 	if (contains(text, "Base EDID"))
 		return "edid-decode's report is there, but not the hex dump that comes before it";
 	if (!strncmp((char *)file->bytes, "\x1f\x8b", 2) ||
