@@ -82,6 +82,7 @@ static bool is_mask(char c)
 static struct span masked_digits(struct span word)
 {
 	struct span none = { word.start, word.start };
+	bool whole_byte = false;
 
 	if (span_length(word) == 4 && word.start[0] == '0' && is_mask(word.start[1]))
 		word.start += 2;
@@ -90,11 +91,9 @@ static struct span masked_digits(struct span word)
 	for (const char *p = word.start; p < word.end; p++) {
 		if (digit_value(*p) >= 16 && !is_mask(*p))
 			return none;
+		whole_byte |= p > word.start && is_mask(*p) && p[-1] == *p;
 	}
-	return memmem(word.start, span_length(word), "xx", 2) ||
-			       memmem(word.start, span_length(word), "XX", 2) ?
-		       word :
-		       none;
+	return whole_byte ? word : none;
 }
 
 static int take_hex(struct decoder *decoder, struct span word, uint8_t *bytes, size_t room)
