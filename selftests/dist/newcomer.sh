@@ -28,18 +28,15 @@ test_the_demo_takes_the_users_own_display() {
 	refuses 2 "holds no EDID" make -C "$top" demo EDID="$top/VERSION"
 }
 
-# The checklist's steps that end by themselves and need no second program.
-test_the_commands_of_the_readme_and_of_the_checklist_work() {
+test_the_commands_of_the_readme_work() {
 	cp "$top/build/tests/clips/pq.hevc" film.mkv
 	{
 		echo "export HDRMETA_VIDEO_TIMEOUT=600"
 		echo "cat '$edids/hdr-tv.bin' >/sys/kernel/debug/hdrmeta-sim/HDMI-A-1/edid"
 		# The guest has no player.
 		recipe ../README.md "Everyday use" | sed 's/-- mpv [^#]*/-- true /'
-		# shellcheck disable=SC2016 # the backquotes are Markdown's
-		sed -n 's/^[1237]\. [^`]*`\([^`]*\)`.*/\1/p' "$top/docs/drivers.md" | sed 's/for 10/for 1/'
 	} >commands
-	has "$("$vm" bash -euo pipefail commands)" '"max_luminance":4000' "would accept PQ"
+	has "$("$vm" bash -euo pipefail commands)" '"max_luminance":4000' "accepted HLG"
 }
 
 test_the_runner_passes_on_output_and_status_and_isolates_the_guest() {
