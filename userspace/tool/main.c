@@ -8,9 +8,9 @@
 #include "util/nearest.h"
 
 static const struct command *const commands[] = {
-	&command_list,	&command_show,	&command_status,  &command_set,	 &command_run,
-	&command_reset, &command_watch, &command_convert, &command_tags, &command_pattern,
-	&command_apply, &command_plot,	&command_repair,  NULL,
+	&command_list,	&command_show,	&command_status,  &command_set,	   &command_run,
+	&command_reset, &command_watch, &command_convert, &command_tags,   &command_pattern,
+	&command_apply, &command_plot,	&command_repair,  &command_report, NULL,
 };
 
 static void print_options(const struct option_spec *spec)

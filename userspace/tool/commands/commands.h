@@ -18,5 +18,6 @@ extern const struct command command_pattern;
 extern const struct command command_apply;
 extern const struct command command_plot;
 extern const struct command command_repair;
+extern const struct command command_report;
 
 #endif

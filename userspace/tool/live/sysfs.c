@@ -4,9 +4,8 @@
 #include <string.h>
 
 #include "live/sysfs.h"
-#include "util/input.h"
 
-static bool read_attribute(const char *full_name, const char *attribute, struct input *input)
+bool sysfs_read(const char *full_name, const char *attribute, struct input *input)
 {
 	struct hdrmeta_error error;
 	char path[128];
@@ -29,11 +28,11 @@ void sysfs_sink_read(struct sysfs_sink *sink, const char *full_name)
 {
 	struct input input;
 
-	*sink = (struct sysfs_sink){ .exists = read_attribute(full_name, "status", &input) };
+	*sink = (struct sysfs_sink){ .exists = sysfs_read(full_name, "status", &input) };
 	sink->connected = sink->exists && !strcmp((char *)input.bytes, "connected\n");
 	free(input.bytes);
 
-	if (sink->connected && read_attribute(full_name, "edid", &input)) {
+	if (sink->connected && sysfs_read(full_name, "edid", &input)) {
 		sink->edid_hash = hash(&input);
 		sink->described = !hdrmeta_edid_describe(NULL, input.bytes, input.size, NULL,
 							 &sink->display, NULL);

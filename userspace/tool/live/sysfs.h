@@ -3,7 +3,7 @@
 #ifndef TOOL_LIVE_SYSFS_H
 #define TOOL_LIVE_SYSFS_H
 
-#include <hdrmeta.h>
+#include "util/input.h"
 
 /* How often to look, where no module sends events. */
 #define SYSFS_POLL_MS 250
@@ -14,7 +14,8 @@ struct sysfs_sink {
 	struct hdrmeta_display display;
 };
 
-/* @full_name is such as "card1-HDMI-A-1". */
+/* @full_name is such as "card1-HDMI-A-1". This one reads any file of that connector's. */
+bool sysfs_read(const char *full_name, const char *attribute, struct input *input);
 void sysfs_sink_read(struct sysfs_sink *sink, const char *full_name);
 
 /* Reads @sink again, and returns whether it has changed. */

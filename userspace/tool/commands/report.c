@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: MIT
+/* hdrmeta report: trying HDR on a display with a person watching, and writing down the result. */
+#include <fcntl.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "cli/operands.h"
+#include "cli/target.h"
+#include "commands/commands.h"
+#include "live/sysfs.h"
+#include "output/failure.h"
+#include "report/destination.h"
+#include "report/facts.h"
+#include "report/kernel-log.h"
+#include "report/snapshot.h"
+#include "report/steps.h"
+#include "util/termination.h"
+
+static int report_file(const char *input, const struct hdrmeta_display *display,
+		       const struct edid_choice *file, void *out, struct hdrmeta_error *error)
+{
+	(void)input;
+	(void)display;
+	(void)error;
+	facts_write_title(out);
+	facts_write_edid(out, &file->edid);
+	return 0;
+}
+
+static int examine(struct transcript *transcript, const struct options *options,
+		   struct hdrmeta *handle, const struct hdrmeta_connector_info *info)
+{
+	static const char *const commands[] = { "status", "show" };
+	const char *name = options->connector;
+	int log = kernel_log_open();
+	FILE *out = transcript->out;
+	struct input edid = { 0 };
+	bool went_well;
+
+	facts_write_title(out);
+	facts_write_machine(out, handle, info);
+	sysfs_read(info->full_name, "edid", &edid);
+	fputs("\n## Before the steps\n\n", out);
+	for (size_t i = 0; i < ARRAY_SIZE(commands) && !transcript->person.interrupted; i++)
+		transcript_run(transcript, (const char *[]){ commands[i], name, NULL }, 0);
+
+	went_well = steps_run(transcript, handle, name,
+			      options->for_ms ? options->for_ms : STEPS_DEFAULT_MS);
+	kernel_log_write(out, log, info->card.driver);
+	facts_write_edid(out, &edid);
+	free(edid.bytes);
+	return went_well && !transcript->person.interrupted ? 0 : EXIT_FAILURE;
+}
+
+/* The signals stay blocked, so that a second Ctrl-C does not cost the report. */
+static int report_connector(struct options *options, FILE *out)
+{
+	struct transcript transcript = { .out = out, .backend = options->backend };
+	int status = target_complete(options);
+	struct hdrmeta_error error;
+	struct snapshot snapshot;
+	struct hdrmeta *handle;
+
+	if (status)
+		return status;
+	handle = backend_open(options);
+	if (!handle)
+		return EXIT_FAILURE;
+	if (snapshot_take(&snapshot, handle, options->connector, &error)) {
+		status = operand_failure(false, options->connector, &error);
+	} else {
+		transcript.person.signals = termination_catch(0, NULL);
+		status = transcript.person.signals < 0 ?
+				 EXIT_FAILURE :
+				 examine(&transcript, options, handle, &snapshot.info);
+	}
+	hdrmeta_close(handle);
+	return status;
+}
+
+static int check_usage(struct options *options)
+{
+	if (options->output && !options->output[0])
+		return usage_error(options, "--output must name the file to write");
+	if (options->edid_files && options->for_ms)
+		return usage_error(options, "--for goes with a connector");
+	if (options->edid_files)
+		return options->count == 1 ? 0 : usage_error(options, "--edid takes one file");
+	if (options->display_number)
+		return usage_error(options, "--display goes with --edid");
+	target_take(options);
+	if (options->count)
+		return usage_error(
+			options, "give one connector or none, not '%s'; --output names the report",
+			options->operands[0]);
+	return 0;
+}
+
+/* Else the next file to be opened would be read for answers, or be sent the prompts. */
+static void fill_closed_streams(void)
+{
+	int fd;
+
+	do
+		fd = open("/dev/null", O_RDONLY);
+	while (fd >= 0 && fd <= STDERR_FILENO);
+	close(fd);
+}
+
+static int run(const struct options *given)
+{
+	struct options options = *given;
+	int status = check_usage(&options);
+	char *report = NULL;
+	size_t size = 0;
+	FILE *out;
+
+	if (!status)
+		status = destination_check(options.output);
+	if (status)
+		return status;
+	fill_closed_streams();
+	out = allocated(open_memstream(&report, &size));
+	status = options.edid_files ? visit_displays(&options, report_file, out) :
+				      report_connector(&options, out);
+	fclose(out);
+	if (size && destination_write(options.output, report, size))
+		status = EXIT_FAILURE;
+	free(report);
+	return status;
+}
+
+static const struct option_spec own_options[] = {
+	{ "output", "FILE", "a new file, in place of " DESTINATION_STEM ".md; - is standard output",
+	  INTO(output) },
+	{ "for", "SECONDS", "how long each step lasts; by default 15",
+	  .read = option_read_duration },
+	{ 0 },
+};
+
+const struct command command_report = {
+	.name = "report",
+	.usage = "[CONNECTOR] [OPTION...]\n       hdrmeta report --edid FILE [OPTION...]",
+	.summary = "try HDR step by step, ask what the display did, and write a report",
+	.options = { own_options, edid_options },
+	.run = run,
+};

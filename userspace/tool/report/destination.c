@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: MIT
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "report/destination.h"
+#include "util/log.h"
+#include "util/text.h"
+#include "util/whole-file.h"
+
+static struct text free_name(void)
+{
+	struct text name = { DESTINATION_STEM ".md" };
+	struct stat status;
+
+	for (unsigned int number = 2; !lstat(name.s, &status); number++)
+		snprintf(name.s, sizeof(name.s), DESTINATION_STEM "-%u.md", number);
+	return name;
+}
+
+int destination_check(const char *path)
+{
+	struct text name = free_name();
+	int fd;
+
+	if (!path)
+		path = name.s;
+	if (!strcmp(path, "-"))
+		return 0;
+	fd = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
+	if (fd < 0)
+		return failure("cannot write %s: %s; give --output a new file that can be written",
+			       path, strerror(errno));
+	close(fd);
+	unlink(path);
+	return 0;
+}
+
+int destination_write(const char *path, const char *report, size_t size)
+{
+	struct text name = free_name();
+	struct hdrmeta_error error;
+	int status;
+
+	if (!path)
+		path = name.s;
+	status = destination_check(path);
+	if (!status && whole_file_write(path, (const uint8_t *)report, size, &error))
+		status = failure("%s", error.message);
+	if (!strcmp(path, "-"))
+		return status;
+	if (status) {
+		note("the report follows on standard output instead");
+		fwrite(report, 1, size, stdout);
+		return status;
+	}
+	printf("The report is in ");
+	text_print(path, TEXT_UTF8);
+	printf(". Please read it before you paste it anywhere.\n");
+	return 0;
+}

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: MIT */
+/* The parts of the report that need no person: the machine, and the EDID. */
+#ifndef TOOL_REPORT_FACTS_H
+#define TOOL_REPORT_FACTS_H
+
+#include <stdio.h>
+
+#include "util/input.h"
+
+/* The heading and the tool's version. */
+void facts_write_title(FILE *out);
+
+void facts_write_machine(FILE *out, const struct hdrmeta *handle,
+			 const struct hdrmeta_connector_info *connector);
+
+/* In hex, without its serial numbers. One that cannot be understood is left out. */
+void facts_write_edid(FILE *out, const struct input *edid);
+
+#endif

@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: MIT
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <poll.h>
+#include <signal.h>
+#include <string.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "live/hold.h"
+#include "report/transcript.h"
+#include "util/log.h"
+
+/* A command that hangs in the driver must not cost the report. */
+#define PATIENCE_MS 60000
+
+/* In a group of its own, Ctrl-Z does not stop it, so its time still runs out. */
+__attribute__((noreturn)) static void become(const char *const *argv, int output)
+{
+	sigset_t none;
+
+	setpgid(0, 0);
+	prctl(PR_SET_PDEATHSIG, SIGTERM);
+	signal(SIGTERM, SIG_DFL);
+	sigemptyset(&none);
+	sigprocmask(SIG_SETMASK, &none, NULL);
+	dup2(output, STDOUT_FILENO);
+	dup2(output, STDERR_FILENO);
+	execv("/proc/self/exe", (char *const *)argv);
+	_exit(failure("cannot run /proc/self/exe: %s", strerror(errno)));
+}
+
+static int time_until(uint64_t deadline_ms)
+{
+	uint64_t now = hold_now_ms(), left = deadline_ms > now ? deadline_ms - now : 0;
+
+	return deadline_ms && left < INT_MAX ? (int)left : -1;
+}
+
+/* Copies the output until it ends. Returns what was done to the command meanwhile. */
+static enum ending follow(struct transcript *transcript, pid_t pid, int output, uint32_t kill_ms)
+{
+	struct pollfd fds[] = { { output, POLLIN, 0 }, { transcript->person.signals, POLLIN, 0 } };
+	enum ending ending = ENDING_DONE;
+	uint64_t deadline_ms = 0;
+	char bytes[4096];
+
+	for (;;) {
+		int ready = poll(fds, ARRAY_SIZE(fds), time_until(deadline_ms));
+		ssize_t size;
+
+		if (person_interrupts(&transcript->person)) {
+			kill(pid, SIGTERM);
+			ending = ENDING_INTERRUPTED;
+			deadline_ms = hold_now_ms() + PATIENCE_MS;
+		} else if (!ready && ending == ENDING_INTERRUPTED) {
+			return ENDING_STUCK;
+		} else if (!ready) {
+			kill(pid, SIGKILL);
+			ending = ENDING_KILLED;
+			deadline_ms = 0;
+		} else if (ready > 0 && fds[0].revents) {
+			size = read(output, bytes, sizeof(bytes));
+			if (size <= 0)
+				return ending;
+			fwrite(bytes, 1, (size_t)size, transcript->out);
+			if (kill_ms && !deadline_ms && ending == ENDING_DONE)
+				deadline_ms = hold_now_ms() + kill_ms;
+		}
+	}
+}
+
+static enum ending reap(FILE *out, pid_t pid, enum ending ending)
+{
+	int status = 0;
+
+	if (ending == ENDING_STUCK) {
+		fputs("(it does not end)\n", out);
+		return ending;
+	}
+	waitpid(pid, &status, 0);
+	if (WIFSIGNALED(status))
+		fprintf(out, "(ended by signal %d)\n", WTERMSIG(status));
+	else if (status)
+		fprintf(out, "(exit status %d)\n", WEXITSTATUS(status));
+	if (ending == ENDING_INTERRUPTED || (ending == ENDING_KILLED && WIFSIGNALED(status)))
+		return ending;
+	return status ? ENDING_FAILED : ENDING_DONE;
+}
+
+static enum ending run(struct transcript *transcript, const char *const *argv, uint32_t kill_ms)
+{
+	enum ending ending = ENDING_FAILED;
+	int ends[2] = { -1, -1 };
+	pid_t pid;
+
+	signal(SIGCHLD, SIG_DFL); /* An ignored one leaves no status to wait for. */
+	pid = pipe2(ends, O_CLOEXEC) ? -1 : fork();
+	if (!pid)
+		become(argv, ends[1]);
+	if (pid < 0)
+		fprintf(transcript->out, "(it cannot be started: %s)\n", strerror(errno));
+	close(ends[1]);
+	if (pid > 0)
+		ending = reap(transcript->out, pid, follow(transcript, pid, ends[0], kill_ms));
+	close(ends[0]);
+	return ending;
+}
+
+enum ending transcript_run(struct transcript *transcript, const char *const *words,
+			   uint32_t kill_ms)
+{
+	const char *argv[TRANSCRIPT_MAX_WORDS + 3] = { "hdrmeta" };
+	enum ending ending;
+	size_t count = 1;
+
+	while (*words)
+		argv[count++] = *words++;
+	if (transcript->backend != HDRMETA_BACKEND_AUTO) {
+		argv[count++] = "--backend";
+		argv[count++] = transcript->backend == HDRMETA_BACKEND_DRM ? "drm" : "module";
+	}
+	fputs("```\n$", transcript->out);
+	for (size_t i = 0; i < count; i++)
+		fprintf(transcript->out, " %s", argv[i]);
+	fputc('\n', transcript->out);
+	ending = run(transcript, argv, kill_ms);
+	fputs("```\n", transcript->out);
+	return ending;
+}
