@@ -306,6 +306,23 @@ file as it was. _repair.md_ in _@DOCDIR@_ has the rules.
 Options: *--output*, *--no-hdr*, *--edid*, *--display*, *--json*, *--config*, and
 the overrides.
 
+## report
+
+*hdrmeta report* [_CONNECTOR_]++
+*hdrmeta report --edid* _FILE_
+
+Tries HDR in a few steps, asks what the display did, and writes a report to paste,
+with no serial numbers. Run it on a text console. It asks before it starts, and each
+step goes back by itself after 15 seconds, or the time of *--for*. Answer yes, no or
+not sure, and add a remark if you like. With *--edid* it tries nothing, and the
+report has only that EDID.
+
+The report goes to _hdrmeta-report.md_, or to *--output*. No file is overwritten. If
+a step fails or you interrupt it, the report is still written, and the exit status
+is 1. _report.md_ in _@DOCDIR@_ has the steps.
+
+Options: *--output*, *--for*, *--edid* and *--display*.
+
 # OPTIONS
 
 ## General

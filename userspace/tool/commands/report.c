@@ -19,18 +19,19 @@
 static int report_file(const char *input, const struct hdrmeta_display *display,
 		       const struct edid_choice *file, void *out, struct hdrmeta_error *error)
 {
+	struct transcript transcript = { .out = out, .person.signals = -1 };
+
 	(void)input;
 	(void)display;
 	(void)error;
 	facts_write_title(out);
-	facts_write_edid(out, &file->edid);
+	facts_write_edid(&transcript, &file->edid);
 	return 0;
 }
 
 static int examine(struct transcript *transcript, const struct options *options,
 		   struct hdrmeta *handle, const struct hdrmeta_connector_info *info)
 {
-	static const char *const commands[] = { "status", "show" };
 	const char *name = options->connector;
 	int log = kernel_log_open();
 	FILE *out = transcript->out;
@@ -41,13 +42,12 @@ static int examine(struct transcript *transcript, const struct options *options,
 	facts_write_machine(out, handle, info);
 	sysfs_read(info->full_name, "edid", &edid);
 	fputs("\n## Before the steps\n\n", out);
-	for (size_t i = 0; i < ARRAY_SIZE(commands) && !transcript->person.interrupted; i++)
-		transcript_run(transcript, (const char *[]){ commands[i], name, NULL }, 0);
+	transcript_run(transcript, (const char *[]){ "status", name, NULL }, 0);
 
 	went_well = steps_run(transcript, handle, name,
 			      options->for_ms ? options->for_ms : STEPS_DEFAULT_MS);
 	kernel_log_write(out, log, info->card.driver);
-	facts_write_edid(out, &edid);
+	facts_write_edid(transcript, &edid);
 	free(edid.bytes);
 	return went_well && !transcript->person.interrupted ? 0 : EXIT_FAILURE;
 }

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: MIT
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/utsname.h>
+#include <unistd.h>
 
 #include "live/sysfs.h"
 #include "repair/repair.h"
@@ -35,8 +38,24 @@ void facts_write_machine(FILE *out, const struct hdrmeta *handle,
 		hdrmeta_get_backend(handle) == HDRMETA_BACKEND_MODULE ? "module" : "drm");
 }
 
-void facts_write_edid(FILE *out, const struct input *edid)
+/* The connector's own EDID will not do: a display with no name is called by its free text. */
+static void describe(struct transcript *transcript, const struct draft *draft)
 {
+	int fd = memfd_create("edid", MFD_CLOEXEC);
+
+	if (fd < 0 || pwrite(fd, draft->bytes, draft_size(draft), 0) < 0) {
+		fprintf(transcript->out, "It cannot be described: %s.\n", strerror(errno));
+	} else {
+		transcript->input = fd;
+		transcript_run(transcript, (const char *[]){ "show", "--edid", "-", NULL }, 0);
+		transcript->input = STDIN_FILENO;
+	}
+	close(fd);
+}
+
+void facts_write_edid(struct transcript *transcript, const struct input *edid)
+{
+	FILE *out = transcript->out;
 	struct hdrmeta_display display;
 	struct hdrmeta_error error;
 	struct draft *draft;
@@ -58,6 +77,8 @@ void facts_write_edid(FILE *out, const struct input *edid)
 	fputs("Its serial numbers are removed, and its checksums set to match.\n", out);
 	for (size_t i = 0; i < draft->changes.count; i++)
 		fprintf(out, "- It had a fault: %s\n", draft->changes.lines[i].message);
+	fputc('\n', out);
+	describe(transcript, draft);
 	fputs("\n```\n", out);
 	for (size_t i = 0; i < draft_size(draft); i++)
 		fprintf(out, "%02x%c", draft->bytes[i], (i + 1) % BYTES_A_LINE ? ' ' : '\n');

@@ -3,8 +3,7 @@
 #ifndef TOOL_REPORT_FACTS_H
 #define TOOL_REPORT_FACTS_H
 
-#include <stdio.h>
-
+#include "report/transcript.h"
 #include "util/input.h"
 
 /* The heading and the tool's version. */
@@ -13,7 +12,7 @@ void facts_write_title(FILE *out);
 void facts_write_machine(FILE *out, const struct hdrmeta *handle,
 			 const struct hdrmeta_connector_info *connector);
 
-/* In hex, without its serial numbers. One that cannot be understood is left out. */
-void facts_write_edid(FILE *out, const struct input *edid);
+/* In words and in hex, without its serial numbers. One that cannot be read is left out. */
+void facts_write_edid(struct transcript *transcript, const struct input *edid);
 
 #endif

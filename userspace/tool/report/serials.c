@@ -17,6 +17,10 @@
 #define DESCRIPTOR_TEXT 0xfe
 #define DESCRIPTOR_SERIAL 0xff
 
+/* VESA's VTB-EXT and DI-EXT */
+#define EXTENSION_TIMINGS 0x10
+#define EXTENSION_INFORMATION 0x40
+
 #define OUI_MICROSOFT 0xca125c
 #define MICROSOFT_CONTAINER_AT 5U
 
@@ -106,7 +110,8 @@ static void clean_extension(uint8_t *block)
 				  CHECKSUM_AT);
 	else if (block[0] == EXTENSION_DISPLAYID)
 		clean_displayid(block);
-	else if (block[0] != EXTENSION_MAP)
+	else if (block[0] != EXTENSION_MAP && block[0] != EXTENSION_TIMINGS &&
+		 block[0] != EXTENSION_INFORMATION)
 		blank(block, 1, BLOCK_SIZE, CHECKSUM_AT);
 }
 

@@ -17,7 +17,7 @@
 #define PATIENCE_MS 60000
 
 /* In a group of its own, Ctrl-Z does not stop it, so its time still runs out. */
-__attribute__((noreturn)) static void become(const char *const *argv, int output)
+__attribute__((noreturn)) static void become(const char *const *argv, int input, int output)
 {
 	sigset_t none;
 
@@ -26,6 +26,7 @@ __attribute__((noreturn)) static void become(const char *const *argv, int output
 	signal(SIGTERM, SIG_DFL);
 	sigemptyset(&none);
 	sigprocmask(SIG_SETMASK, &none, NULL);
+	dup2(input, STDIN_FILENO);
 	dup2(output, STDOUT_FILENO);
 	dup2(output, STDERR_FILENO);
 	execv("/proc/self/exe", (char *const *)argv);
@@ -99,7 +100,7 @@ static enum ending run(struct transcript *transcript, const char *const *argv, u
 	signal(SIGCHLD, SIG_DFL); /* An ignored one leaves no status to wait for. */
 	pid = pipe2(ends, O_CLOEXEC) ? -1 : fork();
 	if (!pid)
-		become(argv, ends[1]);
+		become(argv, transcript->input, ends[1]);
 	if (pid < 0)
 		fprintf(transcript->out, "(it cannot be started: %s)\n", strerror(errno));
 	close(ends[1]);

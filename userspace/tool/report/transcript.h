@@ -10,10 +10,11 @@
 
 #define TRANSCRIPT_MAX_WORDS 6
 
-/* @backend is passed on to each command. */
+/* Each command is given @backend, and has @input as its standard input. */
 struct transcript {
 	FILE *out;
 	enum hdrmeta_backend backend;
+	int input;
 	struct person person;
 };
 
