@@ -98,7 +98,7 @@ test_each_step_is_sent_and_is_gone_when_its_question_comes() {
 	asks ramp nothing
 	! draws || fail "the pattern is still shown"
 	asks ramp n
-	asks squares "?"
+	asks squares "no idea"
 	asks "out of HDR" yes
 	# The report would kill this one in an hour. Anyone else's kill is a failure.
 	eventually sends "$(hdr_tv_in_pq)"
@@ -190,9 +190,17 @@ test_nothing_is_changed_without_a_yes_or_in_hdr_or_on_an_sdr_display() {
 	changes_nothing '' "the input ended"
 	hdrmeta set HDMI-A-1 hlg
 	changes_nothing 'yes\n' "hdrmeta reset"
-	hdrmeta reset
 	connect "$video $hdmi"
+	hdrmeta reset
 	changes_nothing 'yes\n' "the display does not list"
+}
+
+test_a_blanked_console_gets_only_the_pattern_and_is_blank_again() {
+	console off
+	text=$(printf 'yes\n%.0s' {1..4} | hdrmeta report --for 0.1 --output -)
+	same "$(grep -c '^Skipped: the output is off' <<<"$text")" 4
+	has "$(step 4)" "accepted PQ" "as before"
+	same "$(wire depth)" ""
 }
 
 test_a_master_is_left_alone() {

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: MIT
 # The report's file, and its EDID as edid-decode reads it: no serial number, and the same colours.
-# Of the real displays one in REPORT_STEP is tried, and more of those with DisplayID or a container id.
+# Of the real displays one in REPORT_STEP is tried, more with DisplayID, and all with a container id.
 # shellcheck source=selftests/lib/tap.sh
 . "$(dirname "$0")/../lib/tap.sh"
 
@@ -103,10 +103,10 @@ test_real_displays_lose_their_serial_numbers_and_keep_their_colours() {
 
 	[ -e "$corpus/displays.tsv.xz" ] || skip "no displays.tsv.xz in EDID_CORPUS"
 	xz -dc -- "$corpus/displays.tsv.xz" |
-		awk -F '\t' -v OFS='\t' -v step="${REPORT_STEP:-2000}" -v short=$short -v secret=$secret '
+		awk -F '\t' -v OFS='\t' -v step="${REPORT_STEP:-3000}" -v short=$short -v secret=$secret '
 			NR == 1 { next }
-			{ rare = $2 ~ /5c12ca/ || substr($2, 257, 2) == 70 || substr($2, 513, 2) == 70 }
-			NR % step && !(rare && !(++rares % int(step / 30 + 1))) { next }
+			{ rare = substr($2, 257, 2) == 70 || substr($2, 513, 2) == 70 }
+			NR % step && !/755c12ca/ && !(rare && !(++rares % int(step / 30 + 1))) { next }
 			{
 				$2 = substr($2, 1, 24) short substr($2, 33)
 				for (at = 109; at < 253; at += 36) {

@@ -58,6 +58,19 @@ static bool choose_crtc(struct screen *screen, const drmModeRes *resources,
 	return false;
 }
 
+/* A blanked connector keeps its mode, and putting that back turns it on. */
+static void remember_blanking(struct screen *screen, const drmModeConnector *connector)
+{
+	for (int i = 0; i < connector->count_props; i++) {
+		drmModePropertyRes *property = drmModeGetProperty(screen->fd, connector->props[i]);
+
+		if (property && !strcmp(property->name, "DPMS") &&
+		    connector->prop_values[i] != DRM_MODE_DPMS_ON)
+			screen->dpms_id = property->prop_id;
+		drmModeFreeProperty(property);
+	}
+}
+
 /* The kernel lists the preferred mode first. */
 static int choose(struct screen *screen, const drmModeRes *resources,
 		  const drmModeConnector *connector, struct hdrmeta_error *error)
@@ -69,6 +82,7 @@ static int choose(struct screen *screen, const drmModeRes *resources,
 	if (!screen->earlier.mode_valid && !connector->count_modes)
 		return set_error(error, ENOTCONN, "the display offers no mode");
 
+	remember_blanking(screen, connector);
 	screen->mode = screen->earlier.mode_valid ? screen->earlier.mode : connector->modes[0];
 	if (screen->mode.hdisplay < PICTURE_MIN_WIDTH ||
 	    screen->mode.vdisplay < PICTURE_MIN_HEIGHT ||
@@ -179,6 +193,9 @@ void screen_restore(struct screen *screen)
 				       screen->earlier_count, &earlier->mode);
 		else
 			drmModeSetCrtc(screen->fd, earlier->crtc_id, 0, 0, 0, NULL, 0, NULL);
+		if (earlier->mode_valid && screen->dpms_id)
+			drmModeConnectorSetProperty(screen->fd, screen->connector_id,
+						    screen->dpms_id, DRM_MODE_DPMS_OFF);
 		drmModeRmFB(screen->fd, screen->framebuffer_id);
 	}
 	if (screen->buffer_handle)

@@ -17,6 +17,7 @@ struct screen {
 	drmModeCrtc earlier;
 	uint32_t earlier_connectors[SCREEN_MAX_CLONES];
 	int earlier_count;
+	uint32_t dpms_id; /* that property, if the console was blanked; else 0 */
 	bool shown;
 };
 

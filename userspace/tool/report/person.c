@@ -18,6 +18,7 @@ static const struct {
 } words[] = {
 	{ "not sure", VERDICT_NOT_SURE },
 	{ "unsure", VERDICT_NOT_SURE },
+	{ "no idea", VERDICT_NOT_SURE },
 	{ "?", VERDICT_NOT_SURE },
 	{ "yes", VERDICT_YES },
 	{ "y", VERDICT_YES },

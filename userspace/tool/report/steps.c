@@ -142,7 +142,11 @@ static bool check_back(const struct course *course, const struct snapshot *befor
 	if (snapshot_take(&now, course->handle, course->connector, &error)) {
 		fprintf(out, "unknown (%s)\n", error.message);
 	} else if (snapshot_is_back(&now, before)) {
-		fputs("as before\n", out);
+		fputs("as before", out);
+		if (now.output.signal.max_bpc != before->output.signal.max_bpc)
+			fprintf(out, ", except that max bpc was unset, and is %u",
+				now.output.signal.max_bpc);
+		fputc('\n', out);
 		return true;
 	} else {
 		fprintf(out, "NOT as before (%s)", text_eotf(now.output.signal.eotf));
