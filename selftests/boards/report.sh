@@ -31,7 +31,7 @@ has_asked() {
 }
 
 is_sdr() {
-	no_infoframe || eotf_is 0
+	no_infoframe HDMI-A-1 || eotf_is 0
 }
 
 # asks TEXT ANSWER: the next question has that text, and comes while the display gets SDR.
@@ -204,7 +204,7 @@ test_a_blanked_console_gets_only_the_pattern_and_is_blank_again() {
 }
 
 test_a_master_is_left_alone() {
-	start_master
+	start_master HDMI-A-1
 	changes_nothing 'yes\n' "modetest (process $master) is the DRM master. Change to a text console"
 	stop_master
 }

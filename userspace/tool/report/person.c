@@ -77,7 +77,8 @@ static bool parse(const char *line, struct answer *answer)
 	for (size_t i = 0; i < ARRAY_SIZE(words); i++) {
 		size_t length = strlen(words[i].word);
 
-		if (strncasecmp(line, words[i].word, length) || !strchr(SEPARATORS, line[length]))
+		if (strncasecmp(line, words[i].word, length) != 0 ||
+		    !strchr(SEPARATORS, line[length]))
 			continue;
 		line += length + strspn(line + length, SEPARATORS);
 		answer->verdict = words[i].verdict;

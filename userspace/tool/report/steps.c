@@ -135,30 +135,32 @@ static enum ending perform(const struct course *course, const struct step *step)
 static bool check_back(const struct course *course, const struct snapshot *before, bool died)
 {
 	FILE *out = course->transcript->out;
+	bool back = false, mended = false;
 	struct hdrmeta_error error;
 	struct snapshot now;
 
 	fputs("- The driver's state afterwards: ", out);
 	if (snapshot_take(&now, course->handle, course->connector, &error)) {
-		fprintf(out, "unknown (%s)\n", error.message);
+		fprintf(out, "unknown (%s)", error.message);
 	} else if (snapshot_is_back(&now, before)) {
+		back = true;
 		fputs("as before", out);
 		if (now.output.signal.max_bpc != before->output.signal.max_bpc)
 			fprintf(out, ", except that max bpc was unset, and is %u",
 				now.output.signal.max_bpc);
-		fputc('\n', out);
-		return true;
 	} else {
 		fprintf(out, "NOT as before (%s)", text_eotf(now.output.signal.eotf));
-		if (died && !snapshot_put_back(before, course->handle, &error)) {
-			fputs(", until the report put it back\n", out);
-			return false;
-		}
-		fprintf(out, "%s%s\n", died ? ": " : "", died ? error.message : "");
+		mended = died && !snapshot_put_back(before, course->handle, &error);
+		if (mended)
+			fputs(", until the report put it back", out);
+		else if (died)
+			fprintf(out, ": %s", error.message);
 	}
-	note("%s is not as it was before this step; 'hdrmeta reset' returns to SDR",
-	     course->connector);
-	return false;
+	fputc('\n', out);
+	if (!back && !mended)
+		note("%s is not as it was before this step; 'hdrmeta reset' returns to SDR",
+		     course->connector);
+	return back;
 }
 
 static void ask(struct transcript *transcript, const char *question)
