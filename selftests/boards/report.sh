@@ -63,7 +63,7 @@ state() {
 
 # The process of the step that runs.
 child() {
-	pgrep -P "$report"
+	tr -d " " <"/proc/$report/task/$report/children"
 }
 
 # hurry PACKET: waits until that is sent, and then makes the step go back as if its time were up.
