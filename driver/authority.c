@@ -8,6 +8,7 @@
 #include <drm/drm_file.h>
 
 #include "authority.h"
+#include "compat.h"
 
 /* capable() asks in the initial user namespace, so a container's root does not pass. */
 int hdrmeta_may_set(struct drm_file *file, u32 flags)
@@ -30,7 +31,7 @@ int hdrmeta_may_keep_blank(struct drm_file *file)
 
 bool hdrmeta_is_lessee(struct drm_file *file)
 {
-	struct drm_master *master = drm_file_get_master(file);
+	struct drm_master *master = hdrmeta_file_get_master(file);
 	bool lessee = master && master->lessor;
 
 	if (master)
@@ -42,8 +43,9 @@ void hdrmeta_authority_init(struct hdrmeta_authority *authority, struct drm_file
 			    bool override)
 {
 	/* Any other file's master is whichever was current when it was opened. */
-	authority->master = !override || drm_is_current_master(file) ? drm_file_get_master(file) :
-								       NULL;
+	authority->master = !override || drm_is_current_master(file) ?
+				    hdrmeta_file_get_master(file) :
+				    NULL;
 	authority->override = override;
 }
 

@@ -30,7 +30,7 @@ static int set_metadata(struct drm_connector_state *state, const struct hdrmeta_
 		return PTR_ERR(blob);
 	drm_property_replace_blob(&state->hdr_output_metadata, blob);
 	drm_property_blob_put(blob);
-	return 0;
+	return signal->eotf != HDRMETA_EOTF_SDR && hdrmeta_drm_drops_infoframe(state) ? -EINVAL : 0;
 }
 
 /*
@@ -104,7 +104,7 @@ static int try_commit(void *context, const struct hdrmeta_plan *plan, u32 proper
 	 */
 	ret = drm_atomic_commit(atomic);
 	if (!ret && connector->state->crtc)
-		drm_crtc_commit_wait(connector->state->crtc->state->commit);
+		hdrmeta_commit_wait(connector->state->crtc->state->commit);
 out:
 	hdrmeta_atomic_put(atomic);
 	return ret;

@@ -6,11 +6,11 @@
 #include <linux/file.h>
 
 #include <drm/drm_atomic.h>
+#include <drm/drm_auth.h>
 #include <drm/drm_connector.h>
-
-#if defined(HAVE_OPTIONAL_CLIENTS) && !IS_ENABLED(CONFIG_DRM_CLIENT)
-#error "hdrmeta needs CONFIG_DRM_CLIENT, which CONFIG_DRM_FBDEV_EMULATION selects"
-#endif
+#include <drm/drm_device.h>
+#include <drm/drm_edid.h>
+#include <drm/drm_file.h>
 
 #ifndef fd_file
 #define fd_file(fd) ((fd).file)
@@ -31,6 +31,49 @@
 #else
 #define HDRMETA_RESTORE_ARGS struct drm_client_dev *client
 #endif
+
+/* Waits for the hardware and then for the flip, each for as long as DRM's helpers do. */
+static inline void hdrmeta_commit_wait(struct drm_crtc_commit *commit)
+{
+#ifdef HAVE_COMMIT_WAIT
+	drm_crtc_commit_wait(commit);
+#else
+	if (commit && wait_for_completion_timeout(&commit->hw_done, 10 * HZ))
+		wait_for_completion_timeout(&commit->flip_done, 10 * HZ);
+#endif
+}
+
+/* Returns a reference, or NULL. No modeset lock may be held. */
+static inline struct drm_master *hdrmeta_file_get_master(struct drm_file *file)
+{
+#ifdef HAVE_FILE_GET_MASTER
+	return drm_file_get_master(file);
+#else
+	struct drm_device *dev = file->minor->dev;
+	struct drm_master *master;
+
+	mutex_lock(&dev->master_mutex);
+	master = file->master ? drm_master_get(file->master) : NULL;
+	mutex_unlock(&dev->master_mutex);
+	return master;
+#endif
+}
+
+/*
+ * Where the drivers' helper for the infoframe is in DRM's core, it may refuse an EOTF that the
+ * display's CTA block lacks. Some drivers then take the commit, and send nothing.
+ */
+static inline bool hdrmeta_drm_drops_infoframe(const struct drm_connector_state *state)
+{
+#ifdef HAVE_CORE_PACKER
+	struct hdmi_drm_infoframe frame;
+
+	return state->connector->status == connector_status_connected &&
+	       drm_hdmi_infoframe_set_hdr_metadata(&frame, state);
+#else
+	return false;
+#endif
+}
 
 static inline bool hdrmeta_uses_hdmi_helper(const struct drm_connector *connector)
 {

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Each handler copies in, validates, acts and copies out. No user pointer leaves this file. */
+#include <linux/mm.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/uaccess.h>

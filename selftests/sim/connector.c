@@ -30,6 +30,8 @@ static void read_edid(struct drm_connector *connector)
 					 slot->edid, &connector->base,
 					 dev->mode_config.edid_property);
 	slot->display = sim_display_read(slot->edid, slot->edid_size);
+	sim_tell_drm_eotfs(connector,
+			   sim_has(slot, SIM_LISTED_EOTFS) ? slot->display.eotfs : U8_MAX);
 	slot->probes++;
 	mutex_unlock(&slot->lock);
 }
@@ -84,7 +86,7 @@ static bool suits_display(const struct drm_connector_state *new, const struct dr
 	if (sim_is(new->connector, SIM_HDMI_HELPER) && display->max_khz)
 		return crtc->mode.clock <= display->max_khz;
 	if (sim_is(new->connector, SIM_NVIDIA) && crtc->active && new->hdr_output_metadata)
-		return display->lists_hdr;
+		return display->eotfs & ~BIT(HDMI_EOTF_TRADITIONAL_GAMMA_SDR);
 	return true;
 }
 
@@ -258,6 +260,7 @@ static int finish(struct sim_gpu *gpu, unsigned int index, struct sim_connector 
 	int ret;
 
 	drm_connector_helper_add(connector, &connector_helpers);
+	sim_tell_drm_eotfs(connector, U8_MAX);
 	connector->polled = DRM_CONNECTOR_POLL_HPD;
 	connector->status = detect(connector, false);
 	connector_funcs.reset(connector);

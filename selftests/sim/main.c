@@ -72,12 +72,12 @@ static void sim_postclose(struct drm_device *drm, struct drm_file *file)
 		DRM_GEM_SHMEM_DRIVER_OPS, SIM_FBDEV_OPS,                                        \
 	}
 
-static const struct drm_driver as_itself = SIM_DRM_DRIVER(NAME);
-static const struct drm_driver as_amdgpu = SIM_DRM_DRIVER("amdgpu");
-static const struct drm_driver as_i915 = SIM_DRM_DRIVER("i915");
-static const struct drm_driver as_nvidia = SIM_DRM_DRIVER("nvidia-drm");
+static sim_drm_driver as_itself = SIM_DRM_DRIVER(NAME);
+static sim_drm_driver as_amdgpu = SIM_DRM_DRIVER("amdgpu");
+static sim_drm_driver as_i915 = SIM_DRM_DRIVER("i915");
+static sim_drm_driver as_nvidia = SIM_DRM_DRIVER("nvidia-drm");
 
-static const struct drm_driver *driver_for(unsigned long habits)
+static sim_drm_driver *driver_for(unsigned long habits)
 {
 	if (habits & BIT(SIM_AMDGPU))
 		return &as_amdgpu;

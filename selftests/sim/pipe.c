@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A plane, a CRTC and an encoder. Nothing is scanned out until a test asks. */
-#include <linux/iosys-map.h>
 #include <linux/slab.h>
 
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
-#include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_modeset_helper_vtables.h>
 #include <drm/drm_vblank.h>
 
@@ -15,8 +13,9 @@
 #define FRAME_MS 16
 #define HEADER_SIZE 32
 
-static int plane_check(struct drm_plane *plane, struct sim_atomic *atomic)
+static int plane_check(struct drm_plane *plane, struct sim_plane_update *update)
 {
+	struct sim_atomic *atomic = sim_plane_atomic(update);
 	struct drm_plane_state *state = drm_atomic_get_new_plane_state(atomic, plane);
 	struct drm_crtc_state *crtc = NULL;
 
@@ -26,7 +25,7 @@ static int plane_check(struct drm_plane *plane, struct sim_atomic *atomic)
 						   DRM_PLANE_NO_SCALING, false, true);
 }
 
-static void plane_update(struct drm_plane *plane, struct sim_atomic *atomic)
+static void plane_update(struct drm_plane *plane, struct sim_plane_update *update)
 {
 	struct sim_slot *slot = container_of(plane, struct sim_pipe, plane)->slot;
 
@@ -61,10 +60,10 @@ static void finish_flip(struct work_struct *work)
 }
 
 /* Without the habit, DRM's helper completes the flip at once. */
-static void crtc_flush(struct drm_crtc *crtc, struct sim_atomic *atomic)
+static void crtc_flush(struct drm_crtc *crtc, struct sim_crtc_update *update)
 {
 	struct sim_pipe *pipe = container_of(crtc, struct sim_pipe, crtc);
-	struct drm_crtc_state *state = drm_atomic_get_new_crtc_state(atomic, crtc);
+	struct drm_crtc_state *state = drm_atomic_get_new_crtc_state(sim_crtc_atomic(update), crtc);
 
 	if (!sim_has(pipe->slot, SIM_LATE_FLIP) || !state->active)
 		return;
@@ -121,27 +120,18 @@ int sim_pipe_init(struct sim_gpu *gpu, unsigned int index)
 static int copy_frame(const struct drm_plane_state *state, char **image, size_t *size)
 {
 	unsigned int width = state->crtc_w, height = state->crtc_h;
-	struct iosys_map map[DRM_FORMAT_MAX_PLANES];
 	struct drm_framebuffer *fb = state->fb;
 	size_t at = fb->offsets[0] + (state->src_y >> 16) * fb->pitches[0] +
 		    (state->src_x >> 16) * 4;
-	int ret;
+	int header;
 
 	*image = kvmalloc(HEADER_SIZE + width * height * 4, GFP_KERNEL);
 	if (!*image)
 		return -ENOMEM;
-	ret = drm_gem_fb_vmap(fb, map, NULL);
-	if (ret)
-		return ret;
-
-	*size = scnprintf(*image, HEADER_SIZE, "%.4s %u %u\n", (const char *)&fb->format->format,
-			  width, height);
-	for (unsigned int y = 0; y < height; y++) {
-		iosys_map_memcpy_from(*image + *size, &map[0], at + y * fb->pitches[0], width * 4);
-		*size += width * 4;
-	}
-	drm_gem_fb_vunmap(fb, map);
-	return 0;
+	header = scnprintf(*image, HEADER_SIZE, "%.4s %u %u\n", (const char *)&fb->format->format,
+			   width, height);
+	*size = header + width * height * 4;
+	return sim_read_rows(*image + header, fb, at, width * 4, height);
 }
 
 /* The caller zeroes @image and @size, and frees the image with kvfree(), also on error. */

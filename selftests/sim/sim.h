@@ -28,6 +28,7 @@ enum sim_habit {
 	SIM_LATE_FLIP,
 	SIM_EDID_IN_INTERRUPT,
 	SIM_FAIL_RESUME,
+	SIM_LISTED_EOTFS,
 	/* These take effect when the driver is next bound. */
 	SIM_HDMI_HELPER,
 	SIM_SHORT_COLORSPACE,
@@ -51,7 +52,8 @@ enum sim_habit {
 
 /* What the driver has read in an EDID. @only_420 is about 3840x2160 at 60 Hz. */
 struct sim_display {
-	bool is_hdmi, lists_hdr, lists_4k60, only_420;
+	bool is_hdmi, lists_4k60, only_420;
+	u8 eotfs;
 	int max_khz;
 };
 

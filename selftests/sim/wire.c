@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What a commit sends to the sinks, packed by the helpers that real drivers use. */
-#include <drm/display/drm_hdmi_helper.h>
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_edid.h>
 
