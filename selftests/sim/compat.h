@@ -28,15 +28,15 @@
 #define DRM_PLANE_NO_SCALING DRM_PLANE_HELPER_NO_SCALING
 #endif
 
-#if defined(HAVE_CLIENT_SETUP)
+#if defined(HAVE_CLIENTS_FOLDER)
 #include <drm/clients/drm_client_setup.h>
-#elif defined(HAVE_EARLY_CLIENT_SETUP)
+#elif defined(HAVE_SHMEM_OPS)
 #include <drm/drm_client_setup.h>
 #elif defined(HAVE_GENERIC_HEADER)
 #include <drm/drm_fbdev_generic.h>
 #endif
 
-#if defined(HAVE_CLIENT_SETUP) || defined(HAVE_EARLY_CLIENT_SETUP)
+#if defined(HAVE_SHMEM_OPS)
 #include <drm/drm_fbdev_shmem.h>
 #define SIM_FBDEV_OPS DRM_FBDEV_SHMEM_DRIVER_OPS
 #define sim_console_setup(dev) drm_client_setup(dev, NULL)
