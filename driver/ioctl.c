@@ -90,6 +90,7 @@ static int ioctl_describe(struct hdrmeta_describe_args __user *user)
 	struct hdrmeta_describe_args args;
 	struct hdrmeta_access access;
 	struct hdrmeta_fault fault;
+	struct hdrmeta_edid index;
 	struct hdrmeta_plug plug;
 	int ret;
 
@@ -102,7 +103,7 @@ static int ioctl_describe(struct hdrmeta_describe_args __user *user)
 		return ret;
 
 	hdrmeta_plug_read(&plug, access.connector);
-	ret = hdrmeta_derive_connected(plug.connected, plug.edid ? plug.edid->data : NULL,
+	ret = hdrmeta_derive_connected(&index, plug.connected, plug.edid ? plug.edid->data : NULL,
 				       plug.edid ? plug.edid->length : 0, &args.overrides,
 				       &args.display);
 	drm_property_blob_put(plug.edid);

@@ -20,6 +20,17 @@ enum {
 	SPACE_BT2020
 };
 
+/* And its EOTFs. */
+enum {
+	CURVE_PQ = 8,
+	CURVE_HLG
+};
+
+/* The pairs of a colour space and an EOTF that DisplayID lists, as a bit for each of either. */
+struct pairs {
+	u16 spaces, curves;
+};
+
 static u16 le16(const u8 *p)
 {
 	return (u16)(p[0] | p[1] << 8);
@@ -96,17 +107,27 @@ static void read_identity(const struct hdrmeta_edid *edid, struct hdrmeta_displa
 		name_from_strings(display->name, edid->base);
 }
 
+static inline struct pairs displayid_pairs(const u8 *p, u32 size)
+{
+	u32 spaces = (p[6] >> 3 & 7U) << SPACE_OPRGB, curves = 0;
+
+	if (p[6] & BIT(6)) {
+		spaces |= BIT(SPACE_BT2020);
+		curves |= BIT(CURVE_PQ);
+	}
+	for (u32 at = 9; at < size && at < 9U + (p[8] & 7); at++) {
+		spaces |= 1U << (p[at] >> 4);
+		curves |= 1U << (p[at] & 0xf);
+	}
+	return (struct pairs){ (u16)spaces, (u16)curves };
+}
+
 static u32 displayid_eotfs(const u8 *p, u32 size)
 {
-	u32 eotfs = p[6] & BIT(6) ? BIT(HDRMETA_EOTF_PQ) : 0;
+	u32 curves = displayid_pairs(p, size).curves;
 
-	for (u32 at = 9; at < size && at < 9U + (p[8] & 7); at++) {
-		if ((p[at] & 0xf) == 8)
-			eotfs |= BIT(HDRMETA_EOTF_PQ);
-		if ((p[at] & 0xf) == 9)
-			eotfs |= BIT(HDRMETA_EOTF_HLG);
-	}
-	return eotfs;
+	return (curves & BIT(CURVE_PQ) ? 1U << HDRMETA_EOTF_PQ : 0) |
+	       (curves & BIT(CURVE_HLG) ? 1U << HDRMETA_EOTF_HLG : 0);
 }
 
 static enum hdrmeta_source read_eotfs(const struct hdrmeta_edid *edid, u32 *eotfs)
@@ -140,12 +161,7 @@ static u32 cta_colorimetry(const struct hdrmeta_edid *edid)
 /* DisplayID names colour spaces apart from encodings. ST 2113 is CTA-861's name for P3. */
 static u32 displayid_colorimetry(const u8 *p, u32 size)
 {
-	u32 spaces = (p[6] >> 3 & 7U) << SPACE_OPRGB, colorimetry = 0;
-
-	if (p[6] & BIT(6))
-		spaces |= BIT(SPACE_BT2020);
-	for (u32 at = 9; at < size && at < 9U + (p[8] & 7); at++)
-		spaces |= 1U << (p[at] >> 4);
+	u32 spaces = displayid_pairs(p, size).spaces, colorimetry = 0;
 
 	if (spaces & BIT(SPACE_OPRGB))
 		colorimetry |= BIT(HDRMETA_COLORIMETRY_OPRGB);

@@ -206,26 +206,26 @@ static void conclude(const struct hdrmeta_overrides *overrides, struct hdrmeta_v
 		hdrmeta_volume_to_iec(volume, display->iec_record);
 }
 
-int hdrmeta_derive(const u8 *bytes, size_t size, const struct hdrmeta_overrides *overrides,
-		   struct hdrmeta_display *display)
+int hdrmeta_derive_indexing(struct hdrmeta_edid *edid, const u8 *bytes, size_t size,
+			    const struct hdrmeta_overrides *overrides,
+			    struct hdrmeta_display *display)
 {
 	struct hdrmeta_volume volume;
-	struct hdrmeta_edid edid;
 	int ret;
 
-	ret = hdrmeta_edid_index(&edid, bytes, size);
+	ret = hdrmeta_edid_index(edid, bytes, size);
 	if (ret)
 		return ret;
 
 	if (overrides->flags & HDRMETA_OVERRIDE_NO_VENDOR_BLOCKS) {
-		edid.payload[HDRMETA_BLOCK_AMD] = NULL;
-		edid.payload[HDRMETA_BLOCK_DOLBY] = NULL;
-		edid.payload[HDRMETA_BLOCK_HDR10PLUS] = NULL;
-		edid.vendor_formats = 0;
+		edid->payload[HDRMETA_BLOCK_AMD] = NULL;
+		edid->payload[HDRMETA_BLOCK_DOLBY] = NULL;
+		edid->payload[HDRMETA_BLOCK_HDR10PLUS] = NULL;
+		edid->vendor_formats = 0;
 	}
 
 	hdrmeta_zero(display, sizeof(*display));
-	read_edid(&edid, &volume, display);
+	read_edid(edid, &volume, display);
 	conclude(overrides, &volume, display);
 	return 0;
 }

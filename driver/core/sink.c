@@ -58,8 +58,9 @@ void hdrmeta_sink_init(struct hdrmeta_sink *sink, bool connected, const u8 *edid
 	struct hdrmeta_edid index;
 
 	*sink = (struct hdrmeta_sink){ 0 };
-	sink->error = hdrmeta_derive_connected(connected, edid, size, overrides, &sink->display);
-	if (sink->error || hdrmeta_edid_index(&index, edid, size)) {
+	sink->error = hdrmeta_derive_connected(&index, connected, edid, size, overrides,
+					       &sink->display);
+	if (sink->error) {
 		hdrmeta_derive_blind(overrides, &sink->display);
 		return;
 	}
