@@ -24,7 +24,7 @@ struct device;
  * @hdr_enabled: @hdr is scheduled
  * @avi: the start of the AVI infoframe's data
  * @hdr: the Dynamic Range and Mastering infoframe, with its header
- * @depth: bits a colour
+ * @depth: bits per colour
  * @modesets: how many times the output was turned on
  */
 struct board_link {

@@ -44,7 +44,8 @@ test_the_static_library_takes_no_name_outside_its_prefix() {
 test_the_tool_uses_only_what_is_exported() {
 	local used
 
-	used=$(find "$top/userspace/tool" -name '*.c' -printf "$top/build/obj/userspace/tool/%P\0" |
+	used=$(find "$top/userspace/tool" -name '*.c' ! -name no-icc.c \
+		-printf "$top/build/obj/userspace/tool/%P\0" |
 		sed -z 's/c$/o/' | xargs -0 nm -u | grep -ow 'hdrmeta_\w*' | sort -u)
 	has "$used" hdrmeta_open
 	same "$(comm -23 - <(declared) <<<"$used")" ""
@@ -68,7 +69,7 @@ test_it_has_no_writable_data() {
 # A list of what is allowed, so that a new import gets a second look. Nothing on
 # it prints, exits, reads the environment or keeps state between calls.
 test_it_imports_nothing_that_prints_or_exits() {
-	local allowed='drm[A-Z]\w+|mem(chr|cmp|cpy|mem|move|set)|v?snprintf|strerror_r'
+	local allowed='drm[A-Z]\w+|mem(chr|cmp|cpy|mem|move|set)|v?snprintf|xpg_strerror_r'
 	local imports
 
 	allowed+='|str(n?len|n?cmp|n?casecmp|r?chr|chrnul|c?spn|pbrk|str|casestr|cpy)'
@@ -77,7 +78,7 @@ test_it_imports_nothing_that_prints_or_exits() {
 	allowed+='|ctype_(b|tolower|toupper)_loc|stack_chk_fail'
 	# These read /proc and /sys, to find the DRM master and a blanked console.
 	allowed+='|(open|read|close)dir(64)?|dirfd|readlinkat|(stat|fstatat|pread|glob|globfree)(64)?'
-	allowed+='|fopen(64)?|fgets|getdelim|fclose|strto(l|ull)|getpid|syscall'
+	allowed+='|fopen(64)?|fgets|getdelim|fclose|(isoc23_)?strto(l|ull)|getpid|syscall'
 	imports=$(nm -D -u "$shared" | awk '$1 == "U" { sub(/@.*/, "", $2); print $2 }')
 	has "$imports" drmModeAtomicCommit
 	same "$(grep -vxE "(__)?($allowed)(_chk|_2)?" <<<"$imports")" ""

@@ -10,7 +10,8 @@
 p3='G(13250,34500)B(7500,3000)R(34000,16000)WP(15635,16450)'
 x265_pq=(--colorprim bt2020 --transfer smpte2084 --colormatrix bt2020nc)
 x265_hdr10=("${x265_pq[@]}" --master-display "${p3}L(10000000,50)" --max-cll "1000,400")
-ffmpeg_pq=(-color_primaries bt2020 -color_trc smpte2084 -colorspace bt2020nc -color_range tv)
+# FFmpeg 7 takes these from the frames, and ignores -color_trc and its like.
+ffmpeg_pq=(-vf setparams=color_primaries=bt2020:color_trc=smpte2084:colorspace=bt2020nc:range=tv)
 hdr10='BT2100_PQ_YCC 0.68 0.32 0.265 0.69 0.15 0.06 0.3127 0.329 1000 0.005 1000 400'
 
 # found ARGUMENT...: prints the description as $hdr10 is, and leaves the remarks in `remarks`.

@@ -258,7 +258,7 @@ enum hdrmeta_pixels {
 /* Its RGB depths hold for YCbCr 4:4:4 too. */
 #define HDRMETA_INPUT_DEEP_YCBCR444 (1U << 2)
 
-/* HDMI's deep colour, in bits a colour. */
+/* HDMI's deep colour, in bits per colour. */
 #define HDRMETA_DEPTH_10 (1U << 0)
 #define HDRMETA_DEPTH_12 (1U << 1)
 #define HDRMETA_DEPTH_16 (1U << 2)
@@ -277,7 +277,7 @@ enum hdrmeta_pixels {
  * @pixels: a bit for each &enum hdrmeta_pixels that it takes; RGB's is always set
  * @rgb_depths: the HDRMETA_DEPTH_* that it takes as RGB
  * @ycbcr420_depths: those that it takes as YCbCr 4:2:0
- * @panel_bpc: the bits a colour that the base block states, or else DisplayID; 0 is unknown
+ * @panel_bpc: the bits per colour that the base block states, or else DisplayID; 0 is unknown
  * @hdr_formats: HDRMETA_HDR_FORMAT_*; overridden EOTFs without PQ leave at most HLG
  * @reserved: 0
  */
@@ -472,7 +472,7 @@ struct hdrmeta_encoding {
  * @height: likewise
  * @refresh_hz: likewise, rounded
  * @pixel_khz: likewise
- * @bpc: the bits a colour; without CERTAIN, the most that there can be
+ * @bpc: the bits per colour; without CERTAIN, the most that there can be
  * @sent: the range and the pixel format; never AUTO
  * @limits: if @bpc is under 10, the HDRMETA_LIMIT_* that say why; otherwise 0
  * @needed_khz: with LIMIT_CLOCK, the TMDS clock that 10 bits need

@@ -356,7 +356,7 @@ Options: *--output*, *--for*, *--edid* and *--display*.
 	If the file holds the EDIDs of several displays, use the Nth.
 
 *--save* _FILE_
-	Also write the EDID that was read to _FILE_, in binary. Give only one operand.
+	Also write the EDID that was read to _FILE_, in binary. Give one file as the operand.
 	Overrides are not saved: use *repair* for that.
 
 *--no-hdr*

@@ -43,7 +43,8 @@ static int help(void)
 		printf("  %-9s %s\n", commands[i]->name, commands[i]->summary);
 	printf("\nOptions:\n");
 	print_options(global_options);
-	printf("  %-28sshow the version\n\n'hdrmeta COMMAND --help' has the rest.\n", "--version");
+	printf("  %-28sshow the version\n\n", "--version");
+	printf("'hdrmeta COMMAND --help' shows a command's options, and 'man hdrmeta' the terms.\n");
 	return 0;
 }
 

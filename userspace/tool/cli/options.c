@@ -43,7 +43,7 @@ int value_error(const struct options *options, const struct hdrmeta_error *error
 static int read_backend(struct options *options, const char *text)
 {
 	if (strcmp(text, "module") != 0 && strcmp(text, "drm") != 0)
-		return usage_error(options, "--backend is module or drm, not '%s'", text);
+		return usage_error(options, "--backend must be module or drm, not '%s'", text);
 	options->backend = strcmp(text, "drm") ? HDRMETA_BACKEND_MODULE : HDRMETA_BACKEND_DRM;
 	return 0;
 }
@@ -51,7 +51,7 @@ static int read_backend(struct options *options, const char *text)
 #define HELP 1 /* its place below */
 
 const struct option_spec global_options[] = {
-	{ "backend", "module|drm", "the way to the GPU; by default the module, if it is loaded",
+	{ "backend", "module|drm", "how to reach the GPU; by default the module, if it is loaded",
 	  .read = read_backend },
 	{ "help", NULL, "show the help", INTO(help) },
 	{ 0 },

@@ -43,7 +43,7 @@ static int read_size(struct options *options, const char *text)
 
 static const struct option_spec file_options[] = {
 	{ "output", "FILE.y4m", "write the pattern as Y'CbCr; - is standard output", INTO(output) },
-	{ "depth", "10|12", "the file's bits a sample; by default 10", .read = read_depth },
+	{ "depth", "10|12", "the file's bits per sample; by default 10", .read = read_depth },
 	{ "size", "WIDTHxHEIGHT", "the file's size; by default 1920x1080", .read = read_size },
 	{ 0 },
 };
@@ -77,7 +77,7 @@ static int write_file(const struct options *options, const struct hdrmeta_reques
 		return status;
 	if (request->overrides.flags & ~HDRMETA_OVERRIDE_MAX)
 		return usage_error(options,
-				   "of a display's values, a file takes only --max-luminance");
+				   "with --output, the only override is --max-luminance");
 	if (!strcmp(path, "-") && isatty(STDOUT_FILENO))
 		return usage_error(options, "standard output is a terminal; give --output a file");
 
@@ -200,7 +200,7 @@ static int run(const struct options *given)
 	else if (!strcasecmp(curve, "hlg"))
 		request.eotf = HDRMETA_EOTF_HLG;
 	else
-		return usage_error(given, "give pq or hlg");
+		return usage_error(given, "give pq or hlg (HDR10 is pq)");
 	if (options.count > 1 || (options.output && options.connector[0]))
 		return usage_error(given, "give either one connector or --output FILE.y4m");
 	return options.output ? write_file(&options, &request) :
