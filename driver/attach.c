@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/delay.h>
 #include <linux/rcupdate.h>
+#include <linux/sched.h>
 
 #include <drm/drm_device.h>
 
@@ -13,6 +14,9 @@
 #include "worker.h"
 
 static DEFINE_MUTEX(attach_lock);
+
+/* The thread that is registering a client. It is written under attach_lock. */
+static struct task_struct *registering;
 
 /* Gives back all that is DRM's. The client is already off the device's list. */
 static void tear_down(struct hdrmeta_card *card)
@@ -42,7 +46,9 @@ static int client_hotplug(struct drm_client_dev *client)
 {
 	struct hdrmeta_card *card = container_of(client, struct hdrmeta_card, client);
 
-	hdrmeta_worker_wake(card, HDRMETA_NEWS_HOTPLUG);
+	/* DRM greets a new client with this call, which is no reason for a probe. */
+	if (READ_ONCE(registering) != current)
+		hdrmeta_worker_wake(card, HDRMETA_NEWS_HOTPLUG);
 	return 0;
 }
 
@@ -68,7 +74,11 @@ static const struct drm_client_funcs client_funcs = {
 
 static void register_client(struct hdrmeta_card *card, struct drm_device *dev)
 {
+	lockdep_assert_held(&attach_lock);
+
+	WRITE_ONCE(registering, current);
 	drm_client_register(&card->client);
+	WRITE_ONCE(registering, NULL);
 
 	/* If the device unregistered its clients just before, nobody else will do ours. */
 	mutex_lock(&dev->clientlist_mutex);
