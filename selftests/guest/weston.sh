@@ -24,7 +24,7 @@ start_weston() {
 	plug hdr-tv
 	export XDG_RUNTIME_DIR=$PWD WAYLAND_DISPLAY=wayland-test
 	weston --backend=drm-backend.so --continue-without-input --no-config --idle-time=0 \
-		--shell=fullscreen-shell.so --socket=$WAYLAND_DISPLAY --log=weston.log "$@" &
+		--socket=$WAYLAND_DISPLAY --log=weston.log "$@" &
 	weston=$!
 	eventually test -S $WAYLAND_DISPLAY
 	weston-simple-shm &
@@ -45,7 +45,7 @@ ends_with_no_failed_commit() {
 test_200_switches_leave_weston_running_with_no_failed_commit() {
 	local commits
 
-	start_weston --use-pixman --tty=2
+	start_weston --use-pixman --tty=2 --shell=fullscreen-shell.so
 	commits=$(wire commits)
 	for _ in {1..100}; do
 		hdrmeta set HDMI-A-1 pq --override-master >/dev/null
@@ -59,7 +59,7 @@ test_200_switches_leave_weston_running_with_no_failed_commit() {
 }
 
 test_weston_is_not_overridden_and_has_no_failed_commit() {
-	LIBSEAT_BACKEND=noop start_weston --renderer=pixman
+	LIBSEAT_BACKEND=noop start_weston --renderer=pixman --shell=kiosk
 	refuses 1 "weston" hdrmeta set HDMI-A-1 pq --override-master
 	no_infoframe HDMI-A-1
 	ends_with_no_failed_commit
