@@ -44,7 +44,7 @@ static int help(void)
 	printf("\nOptions:\n");
 	print_options(global_options);
 	printf("  %-28sshow the version\n\n", "--version");
-	printf("'hdrmeta COMMAND --help' shows a command's options, and 'man hdrmeta' the terms.\n");
+	printf("See 'hdrmeta COMMAND --help' for the options, and 'man hdrmeta' for the terms.\n");
 	return 0;
 }
 

@@ -76,8 +76,7 @@ static int write_file(const struct options *options, const struct hdrmeta_reques
 	if (status)
 		return status;
 	if (request->overrides.flags & ~HDRMETA_OVERRIDE_MAX)
-		return usage_error(options,
-				   "with --output, the only override is --max-luminance");
+		return usage_error(options, "with --output, the only override is --max-luminance");
 	if (!strcmp(path, "-") && isatty(STDOUT_FILENO))
 		return usage_error(options, "standard output is a terminal; give --output a file");
 
