@@ -143,6 +143,28 @@ ends_in() {
 	same "$(format_sent)" "$2"
 }
 
+format_is() {
+	[[ -n $(wire avi) && $(format_sent) == "$1" ]]
+}
+
+test_a_color_format_is_configured_held_and_followed_beside_a_master() {
+	[ "$HDRMETA_BOARD" = dw-hdmi-qp ] || skip "this driver has no color format"
+	start_master HDMI-A-1 1920x1080-60
+	printf '%s\n' '[connector HDMI-A-1]' 'signal = pq' 'color-format = ycbcr444' >conf
+	hdrmeta apply --config conf
+	format_is ycbcr444
+	hdrmeta set HDMI-A-1 hlg --color-format rgb --override-master --for 3600 &
+	eventually format_is rgb
+	kill -KILL $!
+	eventually format_is ycbcr444
+
+	cta_flags=00 connect "$video $hdmi $hdr"
+	eventually format_is rgb
+	connect "$video $hdmi $hdr"
+	eventually format_is ycbcr444
+	stop_master
+}
+
 test_a_color_format_is_kept_from_a_display_that_lacks_it() {
 	[ "$HDRMETA_BOARD" = dw-hdmi-qp ] || skip "this driver has no color format"
 	hdrmeta set HDMI-A-1 sdr --color-format ycbcr444
