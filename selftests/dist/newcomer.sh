@@ -36,7 +36,7 @@ test_the_commands_of_the_readme_work() {
 		# The guest has no player.
 		recipe ../README.md "Everyday use" | sed 's/-- mpv [^#]*/-- true /'
 	} >commands
-	has "$("$vm" bash -euo pipefail commands)" '"max_luminance":4000' "accepted HLG"
+	has "$("$vm" bash -euo pipefail commands)" '"max_luminance":4000' "accepted PQ" 09100915 "accepted SDR"
 }
 
 test_the_runner_passes_on_output_and_status_and_isolates_the_guest() {
