@@ -38,6 +38,15 @@
 #define CTA_EXTENDED_EEODB 0x78
 #define CTA_EXTENDED_SBTM 0x7a
 
+/* A vendor's data block starts with that vendor's number. */
+#define OUI_SIZE 3U
+#define OUI_AMD 0x00001a
+#define OUI_DOLBY 0x00d046
+#define OUI_HDMI 0x000c03
+#define OUI_HDMI_FORUM 0xc45dd8
+#define OUI_HDR10PLUS 0x90848b
+#define OUI_MICROSOFT 0xca125c
+
 /* The section's own checksum follows its data blocks: each a tag, a revision and a length. */
 #define DISPLAYID_LENGTH_AT 2
 #define DISPLAYID_LENGTH_MAX 121

@@ -3,7 +3,6 @@
 #include "repair/data-blocks.h"
 #include "repair/hdr-static.h"
 
-#define OUI_HDMI 0x000c03
 #define INPUT_DIGITAL 0x80
 /* From EDID 1.4 on */
 #define INPUT_INTERFACE 0x0f

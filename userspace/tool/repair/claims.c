@@ -7,7 +7,6 @@
 #define PQ (1U << HDRMETA_EOTF_PQ)
 #define HLG (1U << HDRMETA_EOTF_HLG)
 
-#define OUI_AMD 0x00001a
 #define AMD_VERSION_AT 3
 #define AMD_FEATURES_AT 4
 #define AMD_FEATURE_HDR 0x02
@@ -35,8 +34,8 @@ static const struct {
 	{ CTA_EXTENDED_HDR_STATIC, 0, 0, "HDR static metadata" },
 	{ CTA_EXTENDED_HDR_DYNAMIC, 0, PQ | HLG, "HDR dynamic metadata" },
 	{ CTA_EXTENDED_SBTM, 0, PQ | HLG, "source-based tone mapping" },
-	{ CTA_EXTENDED_VENDOR_VIDEO, 0x00d046, PQ, "Dolby Vision" },
-	{ CTA_EXTENDED_VENDOR_VIDEO, 0x90848b, PQ, "HDR10+" },
+	{ CTA_EXTENDED_VENDOR_VIDEO, OUI_DOLBY, PQ, "Dolby Vision" },
+	{ CTA_EXTENDED_VENDOR_VIDEO, OUI_HDR10PLUS, PQ, "HDR10+" },
 	{ CTA_EXTENDED_VENDOR_VIDEO, 0x047503, PQ | HLG, "HDR Vivid" },
 };
 

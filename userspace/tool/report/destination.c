@@ -22,13 +22,10 @@ static struct text free_name(void)
 	return name;
 }
 
-int destination_check(const char *path)
+static int check(const char *path)
 {
-	struct text name = free_name();
 	int fd;
 
-	if (!path)
-		path = name.s;
 	if (!strcmp(path, "-"))
 		return 0;
 	fd = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
@@ -40,15 +37,11 @@ int destination_check(const char *path)
 	return 0;
 }
 
-int destination_write(const char *path, const char *report, size_t size)
+static int write_to(const char *path, const char *report, size_t size)
 {
-	struct text name = free_name();
 	struct hdrmeta_error error;
-	int status;
+	int status = check(path);
 
-	if (!path)
-		path = name.s;
-	status = destination_check(path);
 	if (!status && whole_file_write(path, (const uint8_t *)report, size, &error))
 		status = failure("%s", error.message);
 	if (!strcmp(path, "-"))
@@ -62,4 +55,14 @@ int destination_write(const char *path, const char *report, size_t size)
 	text_print(path, TEXT_UTF8);
 	printf(". Please read it before you paste it anywhere.\n");
 	return 0;
+}
+
+int destination_check(const char *path)
+{
+	return check(path ? path : free_name().s);
+}
+
+int destination_write(const char *path, const char *report, size_t size)
+{
+	return write_to(path ? path : free_name().s, report, size);
 }

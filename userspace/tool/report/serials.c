@@ -5,7 +5,6 @@
 #include "report/serials.h"
 
 #define SERIAL_SIZE 4U
-#define OUI_SIZE 3U
 
 #define BASE_SERIAL_AT 12
 #define BASE_DESCRIPTORS_AT 54U
@@ -21,11 +20,11 @@
 #define EXTENSION_TIMINGS 0x10
 #define EXTENSION_INFORMATION 0x40
 
-#define OUI_MICROSOFT 0xca125c
 #define MICROSOFT_CONTAINER_AT 5U
 
-/* These have a known layout, with no serial number: HDMI's two, AMD's, Dolby's and HDR10+'s. */
-static const uint32_t harmless_ouis[] = { 0x000c03, 0xc45dd8, 0x00001a, 0x00d046, 0x90848b };
+/* These have a known layout, with no serial number. */
+static const uint32_t harmless_ouis[] = { OUI_HDMI, OUI_HDMI_FORUM, OUI_AMD, OUI_DOLBY,
+					  OUI_HDR10PLUS };
 
 /* What to blank in the payload of a DisplayID data block. Most have a tag in each version. */
 static const struct {
