@@ -58,7 +58,8 @@ test_the_released_configuration_corrects_displays_as_it_did() {
 }
 
 test_the_released_programs_work_on_todays_module_and_library() {
-	env -u TEST_ONLY "$top/selftests/vm/run" --timeout 3600 "$top/selftests/dist/compatibility-guest"
+	env -u TEST_ONLY "$top/selftests/vm/run" --one-cpu --timeout 3600 \
+		"$top/selftests/dist/compatibility-guest"
 }
 
 run_tests

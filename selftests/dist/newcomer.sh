@@ -36,7 +36,7 @@ test_the_commands_of_the_readme_work() {
 		# The guest has no player.
 		recipe ../README.md "Everyday use" | sed 's/-- mpv [^#]*/-- true /'
 	} >commands
-	has "$("$vm" bash -euo pipefail commands)" '"max_luminance":4000' "accepted PQ" 09100915 "accepted SDR"
+	has "$("$vm" --one-cpu bash -euo pipefail commands)" '"max_luminance":4000' "accepted PQ" 09100915 "accepted SDR"
 }
 
 test_the_runner_passes_on_output_and_status_and_isolates_the_guest() {
@@ -48,6 +48,10 @@ test_the_runner_passes_on_output_and_status_and_isolates_the_guest() {
 	same $status 42
 	has "$output" "a  'b $PWD lo"$'\n'6.1.
 	has "$(cat errors)" "Read-only file system"
+}
+
+test_a_guest_has_two_cpus_unless_one_is_asked_for() {
+	same "$("$vm" nproc) $("$vm" --one-cpu nproc)" "2 1"
 }
 
 test_the_runner_fails_on_a_crash_a_time_out_and_silence() {

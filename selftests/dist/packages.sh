@@ -21,7 +21,7 @@ dkms_build() {
 
 # in_guest KERNEL TEST
 in_guest() {
-	WORK=$PWD TEST_ONLY=$2 "$top/selftests/vm/run" --timeout 3600 --kernel "$1" \
+	WORK=$PWD TEST_ONLY=$2 "$top/selftests/vm/run" --one-cpu --timeout 3600 --kernel "$1" \
 		"$top/selftests/dist/installed" | tee report
 	grep -q '^ok 1 ' report
 }
