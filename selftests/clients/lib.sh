@@ -52,8 +52,9 @@ on_the_wire() {
 	echo "$(wire infoframe) $(wire colorspace)"
 }
 
+# One reading, as the module may remove the infoframe that says SDR at any moment.
 sending_sdr() {
-	sending " Default" || sending "$(infoframe 0) Default"
+	[[ $(on_the_wire) == ?("$(infoframe 0)")" Default" ]]
 }
 
 # What hdrmeta sends to two displays, by their EDIDs' codes; and what two clients are told to.
