@@ -71,6 +71,16 @@ test_a_failure_leaves_the_other_displays_or_the_earlier_file() {
 	refuses 1 "cannot write no/plot.svg" hdrmeta plot --edid "$tv" --output no/plot.svg
 }
 
+test_it_never_overwrites_an_input() {
+	cp "$tv" in
+	ln -s in link
+	echo '[hdrmeta]' >conf
+	refuses 1 "never overwrites" hdrmeta plot "$tv" in --output link
+	refuses 1 "never overwrites" hdrmeta plot in --config conf --output conf
+	cmp in "$tv"
+	same "$(<conf)" '[hdrmeta]'
+}
+
 test_the_picture_in_the_docs_is_todays() {
 	(cd "$edids" && hdrmeta plot --edid tv-bt709-placeholder-dolby-v2.bin hdr-monitor-plain.bin \
 		srgb-flag-on-wide-gamut-panel.bin) | cmp - "$top/docs/gamut.svg"

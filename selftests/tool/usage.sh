@@ -45,6 +45,8 @@ test_hdr10_is_pq_and_off_is_sdr() {
 		"BT2100_PQ_YCC BT709_YCC"
 	printf '[connector HDMI-A-1]\nsignal = hdr10\n[connector DP-1]\nsignal = off\n' >conf
 	has "$(hdrmeta apply --check --config conf)" "2 rules, and no mistake"
+	has "$(hdrmeta tags hdr10)" "BT2100_PQ_YCC: "
+	same "$(hdrmeta show --json "$edids/hdr-tv.bin" --eotfs sdr,HDR10 | jq -c .eotfs)" '["sdr","pq"]'
 	cmp <(hdrmeta pattern hdr10 --size 320x240 --output -) \
 		<(hdrmeta pattern pq --size 320x240 --output -)
 }
@@ -57,12 +59,23 @@ test_the_operand_that_is_no_connector_is_the_description() {
 	refuses 2 "a time such as 10, 10s" hdrmeta set pq --for 10x
 }
 
-test_show_takes_a_file_for_an_edid() {
+test_show_and_repair_take_a_file_for_an_edid() {
 	cp "$edids/hdr-tv.bin" tv
 	same "$(hdrmeta show tv)" "$(hdrmeta show --edid tv)"
 	xxd tv | hdrmeta show - --save saved
 	cmp saved tv
 	refuses 1 "No such file" hdrmeta show absent.bin
+	hdrmeta repair tv --output repaired
+	cmp repaired tv
+}
+
+test_a_word_in_the_wrong_place_is_told_where_it_goes() {
+	refuses 2 "put -- before the command" hdrmeta run HDMI-A-1 pq mpv --vo=drm film.mkv
+	refuses 2 "--from connector HDMI-A-1" hdrmeta convert HDMI-A-1 --to icc
+	refuses 1 "--from edid" hdrmeta convert "$edids/hdr-tv.bin" --to icc
+	refuses 2 "--config" hdrmeta apply kiosk.conf
+	refuses 2 "--edid" hdrmeta report tv.bin
+	refuses 2 "digits alone, not '10bit'" hdrmeta set HDMI-A-1 pq --max-bpc 10bit
 }
 
 test_save_writes_the_binary_edid() {

@@ -149,6 +149,10 @@ int content_from_options(const struct options *options, int first, struct conten
 				   "give a signal (sdr, pq for HDR10, hlg or a tag), a film, "
 				   "or --from");
 
+	if (signal && options->to && subject_is_connector_name(signal) && access(signal, F_OK))
+		return usage_error(options, "for a connector's display, give --from connector %s",
+				   signal);
+
 	if (signal && !format && names_film(signal)) {
 		film = signal;
 		signal = NULL;

@@ -6,6 +6,7 @@
 
 #include "cli/operands.h"
 #include "output/failure.h"
+#include "util/whole-file.h"
 
 struct hdrmeta *backend_open(const struct options *options)
 {
@@ -185,4 +186,22 @@ int visit_displays_or_files(const struct options *options, display_fn *each, voi
 		status |= visit_displays(&one, each, context);
 	}
 	return status;
+}
+
+int output_check(const struct options *options)
+{
+	const char *output = options->output ? options->output : "-";
+	const char *config = options->config_path ? options->config_path : CONFIG_PATH;
+	bool is_input = whole_file_overwrites(output, config);
+	struct hdrmeta_error error;
+
+	for (int i = 0; i < options->count; i++) {
+		is_input |= operand_is_edid_file(options, i) &&
+			    whole_file_overwrites(output, options->operands[i]);
+	}
+	if (!is_input)
+		return 0;
+	set_error(&error, EEXIST, "%s is an input, which %s never overwrites: name another file",
+		  strcmp(output, "-") ? output : "standard output", options->command->name);
+	return operand_failure(options->json, options->count ? options->operands[0] : NULL, &error);
 }

@@ -33,4 +33,7 @@ bool operand_is_edid_file(const struct options *options, int index);
 /* As visit_displays(), with each operand taken for what it is. */
 int visit_displays_or_files(const struct options *options, display_fn *each, void *context);
 
+/* Returns 0, or an exit status if --output is one of the EDID files, or the configuration. */
+int output_check(const struct options *options);
+
 #endif

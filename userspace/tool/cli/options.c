@@ -111,6 +111,9 @@ static int wrong_option(const struct options *options, const struct parser *pars
 	}
 	for (int i = 0; i < parser->count; i++)
 		nearest_consider(&nearest, parser->specs[i]->name);
+	if (options->command->takes_command && !nearest.name)
+		return usage_error(options, "%s has no option %s; put -- before the command to run",
+				   options->command->name, word);
 	return usage_error(options, "%s has no option %s%s", options->command->name, word,
 			   nearest_hint(&nearest, "--").s);
 }

@@ -26,8 +26,10 @@ static int run(const struct options *options)
 {
 	const char *path = options->output;
 	struct plot plot = { 0 };
-	int status = visit_displays_or_files(options, collect, &plot);
+	int status = output_check(options);
 
+	if (!status)
+		status = visit_displays_or_files(options, collect, &plot);
 	if (plot.count && path && strcmp(path, "-") != 0 && !freopen(path, "we", stdout))
 		status = failure("cannot write %s: %s", path, strerror(errno));
 	else if (plot.count)

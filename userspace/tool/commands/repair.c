@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: MIT
 /* hdrmeta repair: writing an EDID that tells other programs what hdrmeta concluded. */
-#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,16 +19,9 @@ struct job {
 	struct draft *draft;
 };
 
-static int repair(struct job *job, const char *path, const struct input *edid,
-		  const struct hdrmeta_display *display, struct hdrmeta_error *error)
+static int repair(struct job *job, const struct input *edid, const struct hdrmeta_display *display,
+		  struct hdrmeta_error *error)
 {
-	const char *output = job->options->output, *config = job->options->config_path;
-
-	if (whole_file_overwrites(output, path) ||
-	    whole_file_overwrites(output, config ? config : CONFIG_PATH))
-		return set_error(error, EEXIST,
-				 "%s is an input, which repair never overwrites: name another file",
-				 strcmp(output, "-") ? output : "standard output");
 	job->draft = repair_edid(edid->bytes, edid->size, display, error);
 	return job->draft ? 0 : -error->code;
 }
@@ -37,7 +29,8 @@ static int repair(struct job *job, const char *path, const struct input *edid,
 static int repair_file(const char *input, const struct hdrmeta_display *display,
 		       const struct edid_choice *file, void *context, struct hdrmeta_error *error)
 {
-	return repair(context, input, &file->edid, display, error);
+	(void)input;
+	return repair(context, &file->edid, display, error);
 }
 
 static int repair_connector(struct connector *connector, const char *input, void *context,
@@ -65,7 +58,7 @@ static int repair_connector(struct connector *connector, const char *input, void
 	/* Again, since the display may have changed meanwhile. */
 	ret = hdrmeta_edid_describe(NULL, edid.bytes, edid.size, &overrides, &display, error);
 	if (!ret)
-		ret = repair(job, path, &edid, &display, error);
+		ret = repair(job, &edid, &display, error);
 	free(edid.bytes);
 	return ret;
 }
@@ -82,7 +75,7 @@ static int check_usage(const struct options *options)
 		return usage_error(options,
 				   "the EDID is binary, so --output - cannot write to a terminal "
 				   "or be used with --json; name a file");
-	return 0;
+	return output_check(options);
 }
 
 static int deliver(const struct job *job)
@@ -101,11 +94,14 @@ static int deliver(const struct job *job)
 	return 0;
 }
 
-static int run(const struct options *options)
+static int run(const struct options *given)
 {
+	struct options copy = *given, *options = &copy;
 	struct job job = { .options = options };
-	int status = check_usage(options);
+	int status;
 
+	options->edid_files = operand_is_edid_file(given, 0);
+	status = check_usage(options);
 	if (status)
 		return status;
 	if (options->edid_files) {
@@ -139,7 +135,7 @@ static const struct option_spec own_options[] = {
 
 const struct command command_repair = {
 	.name = "repair",
-	.usage = "[OPTION...] CONNECTOR --output FILE\n"
+	.usage = "[OPTION...] CONNECTOR|FILE --output FILE\n"
 		 "       hdrmeta repair [OPTION...] --edid FILE --output FILE",
 	.summary = "write a corrected EDID, for the kernel and every other program",
 	.options = { edid_options, override_options, own_options, json_options, config_options },

@@ -90,9 +90,10 @@ static int check_usage(struct options *options)
 		return usage_error(options, "--display goes with --edid");
 	target_take(options);
 	if (options->count)
-		return usage_error(
-			options, "give one connector or none, not '%s'; --output names the report",
-			options->operands[0]);
+		return usage_error(options,
+				   "give one connector or none, not '%s'; --output names the "
+				   "report, and --edid reads a saved EDID",
+				   options->operands[0]);
 	return 0;
 }
 

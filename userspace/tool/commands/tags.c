@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "commands/commands.h"
+#include "content/content.h"
 #include "content/tag-usage.h"
 #include "formats/json.h"
 #include "output/failure.h"
@@ -149,7 +150,8 @@ static int run(const struct options *options)
 		list(options->json);
 	for (int i = 0; i < options->count; i++) {
 		struct hdrmeta_error error;
-		const struct hdrmeta_tag *tag = hdrmeta_tag_find(options->operands[i], &error);
+		const struct hdrmeta_tag *tag =
+			hdrmeta_tag_find(content_tag_name(options->operands[i]), &error);
 
 		if (!tag) {
 			status = operand_failure(options->json, options->operands[i], &error);

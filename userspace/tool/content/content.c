@@ -40,15 +40,20 @@ static const struct hdrmeta_tag *find_tag(const char *name, uint32_t member, con
 	return NULL;
 }
 
+const char *content_tag_name(const char *word)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(short_names); i++) {
+		if (!strcasecmp(word, short_names[i].word))
+			return short_names[i].tag;
+	}
+	return word;
+}
+
 int content_parse_signal(struct content *content, const char *text, struct hdrmeta_error *error)
 {
 	const struct hdrmeta_tag *tag;
 
-	for (size_t i = 0; i < ARRAY_SIZE(short_names); i++) {
-		if (!strcasecmp(text, short_names[i].word))
-			text = short_names[i].tag;
-	}
-	tag = find_tag(text, HDRMETA_HAS_CICP,
+	tag = find_tag(content_tag_name(text), HDRMETA_HAS_CICP,
 		       "A signal is sdr, pq (for HDR10), hlg, or a signal tag from 'hdrmeta tags'",
 		       error);
 	if (!tag)

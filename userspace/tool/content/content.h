@@ -31,6 +31,9 @@ int content_parse_light(struct content *content, const char *text, struct hdrmet
  */
 int content_judge_light(const char *text, struct hdrmeta_error *error);
 
+/* The name of the tag that a word such as pq is short for, or else @word. */
+const char *content_tag_name(const char *word);
+
 void content_from_display(struct content *content, const struct hdrmeta_display *display);
 
 /* Sets the EOTF, the colorspace and the metadata of @request. */

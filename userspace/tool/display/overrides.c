@@ -6,6 +6,11 @@
 #include "util/base.h"
 #include "util/text.h"
 
+static bool is_word(const char *word, size_t length, const char *name)
+{
+	return strlen(name) == length && !strncasecmp(word, name, length);
+}
+
 static int parse_eotfs(uint32_t *eotfs, const char *list, struct hdrmeta_error *error)
 {
 	const char *word = list + strspn(list, ", \t");
@@ -17,7 +22,8 @@ static int parse_eotfs(uint32_t *eotfs, const char *list, struct hdrmeta_error *
 		uint32_t eotf;
 
 		for (eotf = 0; (name = hdrmeta_eotf_name(eotf)); eotf++) {
-			if (strlen(name) == length && !strncasecmp(word, name, length))
+			if (is_word(word, length, name) ||
+			    (eotf == HDRMETA_EOTF_PQ && is_word(word, length, "hdr10")))
 				break;
 		}
 		if (!name)

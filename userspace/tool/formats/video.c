@@ -95,7 +95,7 @@ static int probe(struct film *film, unsigned int packets, struct hdrmeta_error *
 		return set_error(
 			error, EBADMSG,
 			"ffprobe finds no video file in it (%.100s). A playlist or a picture is "
-			"not read, and another format needs --from FORMAT",
+			"not read, and another format needs --from FORMAT, such as --from edid",
 			failure);
 	film->track = track_find(film->root, "video");
 	if (!film->track.stream)

@@ -137,8 +137,8 @@ int text_to_number(const char *text, uint32_t scale, const char *field, uint32_t
 
 	units = strtod(start, &end) * scale;
 	if (!length || end != start + length || end[strspn(end, " \t")])
-		return set_error(error, EINVAL, "%s must be a number such as %s, not '%s'", field,
-				 scale == 1 ? "400" : "0.05", text);
+		return set_error(error, EINVAL, "%s must be a number %s, not '%s'", field,
+				 scale == 1 ? "in digits alone" : "such as 0.05", text);
 	if (units > UINT32_MAX)
 		return set_error(error, ERANGE, "%s %s is far out of range", field, start);
 	nearest = (uint32_t)(units + 0.5);
