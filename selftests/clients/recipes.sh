@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: MIT
-# The recipes of docs/kiosk.md, as they are written there.
+# The recipes of docs/kiosk.md and the README, as they are written there.
 # shellcheck source=selftests/clients/lib.sh
 . "$(dirname "$0")/lib.sh"
 
@@ -18,6 +18,37 @@ test_a_player_on_the_bare_console() {
 	follow 'A player' on_console
 	will_send mpv
 	end_client KILL 137
+	eventually sending_sdr
+}
+
+# Sets bars to R, G and B in the middle of each, in 10 bits, and fails while there are none.
+bars_are_shown() {
+	local format width height x pixel
+
+	client_lives
+	cat "$sim/HDMI-A-1/scanout" >screen
+	read -r format width height <screen || return
+	tail -n +2 screen >pixels
+	bars=''
+	for x in -48 -16 16 48; do
+		pixel=$(od -An -tu4 -N4 -j $((4 * ((height + 1) * width / 2 + x))) pixels)
+		((pixel & 0xffffff)) || return
+		bars+=" $((pixel >> 20 & 1023)) $((pixel >> 10 & 1023)) $((pixel & 1023))"
+	done
+	same "$format" XR30
+}
+
+test_the_readmes_film_reaches_the_display_with_its_pixels_unchanged() {
+	tv_on ""
+	cp "$top/build/tests/clips/bars.mkv" film.mkv
+	HDRMETA_VIDEO_TIMEOUT=600 on_console bash -c \
+		"exec $(grep -A1 -e '^hdrmeta run .* mpv ' "$top/README.md")"
+	eventually grep -qE '^ *mpv +[0-9]+ +[0-9]+ +y' /sys/kernel/debug/dri/[0-9]/clients
+	eventually grep -q 'allocated by = vo' /sys/kernel/debug/dri/[0-9]/state
+	eventually bars_are_shown
+	near "$bars" "256 256 256 512 512 512 767 767 767 767 512 256" 2
+	sends tv
+	end_client TERM 4
 	eventually sending_sdr
 }
 
