@@ -294,7 +294,7 @@ Options: *--output*, *--edid*, *--display*, *--config*, and the overrides.
 
 ## repair
 
-*hdrmeta repair* _CONNECTOR_ *--output* _FILE_++
+*hdrmeta repair* _CONNECTOR_|_FILE_ *--output* _FILE_++
 *hdrmeta repair --edid* _FILE_ *--output* _FILE_
 
 Writes a corrected EDID. The kernel and most programs read only an EDID's standard
@@ -357,7 +357,8 @@ Options: *--output*, *--for*, *--edid* and *--display*.
 
 *--save* _FILE_
 	Also write the EDID that was read to _FILE_, in binary. Give one file as the operand.
-	Overrides are not saved: use *repair* for that.
+	_FILE_ is replaced, even if it is that file. Overrides are not saved: use *repair*
+	for that.
 
 *--no-hdr*
 	Take HDR out of the repaired EDID. It is the same as *--eotfs* sdr.
@@ -393,7 +394,7 @@ Options: *--output*, *--for*, *--edid* and *--display*.
 	Use RTP's two-byte header, even where the one-byte header would do.
 
 *--output* _FILE_
-	Write to this file; - is standard output.
+	Write to this file; - is standard output. It cannot be a file that is read.
 
 *--depth* *10*|*12*
 	The bits of each sample in the pattern's file; by default 10.
@@ -456,7 +457,8 @@ Options: *--output*, *--for*, *--edid* and *--display*.
 	alone. For 10 bits at 4K and 60 Hz over HDMI 2.0, try ycbcr422.
 
 *--check*
-	Only look for mistakes in the configuration file. This needs no GPU. If there
+	Only look for mistakes in the configuration file, and count its rules, which are
+	its *[connector]* and *[display]* sections. This needs no GPU. If there
 	is no _/etc/hdrmeta.conf_, it says so, and succeeds.
 
 *--wait*
@@ -470,8 +472,8 @@ take precedence over the corrections in *hdrmeta.conf*(5). A luminance is in
 cd/m², and 0 makes it unknown.
 
 *--eotfs* _LIST_
-	The EOTFs that the display accepts, separated by commas: any of sdr, pq, hlg
-	and hdr-gamma (CTA-861's "traditional gamma" for HDR).
+	The EOTFs that the display accepts, separated by commas: any of sdr, pq (or
+	hdr10), hlg and hdr-gamma (CTA-861's "traditional gamma" for HDR).
 
 *--primaries* _GAMUT_
 	The display's gamut: bt709, p3, bt2020, or the CIE 1931 coordinates of red,
@@ -701,9 +703,13 @@ Show a test pattern in HDR10 for ten seconds:
 
 	hdrmeta pattern pq HDMI-A-1 --for 10
 
-Signal what a film was mastered for, while it plays:
+Signal what a film was mastered for, while it plays. The second line keeps mpv
+from converting it to SDR:
 
-	hdrmeta run HDMI-A-1 film.mkv -- mpv --vo=drm film.mkv
+```
+hdrmeta run HDMI-A-1 film.mkv -- mpv --vo=drm film.mkv \\
+    --drm-format=xrgb2101010 --vf=format=gamma=bt.1886:primaries=bt.709
+```
 
 Make the infoframe for HDR10 content:
 

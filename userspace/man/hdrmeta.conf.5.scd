@@ -129,7 +129,7 @@ same name does in *hdrmeta*(1). A luminance of 0 makes the value unknown.
 
 *eotfs* = _LIST_
 	The EOTFs that the display accepts, separated by commas: any of sdr, hdr-gamma,
-	pq and hlg.
+	pq (or hdr10) and hlg.
 
 *no-hdr* = yes | no
 	With yes, the display is treated as SDR only, whatever the key *eotfs* says.
