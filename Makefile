@@ -10,7 +10,7 @@ SUBMAKE = $(MAKE) $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc)) -f
 
 .PHONY: all module userspace library demo check check-debug check-dist check-real bench fuzz
 .PHONY: install install-userspace install-dkms uninstall uninstall-userspace uninstall-dkms deb
-.PHONY: install-parts check-systems lint format clean help
+.PHONY: install-parts check-long check-systems lint format clean help
 
 all: userspace module ## build the library, the tool, and the module for the running kernel or KDIR
 
@@ -66,6 +66,9 @@ check-real: ## run today's compositors, the kernel's own drivers on three boards
 
 check-dist: ## test the Debian packages, DKMS, the cross and musl builds, the demo, the README and compatibility
 	@selftests/run packages cross newcomer compatibility musl kernels elsewhere
+
+check-long: ## run 100,000 steps of random stories, and a million ioctls on the debug kernel
+	@selftests/run long-6.12 long-debug long-dw-hdmi long-dw-hdmi-qp long-pi4
 
 check-systems: ## as root: run the demo and `make check` in a fresh Debian 13, and the demo without apt
 	@selftests/systems/run

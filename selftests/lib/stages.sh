@@ -1,0 +1,179 @@
+# SPDX-License-Identifier: MIT
+# shellcheck shell=bash disable=SC2154 # the variables are those of selftests/run and guests.sh
+# What each stage of selftests/run needs, and what it runs.
+#
+# "host" is the tests that need no kernel, under ASan and UBSan. "6.1", "6.12"
+# and "debug" are the tests in a guest with that kernel; "5.10", "arm64" and "armhf" are a few
+# of them. "pi4", "dw-hdmi" and "dw-hdmi-qp" are the boards, and "clients" is Debian 13's
+# compositors and players. "ffmpeg" is the tests of video files again, with Debian 13's FFmpeg.
+# "long-" before "6.12", "debug" or a board gives its share of the long runs.
+# The name of a test in dist/ is a stage too.
+
+# programs_in FOLDER [BUILD]
+programs_in() {
+	local source
+
+	for source in selftests/"$1"/*.c; do
+		echo "${2:-build}/tests/$1/$(basename "$source" .c)"
+	done
+}
+
+# The programs of a stage that is a board or gets only a few tests, as paths that make knows.
+programs_for() {
+	describe_guest "$1"
+	if [ -n "$board" ]; then
+		programs_in real "${programs#"$top"/}"
+	else
+		printf '%s\n' "${programs#"$top"/}"/tests/kernel/{abi,signalling,ownership}
+		[ "$1" != 5.10 ] || printf '%s\n' build/tests/kernel/{packing,authority,lifetime}
+	fi
+}
+
+on_host() {
+	# shellcheck disable=SC2046 # one word a program
+	selftests/lib/run-programs unit $(programs_in unit)
+	# shellcheck disable=SC2046 # one word a program
+	selftests/lib/run-programs repair $(programs_in repair)
+	# shellcheck disable=SC2046 # one word a program
+	selftests/lib/run-programs pastes $(programs_in pastes)
+	PATH=$top/build/sanitized:$PATH selftests/lib/run-programs tool selftests/tool/*.sh
+	selftests/lib/run-programs install selftests/install/*.sh
+	selftests/lib/run-programs runner selftests/runner/*.sh
+}
+
+run_stage() {
+	if [ -e "selftests/dist/$1.sh" ]; then
+		selftests/lib/run-programs dist "selftests/dist/$1.sh"
+		return
+	fi
+	case $1 in
+	host) on_host ;;
+	5.10 | arm64 | armhf) main_job_on "$1" ;;
+	pi4 | dw-hdmi | dw-hdmi-qp) on_board "$1" ;;
+	clients) with_clients ;;
+	long-*) at_length "${1#long-}" ;;
+	ffmpeg) selftests/clients/ffmpeg selftests/lib/run-programs ffmpeg selftests/tool/video.sh ;;
+	*) in_guests "$1" ;;
+	esac
+}
+
+# guest NAME ARGUMENT...
+guest() {
+	local status=0
+
+	selftests/vm/run --timeout 3600 "${@:2}" 2>&1 || status=$?
+	printf '\n#! guest %s %s\n' "$1" $status
+}
+
+# The kselftest programs look for races, and so get two CPUs.
+test_the_module() {
+	local special=build/tests/kernel/special tests
+
+	mapfile -t tests < <(programs_in kernel && { [ "$1" != 6.12 ] || programs_in real; })
+	tests+=("$special/abi-32")
+	[ "$1" != debug ] || tests+=("$special/faults")
+	guest "$1" --kernel "$1" selftests/lib/run-programs "$1" "${tests[@]}"
+
+	echo "#! start $1/suspend"
+	guest "$1/suspend" --kernel "$1" --initramfs $special/suspend
+}
+
+# Starting a process is slow, so two kernels get only the tests that work the module.
+test_the_tool() {
+	local tests
+
+	case $1 in
+	debug) tests=(selftests/guest/{set,run,weston}.sh) ;;
+	6.1) tests=(selftests/guest/{apply,set,run,status,weston}.sh) ;;
+	*) tests=(selftests/{guest,real}/*.sh) ;;
+	esac
+	guest "$1/tool" --kernel "$1" --one-cpu selftests/lib/run-programs "$1" "${tests[@]}"
+}
+
+in_guests() {
+	test_the_tool "$1" >"$logs/$1@tool" &
+	test_the_module "$1"
+	case $1 in
+	6.12) tell_stories "$1" 0 16 ;;
+	debug) tell_stories "$1" 16 8 ;;
+	esac
+	wait
+	cat "$logs/$1@tool"
+}
+
+# tell_stories KERNEL|BOARD FIRST_SEED COUNT: in as many guests as their time limit calls for
+tell_stories() {
+	local most=250 seed end=$(($2 + $3)) option=--kernel
+
+	describe_guest "$1"
+	[ -z "$board" ] || option=--board
+	for ((seed = $2; seed < end; seed += most)); do
+		echo "#! start $1/stories"
+		guest "$1/stories" $option "$1" --initramfs --skip-idle "$programs/tests/stories/tell" \
+			"$seed" $((end - seed < most ? end - seed : most))
+	done
+}
+
+# A million operations, and 2,500 stories of 40 steps. The slow boards get few of them.
+at_length() {
+	case $1 in
+	debug)
+		TEST_OPERATIONS=500000 guest debug --kernel debug \
+			selftests/lib/run-programs debug build/tests/kernel/{fuzzer,stress}
+		;;
+	6.12) tell_stories "$1" 1000 2000 ;;
+	dw-hdmi) tell_stories "$1" 3000 440 ;;
+	dw-hdmi-qp) tell_stories "$1" 3440 30 ;;
+	pi4) tell_stories "$1" 3470 30 ;;
+	esac
+}
+
+with_clients() {
+	guest clients --one-cpu selftests/clients/enter "$(selftests/clients/fetch)" \
+		selftests/lib/run-programs clients selftests/clients/{weston,mpv,wlroots,matrix,recipes}.sh
+}
+
+main_job_on() {
+	# shellcheck disable=SC2046 # one word a program
+	guest "$1" --kernel "$1" selftests/lib/run-programs "$1" $(programs_for "$1")
+}
+
+# The first display sizes the console for good, so the model's test has a guest of its own.
+on_board() {
+	guest "$1/model" --board "$1" selftests/lib/run-programs "$1" selftests/boards/model.sh
+	guest "$1/link" --board "$1" selftests/lib/run-programs "$1" selftests/boards/link.sh
+	# shellcheck disable=SC2046 # one word a program
+	guest "$1" --board "$1" selftests/lib/run-programs "$1" $(programs_for "$1") selftests/real/*.sh
+	tell_stories "$1" 100 2
+	[ "$1" = dw-hdmi ] || return 0
+	guest "$1/report" --board "$1" selftests/lib/run-programs "$1" selftests/boards/report.sh
+	selftests/lib/run-programs "$1" selftests/boards/repaired.sh
+}
+
+# Whether a stage is one guest at a time, which keeps a CPU busy.
+needs_a_cpu() {
+	[[ $1 == @(5.10|arm*|pi4|dw-hdmi*|clients|ffmpeg|long-*) ]]
+}
+
+prepare() {
+	local targets
+
+	if [ -e "selftests/dist/$1.sh" ]; then
+		scripts/need-packages deb dist musl
+		return
+	fi
+	case $1 in
+	host) ;;
+	ffmpeg) selftests/clients/ffmpeg true ;;
+	long-6.12 | long-debug | long-pi4 | long-dw-hdmi*) prepare "${1#long-}" ;;
+	clients) selftests/clients/fetch >/dev/null && prepare 6.12 ;;
+	*)
+		selftests/vm/image "$1" >/dev/null
+		describe_guest "$1"
+		[ "$arch" != native ] || return 0
+		mapfile -t targets < <(programs_for "$1")
+		selftests/vm/cross "$arch" make -j"$(nproc)" --no-print-directory -f selftests/Makefile \
+			BUILD="${programs#"$top"/}" "${targets[@]}" ${board:+real} >&2
+		;;
+	esac
+}
