@@ -101,7 +101,7 @@ frames_come() {
 
 has_the_display() {
 	client_lives
-	grep -qE '^ *[^ ]+ +[0-9]+ +[0-9]+ +y' /sys/kernel/debug/dri/[0-9]/clients
+	is_master '[^ ]+'
 }
 
 # start NAME: returns once that client's frames are on the screen

@@ -43,8 +43,8 @@ test_the_readmes_film_reaches_the_display_with_its_pixels_unchanged() {
 	cp "$top/build/tests/clips/bars.mkv" film.mkv
 	HDRMETA_VIDEO_TIMEOUT=600 on_console bash -c \
 		"exec $(grep -A1 -e '^hdrmeta run .* mpv ' "$top/README.md")"
-	eventually grep -qE '^ *mpv +[0-9]+ +[0-9]+ +y' /sys/kernel/debug/dri/[0-9]/clients
-	eventually grep -q 'allocated by = vo' /sys/kernel/debug/dri/[0-9]/state
+	eventually is_master mpv
+	eventually is_on_screen vo
 	eventually bars_are_shown
 	near "$bars" "256 256 256 512 512 512 767 767 767 767 512 256" 2
 	sends tv

@@ -72,7 +72,7 @@ test_another_master_is_named_and_can_be_overridden() {
 		hdrmeta --backend drm set HDMI-A-1 pq --override-master
 	hdrmeta set HDMI-A-1 pq --override-master
 	same "$(wire infoframe)" "$monitor_pq"
-	has_master
+	is_master modetest
 }
 
 test_without_the_module_all_works_but_what_needs_a_kernel() {

@@ -95,16 +95,18 @@ start_master() {
 	mkfifo master.in
 	modetest -M $driver -F plain -s "${1:-HDMI-A-1}:$mode" 0<>master.in >/dev/null 2>&1 &
 	master=$!
-	eventually has_master
-	eventually master_draws
+	eventually is_master modetest
+	eventually is_on_screen modetest
 }
 
-master_draws() {
-	grep -q 'allocated by = modetest' /sys/kernel/debug/dri/[0-9]/state
+# is_master PATTERN: whether a process with such a name is the DRM master
+is_master() {
+	grep -qE "^ *$1 +[0-9]+ +[0-9]+ +y" /sys/kernel/debug/dri/[0-9]/clients
 }
 
-has_master() {
-	grep -qE '^ *modetest +[0-9]+ +[0-9]+ +y' /sys/kernel/debug/dri/[0-9]/clients
+# is_on_screen NAME: whether a plane shows a framebuffer that a thread of that name made
+is_on_screen() {
+	grep -q "allocated by = $1" /sys/kernel/debug/dri/[0-9]/state
 }
 
 stop_master() {
