@@ -108,6 +108,8 @@ test_a_named_file_must_be_there() {
 	refuses 1 "absent.conf: cannot open it" hdrmeta apply --check --config absent.conf
 	refuses 1 "absent.conf: cannot open it" corrected absent.conf
 	refuses 2 "name a file with --config" hdrmeta apply --check my.conf
+	touch rules
+	refuses 2 "'rules' is no connector; name a file with --config" hdrmeta apply rules
 }
 
 test_the_example_turns_nothing_on_and_is_right_with_its_rules_in() {

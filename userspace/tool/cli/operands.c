@@ -157,14 +157,16 @@ int visit_displays(const struct options *options, display_fn *each, void *contex
 	return status;
 }
 
-bool operand_is_edid_file(const struct options *options, int index)
+bool operand_is_path(const char *operand)
 {
-	const char *operand = index < options->count ? options->operands[index] : NULL;
-
-	if (options->edid_files || !operand)
-		return options->edid_files;
 	return !subject_is_connector_name(operand) &&
 	       (!strcmp(operand, "-") || strpbrk(operand, "./") || !access(operand, F_OK));
+}
+
+bool operand_is_edid_file(const struct options *options, int index)
+{
+	return options->edid_files ||
+	       (index < options->count && operand_is_path(options->operands[index]));
 }
 
 int visit_displays_or_files(const struct options *options, display_fn *each, void *context)

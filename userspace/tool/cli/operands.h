@@ -28,7 +28,9 @@ int visit_connectors(const struct options *options, connector_fn *each, void *co
 /* The same for connected displays or EDID files, as the options and hdrmeta.conf correct them. */
 int visit_displays(const struct options *options, display_fn *each, void *context);
 
-/* Whether operand number @index is an EDID file: by --edid, or as a path that is no connector. */
+/* Whether @operand is no connector's name, and either looks like a path or is one. */
+bool operand_is_path(const char *operand);
+/* Whether operand number @index is an EDID file: by --edid, or as a path. */
 bool operand_is_edid_file(const struct options *options, int index);
 /* As visit_displays(), with each operand taken for what it is. */
 int visit_displays_or_files(const struct options *options, display_fn *each, void *context);

@@ -138,7 +138,7 @@ const struct option_spec content_options[] = {
 const struct option_spec commit_options[] = {
 	{ "test", NULL, "only ask the driver whether it would accept this",
 	  BITS(flags, HDRMETA_SET_TEST_ONLY) },
-	{ "force", NULL, "send it even if the display lacks the EOTF, or has the signal already",
+	{ "force", NULL, "send the signal even if the display has it already, or lacks its EOTF",
 	  BITS(flags, HDRMETA_SET_FORCE_EOTF | HDRMETA_SET_FORCE_COMMIT) },
 	{ "no-modeset", NULL, "fail if the change needs a modeset, which blanks the screen",
 	  BITS(flags, HDRMETA_SET_NO_MODESET) },

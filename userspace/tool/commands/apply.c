@@ -4,7 +4,6 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <xf86drm.h>
 
 #include "cli/operands.h"
@@ -267,7 +266,7 @@ static int run(const struct options *options)
 
 	if (options->check && options->count)
 		return usage_error(options, "--check takes no operand; name a file with --config");
-	if (options->count && strpbrk(options->operands[0], "./"))
+	if (options->count && operand_is_path(options->operands[0]))
 		return usage_error(options, "'%s' is no connector; name a file with --config",
 				   options->operands[0]);
 	applying.config = options_config(options);

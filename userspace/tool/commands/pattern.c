@@ -16,6 +16,7 @@
 #include "pattern/screen.h"
 #include "pattern/y4m.h"
 #include "util/termination.h"
+#include "util/text.h"
 
 static int read_depth(struct options *options, const char *text)
 {
@@ -194,11 +195,8 @@ static int run(const struct options *given)
 
 	target_take(&options);
 	curve = options.count ? options.operands[0] : "";
-	if (!strcasecmp(curve, "pq") || !strcasecmp(curve, "hdr10"))
-		request.eotf = HDRMETA_EOTF_PQ;
-	else if (!strcasecmp(curve, "hlg"))
-		request.eotf = HDRMETA_EOTF_HLG;
-	else
+	if (!text_to_eotf(curve, strlen(curve), &request.eotf) ||
+	    (request.eotf != HDRMETA_EOTF_PQ && request.eotf != HDRMETA_EOTF_HLG))
 		return usage_error(given, "give pq or hlg (HDR10 is pq)");
 	if (options.count > 1 || (options.output && options.connector[0]))
 		return usage_error(given, "give either one connector or --output FILE.y4m");

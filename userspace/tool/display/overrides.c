@@ -6,11 +6,6 @@
 #include "util/base.h"
 #include "util/text.h"
 
-static bool is_word(const char *word, size_t length, const char *name)
-{
-	return strlen(name) == length && !strncasecmp(word, name, length);
-}
-
 static int parse_eotfs(uint32_t *eotfs, const char *list, struct hdrmeta_error *error)
 {
 	const char *word = list + strspn(list, ", \t");
@@ -18,15 +13,9 @@ static int parse_eotfs(uint32_t *eotfs, const char *list, struct hdrmeta_error *
 	*eotfs = 0;
 	do {
 		size_t length = strcspn(word, ", \t");
-		const char *name;
 		uint32_t eotf;
 
-		for (eotf = 0; (name = hdrmeta_eotf_name(eotf)); eotf++) {
-			if (is_word(word, length, name) ||
-			    (eotf == HDRMETA_EOTF_PQ && is_word(word, length, "hdr10")))
-				break;
-		}
-		if (!name)
+		if (!text_to_eotf(word, length, &eotf))
 			return set_error(error, EINVAL,
 					 "eotfs has '%.*s', which is not sdr, hdr-gamma, pq or hlg",
 					 (int)length, word);

@@ -178,3 +178,20 @@ int text_to_name(const char *text, const char *(*name)(uint32_t number), const c
 	return set_error(error, EINVAL, "%s must be one of %s; not '%s'", field,
 			 text_bits(UINT64_MAX, name).s, text);
 }
+
+static bool is_word(const char *word, size_t length, const char *name)
+{
+	return strlen(name) == length && !strncasecmp(word, name, length);
+}
+
+bool text_to_eotf(const char *word, size_t length, uint32_t *eotf)
+{
+	for (uint32_t i = 0; hdrmeta_eotf_name(i); i++) {
+		if (is_word(word, length, hdrmeta_eotf_name(i)) ||
+		    (i == HDRMETA_EOTF_PQ && is_word(word, length, "hdr10"))) {
+			*eotf = i;
+			return true;
+		}
+	}
+	return false;
+}

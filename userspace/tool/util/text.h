@@ -4,6 +4,7 @@
 #define TOOL_UTIL_TEXT_H
 
 #include <hdrmeta.h>
+#include <stdbool.h>
 
 /* Keep well-formed UTF-8: for file names and messages, but not for a display's bytes. */
 #define TEXT_UTF8 1U
@@ -45,5 +46,7 @@ int text_to_numbers(const char *text, uint32_t scale, const char *field, uint32_
 /* Reads the number that @name gives this text to, in any letter case. They run from 1 up. */
 int text_to_name(const char *text, const char *(*name)(uint32_t number), const char *field,
 		 uint32_t *number, struct hdrmeta_error *error);
+/* Whether the @length bytes at @word name an EOTF, in any letter case. "hdr10" names PQ. */
+bool text_to_eotf(const char *word, size_t length, uint32_t *eotf);
 
 #endif
