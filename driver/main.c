@@ -61,21 +61,18 @@ static struct miscdevice hdrmeta_device = {
 
 static int __init hdrmeta_init(void)
 {
-	int ret = hdrmeta_suspend_init();
+	int ret = misc_register(&hdrmeta_device);
 
-	if (ret)
-		return ret;
-	ret = misc_register(&hdrmeta_device);
-	if (ret)
-		hdrmeta_suspend_exit();
+	if (!ret)
+		hdrmeta_suspend_init(hdrmeta_device.this_device);
 	return ret;
 }
 module_init(hdrmeta_init);
 
 static void __exit hdrmeta_exit(void)
 {
+	hdrmeta_suspend_exit(hdrmeta_device.this_device);
 	misc_deregister(&hdrmeta_device);
-	hdrmeta_suspend_exit();
 	hdrmeta_card_detach_all();
 	hdrmeta_worker_stop();
 }

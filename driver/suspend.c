@@ -1,46 +1,67 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <linux/suspend.h>
+#include <linux/device.h>
+#include <linux/pm_domain.h>
 
 #include "port.h"
 #include "suspend.h"
 #include "worker.h"
 
-/* A last look, so that what vanishes from here on is the suspend's doing. */
-static void prepare(struct hdrmeta_card *card)
+/* If the look after a suspend is interrupted, the worker's first stands in for it. */
+static void look(struct hdrmeta_card *card, bool before_suspend)
 {
 	struct hdrmeta_live live = {};
 	struct hdrmeta_port *port;
 
 	mutex_lock(&card->lock);
 	list_for_each_entry(port, &card->ports, node) {
-		hdrmeta_port_check(port, &live);
-		port->suspending = true;
+		if (!hdrmeta_port_check(port, &live) || before_suspend)
+			port->suspending = before_suspend;
 	}
 	hdrmeta_live_fini(&live);
 	mutex_unlock(&card->lock);
 }
 
-static int notify(struct notifier_block *block, unsigned long action, void *unused)
+static int suspend_prepare(struct device *unused)
+{
+	struct hdrmeta_card *card = NULL;
+
+	while ((card = hdrmeta_card_next(card)))
+		look(card, true);
+	return 0;
+}
+
+static void suspend_complete(struct device *unused)
 {
 	struct hdrmeta_card *card = NULL;
 
 	while ((card = hdrmeta_card_next(card))) {
-		if (action == PM_SUSPEND_PREPARE || action == PM_HIBERNATION_PREPARE)
-			prepare(card);
-		else if (action == PM_POST_SUSPEND || action == PM_POST_HIBERNATION)
-			hdrmeta_worker_wake(card, HDRMETA_NEWS_RESUMED);
+		look(card, false);
+		hdrmeta_worker_wake(card, HDRMETA_NEWS_RESUMED);
 	}
-	return NOTIFY_DONE;
 }
 
-static struct notifier_block notifier = { .notifier_call = notify };
+/*
+ * These two run before any GPU suspends and after all have resumed, with userspace frozen.
+ * So what changes between them is the driver's doing. Around a PM notifier, a master can run.
+ */
+static struct dev_pm_domain domain = {
+	.ops = { .prepare = suspend_prepare, .complete = suspend_complete },
+};
 
-int hdrmeta_suspend_init(void)
+static void set_domain(struct device *dev, struct dev_pm_domain *to)
 {
-	return register_pm_notifier(&notifier);
+	device_lock(dev);
+	dev_pm_domain_set(dev, to);
+	device_unlock(dev);
 }
 
-void hdrmeta_suspend_exit(void)
+/* @dev has no bus or driver, so only a PM domain can give it callbacks. */
+void hdrmeta_suspend_init(struct device *dev)
 {
-	unregister_pm_notifier(&notifier);
+	set_domain(dev, &domain);
+}
+
+void hdrmeta_suspend_exit(struct device *dev)
+{
+	set_domain(dev, NULL);
 }

@@ -3,7 +3,9 @@
 #ifndef HDRMETA_SUSPEND_H
 #define HDRMETA_SUSPEND_H
 
-int hdrmeta_suspend_init(void);
-void hdrmeta_suspend_exit(void);
+struct device;
+
+void hdrmeta_suspend_init(struct device *dev);
+void hdrmeta_suspend_exit(struct device *dev);
 
 #endif

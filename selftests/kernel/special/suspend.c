@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: MIT
 /* Suspends the devices and resumes them. This needs a guest that shares no files. */
+#include <sched.h>
+
 #include "kselftest_harness.h"
 #include "rig.h"
 
@@ -51,6 +53,40 @@ TEST_F(resume, a_held_signal_is_back_and_still_held)
 	kill_and_wait(holder);
 	EXPECT_EQ(SDR, sim_wire(HDMI).eotf);
 	EXPECT_EQ(8, sim_wire(HDMI).max_bpc);
+}
+
+/* Until this process sleeps, a worker that it has woken does not run. */
+static void stay_ahead_of_workers(void)
+{
+	cpu_set_t cpus;
+
+	CPU_ZERO(&cpus);
+	CPU_SET(0, &cpus);
+	must(!sched_setaffinity(0, sizeof(cpus), &cpus));
+	must(!sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }));
+}
+
+TEST_F(resume, a_master_that_leaves_hdr_at_once_is_not_taken_for_the_suspend)
+{
+	static const char *const names[] = { "HDR_OUTPUT_METADATA", "Colorspace" };
+	drmModeAtomicReq *leave = drmModeAtomicAlloc();
+	int drm = self->rig.drm;
+	uint64_t value;
+
+	ASSERT_LT(0, rig_set(&self->rig, PQ, HDRMETA_SET_FOLLOW));
+	ASSERT_EQ(0, drmSetClientCap(drm, DRM_CLIENT_CAP_ATOMIC, 1));
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		drmModeAtomicAddProperty(leave, self->rig.connector,
+					 kms_property(drm, self->rig.connector, names[i], &value),
+					 0);
+
+	stay_ahead_of_workers();
+	suspend_and_resume();
+	ASSERT_EQ(0, drmModeAtomicCommit(drm, leave, DRM_MODE_ATOMIC_ALLOW_MODESET, NULL));
+	ASSERT_EQ(0, rig_claims(&self->rig));
+	EXPECT_EQ(SDR, rig_await(&self->rig, HDRMETA_EVENT_REPLACED).value);
+	EXPECT_EQ(NO_INFOFRAME, sim_wire(HDMI).eotf);
+	drmModeAtomicFree(leave);
 }
 
 /* This driver wipes DRM's state, and with it the blob. */
