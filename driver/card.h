@@ -21,6 +21,13 @@
 #define HDRMETA_NEWS_LAST_CLOSE BIT(1)
 #define HDRMETA_NEWS_RESUMED BIT(2)
 
+/* A card is waking from the end of a system suspend until its connectors have been looked at. */
+enum hdrmeta_sleep {
+	HDRMETA_AWAKE,
+	HDRMETA_ASLEEP,
+	HDRMETA_WAKING
+};
+
 /**
  * struct hdrmeta_card - a GPU on which something was set or watched
  * @ref: one for being attached, and one for each user
@@ -30,6 +37,7 @@
  * @last_close: when the card's last descriptor was last closed, in jiffies
  * @blanker: the process whose last close leaves a blanked console blank; or 0
  * @urgent: the worker has a reason to wake the GPU
+ * @sleep: an &enum hdrmeta_sleep
  * @lock: covers all below, with the ports and the watches
  * @gone: @client is released, and the lists are empty for good. Written under
  *	clientlist_mutex too.
@@ -49,6 +57,7 @@ struct hdrmeta_card {
 	unsigned long last_close;
 	pid_t blanker;
 	atomic_t urgent;
+	atomic_t sleep;
 	struct mutex lock; /* see above */
 	bool gone;
 	struct drm_client_dev client;
@@ -59,6 +68,11 @@ struct hdrmeta_card {
 static inline bool hdrmeta_card_is_idle(const struct hdrmeta_card *card)
 {
 	return list_empty(&card->ports) && list_empty(&card->watches);
+}
+
+static inline bool hdrmeta_card_is_awake(const struct hdrmeta_card *card)
+{
+	return atomic_read(&card->sleep) == HDRMETA_AWAKE;
 }
 
 struct hdrmeta_card *hdrmeta_card_alloc(struct drm_device *dev);

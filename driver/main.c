@@ -63,8 +63,11 @@ static int __init hdrmeta_init(void)
 {
 	int ret = misc_register(&hdrmeta_device);
 
-	if (!ret)
-		hdrmeta_suspend_init(hdrmeta_device.this_device);
+	if (ret)
+		return ret;
+	ret = hdrmeta_suspend_init(hdrmeta_device.this_device);
+	if (ret)
+		misc_deregister(&hdrmeta_device);
 	return ret;
 }
 module_init(hdrmeta_init);

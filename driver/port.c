@@ -65,8 +65,10 @@ static bool was_wiped(const struct hdrmeta_port *port, const struct hdrmeta_live
 
 	if (live->blob || live->output.signal.colorspace != HDRMETA_COLORSPACE_DEFAULT)
 		return false;
-	return port->suspending || (transmitter->quirks & HDRMETA_QUIRK_RESETS_STATE &&
-				    !transmitter->has_crtc && !closed_since);
+	if (!hdrmeta_card_is_awake(port->card))
+		return true;
+	return transmitter->quirks & HDRMETA_QUIRK_RESETS_STATE && !transmitter->has_crtc &&
+	       !closed_since;
 }
 
 static void still_ours(struct hdrmeta_port *port, const struct hdrmeta_live *live)

@@ -16,7 +16,6 @@
  * @plug: what was plugged in at the last look
  * @unprobed: there has been a hotplug since we probed, so DRM's EDID may be stale
  * @news_at: when the worker last had news for it, in jiffies
- * @suspending: the system is on its way to sleep, or back
  * @rival: what is known of the DRM master
  * @loan: the signal of an earlier one, which may return
  * @claims: what the module has to do about its signal
@@ -28,7 +27,6 @@ struct hdrmeta_port {
 	struct hdrmeta_plug plug;
 	bool unprobed;
 	unsigned long news_at;
-	bool suspending;
 	struct hdrmeta_rival rival;
 	struct hdrmeta_loan loan;
 	struct hdrmeta_claims claims;

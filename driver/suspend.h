@@ -5,7 +5,7 @@
 
 struct device;
 
-void hdrmeta_suspend_init(struct device *dev);
+int hdrmeta_suspend_init(struct device *dev);
 void hdrmeta_suspend_exit(struct device *dev);
 
 #endif

@@ -229,7 +229,8 @@ static bool is_waiting(struct hdrmeta_port *port)
 	if (wait->grace && (time_after_eq(jiffies, wait->due) ||
 			    (hdrmeta_claims_hold_has_ended(claims) && !port->rival.now.master)))
 		wait->grace = false;
-	return wait->grace || (claims->displaced && wait->master) || port->suspending;
+	return wait->grace || (claims->displaced && wait->master) ||
+	       !hdrmeta_card_is_awake(port->card);
 }
 
 static bool can_apply(struct hdrmeta_port *port, const struct hdrmeta_live *live)
@@ -288,8 +289,6 @@ void hdrmeta_upkeep_run(struct hdrmeta_port *port, u32 news)
 		port->unprobed = true;
 
 	hdrmeta_port_check(port, &live);
-	if (news & HDRMETA_NEWS_RESUMED)
-		port->suspending = false;
 	hdrmeta_port_look(port, port->unprobed && may_probe(port));
 	if (hdrmeta_claims_rest(&port->claims) &&
 	    hdrmeta_loan_is_due(&port->loan, port->rival.now.master)) {

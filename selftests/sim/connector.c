@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The connectors: their displays, their properties, and what they refuse. */
+#include <linux/delay.h>
 #include <linux/pm_runtime.h>
+#include <linux/sched/signal.h>
 #include <linux/slab.h>
 
 #include <drm/drm_atomic_state_helper.h>
@@ -47,6 +49,9 @@ static int get_modes(struct drm_connector *connector)
 	int count = 0;
 
 	read_edid(connector);
+	while (sim_has(to_sim_connector(connector)->slot, SIM_STALL_PROBE) &&
+	       !signal_pending(current))
+		msleep_interruptible(20);
 	for (int i = 0; i < ARRAY_SIZE(sizes); i++) {
 		mode = drm_mode_find_dmt(dev, sizes[i][0], sizes[i][1], 60, false);
 		if (!mode)

@@ -20,6 +20,7 @@ static const char *const habit_names[SIM_HABITS] = {
 	[SIM_EDID_IN_INTERRUPT] = "edid-in-interrupt",
 	[SIM_FAIL_RESUME] = "fail-resume",
 	[SIM_LISTED_EOTFS] = "listed-eotfs",
+	[SIM_STALL_PROBE] = "stall-probe",
 	[SIM_HDMI_HELPER] = "hdmi-helper",
 	[SIM_SHORT_COLORSPACE] = "short-colorspace",
 	[SIM_NO_COLORSPACE] = "no-colorspace",

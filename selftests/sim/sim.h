@@ -29,6 +29,7 @@ enum sim_habit {
 	SIM_EDID_IN_INTERRUPT,
 	SIM_FAIL_RESUME,
 	SIM_LISTED_EOTFS,
+	SIM_STALL_PROBE,
 	/* These take effect when the driver is next bound. */
 	SIM_HDMI_HELPER,
 	SIM_SHORT_COLORSPACE,

@@ -5,11 +5,16 @@
 #include "kselftest_harness.h"
 #include "rig.h"
 
-static void suspend_and_resume(void)
+static void suspend_as_far_as(const char *level)
 {
 	write_file("/sys/module/suspend/parameters/pm_test_delay", "0");
-	write_file("/sys/power/pm_test", "devices");
+	write_file("/sys/power/pm_test", level);
 	write_file("/sys/power/state", "freeze");
+}
+
+static void suspend_and_resume(void)
+{
+	suspend_as_far_as("devices");
 }
 
 FIXTURE(resume)
@@ -117,6 +122,48 @@ TEST_F(resume, on_nvidia_a_followed_and_a_held_signal_are_back)
 	sim_write(HDMI, "suspended", "0");
 	close(self->rig.drm);
 	eventually(sim_wire(HDMI).fields[MAX] == 800);
+}
+
+/* The module has no watch here, and nothing to do, so only the suspend can make it look. */
+TEST_F(resume, on_nvidia_a_signal_is_back_after_a_suspend_that_ends_before_the_devices)
+{
+	rig_stop(&self->rig);
+	rig_start(&self->rig, "nvidia", TV);
+	ASSERT_LT(0, rig_set(&self->rig, PQ, HDRMETA_SET_FOLLOW));
+	rig_step_aside(&self->rig);
+
+	stay_ahead_of_workers();
+	sim_write(HDMI, "suspended", "1");
+	suspend_as_far_as("freezer");
+	sim_write(HDMI, "suspended", "0");
+	eventually(sim_wire(HDMI).fields[MAX] == 800);
+}
+
+static int probes(void)
+{
+	return atoi(read_file("/sys/kernel/debug/hdrmeta-sim/" HDMI "/probes"));
+}
+
+TEST_F(resume, a_probe_that_waits_for_the_gpu_does_not_hang_the_suspend)
+{
+	pid_t prober;
+	int before;
+
+	ASSERT_LT(0, rig_set(&self->rig, PQ, HDRMETA_SET_FOLLOW));
+	before = probes();
+	sim_write(HDMI, "habits", "stall-probe");
+	prober = fork();
+	if (!prober) {
+		kms_probe(self->rig.drm, self->rig.connector);
+		pause();
+	}
+	eventually(probes() > before);
+
+	suspend_and_resume();
+	sim_write(HDMI, "habits", "");
+	kill_and_wait(prober);
+	EXPECT_EQ(PQ, sim_wire(HDMI).eotf);
+	EXPECT_EQ(HDRMETA_OUTPUT_FOLLOWING, rig_claims(&self->rig));
 }
 
 TEST_HARNESS_MAIN
