@@ -52,7 +52,8 @@ void hdrmeta_claims_prune(struct hdrmeta_claims *claims)
 	const struct hdrmeta_request *request = &claims->kept.request;
 
 	if (!claims->held.active && !claims->ours.blob && !claims->debt.error &&
-	    request->eotf == HDRMETA_EOTF_SDR && request->encoding.pixels <= HDRMETA_PIXELS_RGB &&
+	    !claims->stale_packet && request->eotf == HDRMETA_EOTF_SDR &&
+	    request->encoding.pixels <= HDRMETA_PIXELS_RGB &&
 	    !(request->flags & (HDRMETA_SET_FOLLOW | HDRMETA_SET_REST)))
 		hdrmeta_claims_drop(claims);
 }

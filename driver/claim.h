@@ -93,7 +93,8 @@ struct hdrmeta_debt {
  * @theirs: that signal
  * @wait: for that master, or for one that must not be disturbed
  * @debt: what the driver has refused
- * @strip: our blob says SDR beside another atomic master, and is to go at @strip_at
+ * @stale_packet: &hdrmeta_plan.stale_packet of the last time that a claim was applied
+ * @strip: our blob says SDR, as a stopgap or beside another atomic master, and goes at @strip_at
  * @strip_at: in jiffies
  */
 struct hdrmeta_claims {
@@ -113,6 +114,7 @@ struct hdrmeta_claims {
 	struct hdrmeta_mark theirs;
 	struct hdrmeta_wait wait;
 	struct hdrmeta_debt debt;
+	bool stale_packet;
 	bool strip;
 	unsigned long strip_at;
 };

@@ -164,8 +164,9 @@ void hdrmeta_port_applied(struct hdrmeta_port *port, const struct hdrmeta_change
 {
 	hdrmeta_claims_record(&port->claims, &change->live);
 	port->claims.result = change->plan.result;
+	port->claims.stale_packet = change->plan.stale_packet;
 	port->rival.met_ours = true;
-	if (beside && port->rival.now.atomic)
+	if (change->plan.stopgap || (beside && port->rival.now.atomic))
 		hdrmeta_claims_strip_soon(&port->claims, &change->live);
 }
 

@@ -68,6 +68,7 @@ static int decide(struct hdrmeta_change *change)
 	    port->claims.holder != setting->file)
 		return -EBUSY;
 
+	transmitter.stale_packet = port->claims.stale_packet;
 	if (setting->beside && hdrmeta_rival_is_touchy(&port->rival))
 		transmitter.quirks |= HDRMETA_QUIRK_NO_SDR_BLOB;
 	ret = hdrmeta_plan_request(&change->plan, setting->request, &setting->sink,

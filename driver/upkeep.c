@@ -63,6 +63,7 @@ static int plan(struct upkeep *upkeep)
 	request.encoding = upkeep->claim->request.encoding;
 	if (upkeep->retreat)
 		request = (struct hdrmeta_request){};
+	transmitter.stale_packet = claims->stale_packet;
 	if (upkeep->beside && (upkeep->strip || hdrmeta_rival_is_touchy(&upkeep->port->rival)))
 		transmitter.quirks |= HDRMETA_QUIRK_NO_SDR_BLOB;
 	/* A driver leaves DVI mode only at a modeset, even if the signal is the same. */
@@ -262,11 +263,21 @@ static bool may_probe(struct hdrmeta_port *port)
 		       claims->ours.blob && time_after(jiffies, port->news_at + PROBE_PATIENCE);
 }
 
+/* Such a driver has yet to write the packet that says SDR, and would keep the one before. */
+static bool is_too_soon_to_strip(const struct hdrmeta_port *port, const struct hdrmeta_live *live)
+{
+	return live->transmitter.quirks & HDRMETA_QUIRK_KEEPS_PACKET && port->plug.connected &&
+	       !(live->output.flags & HDRMETA_OUTPUT_ACTIVE);
+}
+
 static void act(struct hdrmeta_port *port, const struct hdrmeta_live *live, u32 news)
 {
 	struct hdrmeta_claims *claims = &port->claims;
-	bool strip = claims->strip && time_after_eq(jiffies, claims->strip_at);
+	bool strip;
 
+	if (claims->strip && is_too_soon_to_strip(port, live))
+		hdrmeta_claims_strip_soon(claims, live);
+	strip = claims->strip && time_after_eq(jiffies, claims->strip_at);
 	if (strip)
 		claims->strip = false;
 	if (!hdrmeta_claims_any(claims) || is_waiting(port) || !debt_is_due(port, live, news))

@@ -87,6 +87,28 @@ static void plan_sdr(struct hdrmeta_plan *plan, const struct hdrmeta_sink *sink,
 }
 
 /*
+ * Where removing the blob would leave its packet in the hardware, one that says SDR takes
+ * its place. With no HDMI display there, that has to wait for one.
+ */
+static void plan_kept_packet(struct hdrmeta_plan *plan, const struct hdrmeta_sink *sink,
+			     const struct hdrmeta_output *output,
+			     const struct hdrmeta_transmitter *transmitter)
+{
+	bool removes = output->signal.flags && !plan->signal.flags && transmitter->has_crtc;
+	bool clears = sink->is_hdmi && hdrmeta_output_is_sending(output);
+
+	if (!(transmitter->quirks & HDRMETA_QUIRK_KEEPS_PACKET) ||
+	    (!transmitter->stale_packet && (!removes || clears)))
+		return;
+	if (sink->is_hdmi && !plan->signal.flags &&
+	    !(transmitter->quirks & HDRMETA_QUIRK_NO_SDR_BLOB)) {
+		plan->signal.flags = HDRMETA_SIGNAL_HAS_METADATA;
+		plan->stopgap = true;
+	}
+	plan->stale_packet = !sink->is_hdmi || !plan->signal.flags;
+}
+
+/*
  * On most drivers a change of depth blanks the screen, so it is made only on
  * entering HDR. After DRM has reset its state, "max bpc" can be there and hold 0.
  */
@@ -222,6 +244,7 @@ int hdrmeta_plan_request(struct hdrmeta_plan *plan, const struct hdrmeta_request
 		plan_sdr(plan, sink, output, transmitter);
 	else
 		plan_hdr(&plan->signal, request, &sink->display);
+	plan_kept_packet(plan, sink, output, transmitter);
 	if (request->max_bpc)
 		plan->signal.max_bpc = request->max_bpc;
 	else

@@ -19,6 +19,8 @@
  * @result: HDRMETA_RESULT_* so far
  * @blamed: after -EOPNOTSUPP or -EREMOTEIO, the properties that caused it
  * @mode_refused: after -EREMOTEIO, the driver refuses the connector even as it is
+ * @stopgap: the blob of @signal is only there to overwrite a packet that the driver has kept
+ * @stale_packet: the driver may still have such a packet after this plan
  */
 struct hdrmeta_plan {
 	struct hdrmeta_signal signal;
@@ -30,6 +32,8 @@ struct hdrmeta_plan {
 	u32 result;
 	u32 blamed;
 	bool mode_refused;
+	bool stopgap;
+	bool stale_packet;
 };
 
 int hdrmeta_plan_request(struct hdrmeta_plan *plan, const struct hdrmeta_request *request,

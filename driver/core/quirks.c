@@ -37,7 +37,7 @@ static const struct row {
 	  .quirks = QUIRK(SENDS_AT_MODESET) },
 	{ .bridge = HDRMETA_BRIDGE_HDMI_HELPER,
 	  .socket = HDRMETA_SOCKET_HDMI,
-	  .quirks = HELPER_QUIRKS },
+	  .quirks = HELPER_QUIRKS | QUIRK(KEEPS_PACKET) },
 	{ .bridge = HDRMETA_BRIDGE_DW_HDMI,
 	  .socket = HDRMETA_SOCKET_HDMI,
 	  .quirks = QUIRK(SENDS_AT_MODESET) | QUIRK(IGNORES_MAX_BPC) | QUIRK(CTA_RANGE) },

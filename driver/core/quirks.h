@@ -29,6 +29,8 @@
 #define HDRMETA_QUIRK_CTA_LINK BIT(10)
 /* Left to itself, the driver sends CTA-861's video formats in limited range, and others in full. */
 #define HDRMETA_QUIRK_CTA_RANGE BIT(11)
+/* The last HDR packet goes on being sent, unless its blob goes in a modeset that sends HDMI. */
+#define HDRMETA_QUIRK_KEEPS_PACKET BIT(12)
 
 enum hdrmeta_socket {
 	HDRMETA_SOCKET_OTHER,
@@ -62,6 +64,7 @@ struct hdrmeta_mode {
  * @choices: the properties that choose its encoding
  * @sent_bpc: the depth that the driver says that it sends; 0 if it does not say
  * @sent: with that, its encoding
+ * @stale_packet: the last plan's &hdrmeta_plan.stale_packet, which only the module remembers
  *
  * A back end zeroes this, shows it each property in the order in which the driver
  * attached them, and then calls hdrmeta_transmitter_identify().
@@ -77,6 +80,7 @@ struct hdrmeta_transmitter {
 	struct hdrmeta_choices choices;
 	u32 sent_bpc;
 	struct hdrmeta_encoding sent;
+	bool stale_packet;
 };
 
 bool hdrmeta_transmitter_see(struct hdrmeta_transmitter *transmitter, const char *property,

@@ -73,6 +73,22 @@ TEST_F(real, a_signal_that_does_not_follow_is_kept_from_an_sdr_display)
 	eventually(has_no_blob(&self->rig));
 }
 
+/* This master's flips name the connector, and it has no modeset until it is told to. */
+TEST_F(real, hdr_that_is_left_on_a_dvi_display_does_not_reach_the_next_display)
+{
+	struct client *client = client_start(CLIENT_BLIND, 640, 0);
+
+	ASSERT_LT(0, rig_set(&self->rig, PQ, FOLLOW));
+	sim_plug(HDMI, SDR_MONITOR);
+	eventually(has_no_blob(&self->rig));
+	sim_plug(HDMI, SDR_TV);
+	eventually(!(rig_get(&self->rig).flags & HDRMETA_OUTPUT_DVI));
+	client_await_frames(client);
+	client_tell(client, CLIENT_SET_MODE);
+	eventually(has_no_blob(&self->rig));
+	client_kill(client);
+}
+
 /*
  * DRM's HDMI helper refuses every commit while the old mode is too fast for the new display.
  * dw-hdmi has no such check, and leaves HDR at once.

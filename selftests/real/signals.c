@@ -122,6 +122,21 @@ TEST_F(backend, an_output_that_is_off_is_said_to_be_and_comes_on_with_the_signal
 	EXPECT_TRUE(sends(PQ, tv));
 }
 
+TEST_F(backend, hdr_that_is_left_while_the_output_is_off_does_not_come_on_with_it)
+{
+	ASSERT_LT(0, SET(.eotf = PQ));
+	kms_set(self->rig.drm, self->rig.connector, "DPMS", DRM_MODE_DPMS_OFF);
+	sim_plug(HDMI, SDR_TV);
+	kms_probe(self->rig.drm, self->rig.connector);
+	ASSERT_LE(0, SET(.eotf = SDR));
+	/* Longer than a blob stays that is due to go. */
+	sleep(2);
+	kms_set(self->rig.drm, self->rig.connector, "DPMS", DRM_MODE_DPMS_ON);
+	EXPECT_EQ(SDR, sim_eotf(HDMI));
+	if (variant->backend == HDRMETA_BACKEND_MODULE)
+		eventually(sim_wire(HDMI).eotf == NO_INFOFRAME);
+}
+
 TEST_F(backend, a_display_that_is_driven_as_dvi_is_said_to_get_nothing)
 {
 	rig_stop(&self->rig);
