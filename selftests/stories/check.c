@@ -28,11 +28,21 @@ static struct signal on_the_wire(void)
 	return (struct signal){ wire.eotf == NO_INFOFRAME ? SDR : wire.eotf, wire.fields[CLL] };
 }
 
+/* The same, but for a packet that a master has left in dw-hdmi-qp, where no module can see it. */
+static struct signal accountable(const struct story *story)
+{
+	struct signal sent = on_the_wire();
+
+	if (story->packet_kept && sent.cll && sent.cll == story->sent_cll && !status().signal.flags)
+		return (struct signal){ SDR };
+	return sent;
+}
+
 /* Returns what is wrong, or NULL. */
 static const char *fault(const struct story *story)
 {
 	const struct model *model = &story->model;
-	struct signal sent = on_the_wire(), said;
+	struct signal sent = accountable(story), said;
 	bool allowed = model_allows(model, sent), left_over, unsent;
 	struct hdrmeta_output output;
 
@@ -53,9 +63,10 @@ static const char *fault(const struct story *story)
 	return model_allows(model, said) ? NULL : "the model does not allow the status";
 }
 
-void story_check(const struct story *story)
+void story_check(struct story *story)
 {
 	const char *wrong;
+	int cll;
 
 	if (!story->model.display)
 		return;
@@ -69,6 +80,11 @@ void story_check(const struct story *story)
 			     output.signal.light.max_cll_nits, output.flags);
 		}
 		usleep(LOOK_MS * 1000);
+	}
+	cll = on_the_wire().cll;
+	if (cll && cll != story->sent_cll) {
+		story->sent_cll = cll;
+		story->packet_kept = false;
 	}
 	if (story->client && !story->stuck)
 		client_await_frames(story->client);

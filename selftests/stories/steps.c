@@ -127,6 +127,8 @@ static void note_client(struct story *story)
 
 	story->stuck = false;
 	story->in_dvi_mode = !story->model.display->is_hdmi;
+	if (story->in_dvi_mode && manages(client) && !access("/sys/module/dw_hdmi_qp", F_OK))
+		story->packet_kept = true;
 	if (manages(client))
 		model_manage(&story->model, (struct signal){ client->cll ? PQ : SDR, client->cll },
 			     client->kind != CLIENT_SETS_ONCE);
@@ -238,6 +240,12 @@ void story_begin(struct story *story, uint64_t seed, const char *habits)
 
 	*story = (struct story){ seed, habits, { displays, .kept.active = true } };
 	rig_start(&rig, habits, TV);
+	/* The story before may have left a packet in the driver. */
+	if (sim_eotf(HDMI) != SDR) {
+		must(rig_set(&rig, SDR, HDRMETA_SET_FORCE_COMMIT) > 0);
+		rig_stop(&rig);
+		rig_start(&rig, habits, TV);
+	}
 	rig_stop(&rig);
 	if (is_nvidia(story))
 		request(story, (struct signal){ SDR }, HDRMETA_SET_REST);

@@ -9,6 +9,7 @@
 /*
  * @holder is the process with the hold, and @stuck says that the mode is too fast to go on.
  * With @in_dvi_mode the driver may have had no modeset since it drove a DVI display.
+ * With @packet_kept it may send the last HDR packet, that of @sent_cll, though DRM has no blob.
  */
 struct story {
 	uint64_t random;
@@ -16,8 +17,8 @@ struct story {
 	struct model model;
 	struct client *client;
 	pid_t holder;
-	bool stuck, in_dvi_mode;
-	int last_cll;
+	bool stuck, in_dvi_mode, packet_kept;
+	int last_cll, sent_cll;
 };
 
 /* steps.c */
@@ -26,7 +27,7 @@ void story_step(struct story *story);
 void story_end(struct story *story);
 
 /* check.c: this waits until all is as the model says, and ends the program if it never is. */
-void story_check(const struct story *story);
+void story_check(struct story *story);
 
 /* tell.c: adds a line to what a failure prints. */
 __attribute__((format(printf, 1, 2))) void story_note(const char *format, ...);
