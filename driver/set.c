@@ -196,6 +196,8 @@ static int defer(struct setting *setting, int error)
 		plan->result = HDRMETA_RESULT_OWED | (plan->result & HDRMETA_RESULT_FELL_BACK);
 	else
 		return error;
+	plan->stopgap = false;
+	plan->stale_packet = setting->port->claims.stale_packet;
 	return 0;
 }
 

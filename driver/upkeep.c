@@ -251,6 +251,12 @@ static bool can_apply(struct hdrmeta_port *port, const struct hdrmeta_live *live
 	return !port->unprobed || port->claims.debt.error;
 }
 
+/* Whether a new display could get an infoframe of ours. */
+static bool has_packet(const struct hdrmeta_claims *claims)
+{
+	return claims->ours.blob || claims->stale_packet;
+}
+
 static bool may_probe(struct hdrmeta_port *port)
 {
 	const struct hdrmeta_claims *claims = &port->claims;
@@ -260,7 +266,7 @@ static bool may_probe(struct hdrmeta_port *port)
 	/* Only the new EDID can tell whether our blob has to go. */
 	return must_leave(claims) ?
 		       !claims->wait.master :
-		       claims->ours.blob && time_after(jiffies, port->news_at + PROBE_PATIENCE);
+		       has_packet(claims) && time_after(jiffies, port->news_at + PROBE_PATIENCE);
 }
 
 /* Such a driver has yet to write the packet that says SDR, and would keep the one before. */
@@ -293,6 +299,9 @@ void hdrmeta_upkeep_run(struct hdrmeta_port *port, u32 news)
 
 	if (news)
 		port->news_at = jiffies;
+	/* The master that kept us from overwriting it may have gone. */
+	if (news && port->claims.stale_packet)
+		port->claims.stale = true;
 	/* A poll can come between a driver's detecting a display and its hotplug event. */
 	if (news & HDRMETA_NEWS_HOTPLUG ||
 	    (!port->plug.connected &&
@@ -323,7 +332,7 @@ unsigned long hdrmeta_upkeep_delay(struct hdrmeta_port *port)
 {
 	struct hdrmeta_claims *claims = &port->claims;
 	bool follows = hdrmeta_claims_top(claims)->request.flags & HDRMETA_SET_FOLLOW;
-	bool unsure = port->unprobed && (follows || claims->ours.blob);
+	bool unsure = port->unprobed && (follows || has_packet(claims));
 	bool pending = must_leave(claims) || claims->debt.error ||
 		       (port->plug.connected && (claims->stale || unsure));
 	unsigned long delay = HDRMETA_POLL_NEVER;

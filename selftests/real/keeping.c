@@ -73,20 +73,54 @@ TEST_F(real, a_signal_that_does_not_follow_is_kept_from_an_sdr_display)
 	eventually(has_no_blob(&self->rig));
 }
 
-/* This master's flips name the connector, and it has no modeset until it is told to. */
-TEST_F(real, hdr_that_is_left_on_a_dvi_display_does_not_reach_the_next_display)
+/* A client's flips name the connector, and it has no modeset until it is told to. */
+static void swap_to_sdr_tv(struct client *client)
 {
-	struct client *client = client_start(CLIENT_BLIND, 640, 0);
-
-	ASSERT_LT(0, rig_set(&self->rig, PQ, FOLLOW));
-	sim_plug(HDMI, SDR_MONITOR);
-	eventually(has_no_blob(&self->rig));
 	sim_plug(HDMI, SDR_TV);
-	eventually(!(rig_get(&self->rig).flags & HDRMETA_OUTPUT_DVI));
 	client_await_frames(client);
 	client_tell(client, CLIENT_SET_MODE);
+}
+
+static bool is_on_with_no_infoframe(void)
+{
+	struct wire wire = sim_wire(HDMI);
+
+	return wire.max_bpc && wire.eotf == NO_INFOFRAME;
+}
+
+static void leave_hdr_on_dvi(const struct rig *rig, uint32_t flags)
+{
+	must(!drmSetMaster(rig->drm) && rig_set(rig, PQ, flags) > 0 && !drmDropMaster(rig->drm));
+	sim_plug(HDMI, SDR_MONITOR);
+	eventually(has_no_blob(rig));
+}
+
+TEST_F(real, hdr_that_is_left_on_a_dvi_display_does_not_reach_the_next_display)
+{
+	struct client *client;
+
+	leave_hdr_on_dvi(&self->rig, 0);
+	client = client_start(CLIENT_BLIND, 640, 0);
+	swap_to_sdr_tv(client);
 	eventually(has_no_blob(&self->rig));
 	client_kill(client);
+}
+
+TEST_F(real, hdr_that_is_left_on_a_dvi_display_does_not_outlast_a_master_that_writes_sdr)
+{
+	struct client *client;
+
+	leave_hdr_on_dvi(&self->rig, FOLLOW);
+	client = client_start(CLIENT_WRITES_SDR, 640, 0);
+	ASSERT_EQ(-EUSERS,
+		  rig_set(&self->rig, PQ,
+			  OVERRIDE | HDRMETA_SET_FORCE_EOTF | HDRMETA_SET_MASTER_KNOWS_HDR));
+	swap_to_sdr_tv(client);
+	/* So the master's going is the card's last close, and the console lights the display. */
+	close(self->rig.drm);
+	self->rig.drm = -1;
+	client_kill(client);
+	eventually(is_on_with_no_infoframe());
 }
 
 /*
