@@ -110,6 +110,19 @@ out:
 	return ret;
 }
 
+/* For a plan that has been carried out: what the driver says beats what was worked out. */
+static void confirm(struct hdrmeta_plan *plan, const struct hdrmeta_output *output,
+		    const struct hdrmeta_transmitter *transmitter)
+{
+	if (!transmitter->sent_bpc || !hdrmeta_output_is_sending(output) ||
+	    plan->signal.eotf == HDRMETA_EOTF_SDR || plan->result & HDRMETA_RESULT_DVI ||
+	    plan->flags & HDRMETA_SET_TEST_ONLY)
+		return;
+	plan->result &= ~HDRMETA_RESULT_LOW_BPC;
+	if (transmitter->sent_bpc < HDRMETA_HDR_BPC)
+		plan->result |= HDRMETA_RESULT_LOW_BPC;
+}
+
 static int commit_locked(struct committer *committer, struct hdrmeta_change *change)
 {
 	struct drm_connector *connector = committer->connector;
@@ -128,7 +141,7 @@ static int commit_locked(struct committer *committer, struct hdrmeta_change *cha
 
 	/* With its locks held already, this cannot fail. */
 	hdrmeta_live_read_locked(&change->live, connector, &committer->ctx);
-	hdrmeta_plan_confirm(&change->plan, &change->live.output, &change->live.transmitter);
+	confirm(&change->plan, &change->live.output, &change->live.transmitter);
 	return 0;
 }
 

@@ -50,6 +50,15 @@ static bool is_plain_sdr(const struct hdrmeta_signal *signal)
 	return signal->eotf == HDRMETA_EOTF_SDR && signal->colorspace == HDRMETA_COLORSPACE_DEFAULT;
 }
 
+/* Adds to @plan the way back to the members of @encoding that are set. */
+static void plan_encoding_back(struct hdrmeta_plan *plan, struct hdrmeta_encoding encoding,
+			       const struct hdrmeta_transmitter *transmitter)
+{
+	plan->encoding = hdrmeta_encoding_over(encoding, plan->encoding);
+	plan->change &= ~HDRMETA_PROPERTY_ENCODING;
+	plan->change |= hdrmeta_encoding_diff(plan->encoding, transmitter->choices.now);
+}
+
 static int plan(struct upkeep *upkeep)
 {
 	const struct hdrmeta_claims *claims = &upkeep->port->claims;
@@ -84,7 +93,7 @@ static int plan(struct upkeep *upkeep)
 		return 0;
 	if (claims->earlier_hdr || change->plan.signal.eotf == HDRMETA_EOTF_SDR)
 		hdrmeta_plan_depth_back(&change->plan, claims->earlier_bpc, output);
-	hdrmeta_plan_encoding_back(&change->plan, claims->earlier_encoding, &transmitter);
+	plan_encoding_back(&change->plan, claims->earlier_encoding, &transmitter);
 	return 0;
 }
 

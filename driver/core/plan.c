@@ -266,28 +266,6 @@ void hdrmeta_plan_depth_back(struct hdrmeta_plan *plan, u32 max_bpc,
 		plan->change |= HDRMETA_PROPERTY_MAX_BPC;
 }
 
-/* The same for the members of @encoding that are set. */
-void hdrmeta_plan_encoding_back(struct hdrmeta_plan *plan, struct hdrmeta_encoding encoding,
-				const struct hdrmeta_transmitter *transmitter)
-{
-	plan->encoding = hdrmeta_encoding_over(encoding, plan->encoding);
-	plan->change &= ~HDRMETA_PROPERTY_ENCODING;
-	plan->change |= hdrmeta_encoding_diff(plan->encoding, transmitter->choices.now);
-}
-
-/* For a plan that has been carried out: what the driver says beats what was worked out. */
-void hdrmeta_plan_confirm(struct hdrmeta_plan *plan, const struct hdrmeta_output *output,
-			  const struct hdrmeta_transmitter *transmitter)
-{
-	if (!transmitter->sent_bpc || !hdrmeta_output_is_sending(output) ||
-	    plan->signal.eotf == HDRMETA_EOTF_SDR || plan->result & HDRMETA_RESULT_DVI ||
-	    plan->flags & HDRMETA_SET_TEST_ONLY)
-		return;
-	plan->result &= ~HDRMETA_RESULT_LOW_BPC;
-	if (transmitter->sent_bpc < HDRMETA_HDR_BPC)
-		plan->result |= HDRMETA_RESULT_LOW_BPC;
-}
-
 /* Makes @request ask for @signal's values on any display. Its flags and its link's stay. */
 void hdrmeta_request_pin(struct hdrmeta_request *request, const struct hdrmeta_signal *signal)
 {
