@@ -75,7 +75,7 @@ static void suspend_complete(struct device *unused)
 }
 
 /* Userspace is frozen from before the first until after the second, so no master comes between. */
-static struct dev_pm_domain domain = {
+static struct dev_pm_domain pm_domain = {
 	.ops = { .prepare = suspend_prepare, .complete = suspend_complete },
 };
 
@@ -89,7 +89,7 @@ static int notify(struct notifier_block *block, unsigned long action, void *unus
 
 static struct notifier_block notifier = { .notifier_call = notify };
 
-static void set_domain(struct device *dev, struct dev_pm_domain *to)
+static void use_pm_domain(struct device *dev, struct dev_pm_domain *to)
 {
 	device_lock(dev);
 	dev_pm_domain_set(dev, to);
@@ -102,13 +102,13 @@ int hdrmeta_suspend_init(struct device *dev)
 	int ret = register_pm_notifier(&notifier);
 
 	if (!ret)
-		set_domain(dev, &domain);
+		use_pm_domain(dev, &pm_domain);
 	return ret;
 }
 
 void hdrmeta_suspend_exit(struct device *dev)
 {
-	set_domain(dev, NULL);
+	use_pm_domain(dev, NULL);
 	unregister_pm_notifier(&notifier);
 	flush_work(&look_work);
 }
