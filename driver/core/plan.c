@@ -94,7 +94,8 @@ static void plan_kept_packet(struct hdrmeta_plan *plan, const struct hdrmeta_sin
 			     const struct hdrmeta_output *output,
 			     const struct hdrmeta_transmitter *transmitter)
 {
-	bool removes = output->signal.flags && !plan->signal.flags && transmitter->has_crtc;
+	bool removes = output->signal.flags && !plan->signal.flags &&
+		       (transmitter->has_crtc || (!sink->error && !sink->is_hdmi));
 	bool clears = sink->is_hdmi && hdrmeta_output_is_sending(output);
 
 	if (!(transmitter->quirks & HDRMETA_QUIRK_KEEPS_PACKET) ||

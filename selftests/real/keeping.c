@@ -90,9 +90,10 @@ static bool is_on_with_no_infoframe(void)
 
 static void leave_hdr_on_dvi(const struct rig *rig, uint32_t flags)
 {
-	must(!drmSetMaster(rig->drm) && rig_set(rig, PQ, flags) > 0 && !drmDropMaster(rig->drm));
+	must(!drmSetMaster(rig->drm) && rig_set(rig, PQ, flags) > 0);
 	sim_plug(HDMI, SDR_MONITOR);
 	eventually(has_no_blob(rig));
+	must(!drmDropMaster(rig->drm));
 }
 
 TEST_F(real, hdr_that_is_left_on_a_dvi_display_does_not_reach_the_next_display)
