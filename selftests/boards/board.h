@@ -39,13 +39,27 @@ struct board_link {
 };
 
 /**
+ * struct board_colour - which steps of the colour pipeline the registers have in use
+ * @degamma: the table before the matrix
+ * @matrix: the colour transformation matrix
+ * @gamma: the table after it
+ */
+struct board_colour {
+	bool degamma;
+	bool matrix;
+	bool gamma;
+};
+
+/**
  * struct board - a model, as the debugfs files see it
  * @set_hpd: moves the hotplug line, and returns once the driver has handled that
  * @read_link: fills in a zeroed link; called with interrupts off
+ * @read_colour: the same for the file named colour, which a board without this lacks
  */
 struct board {
 	int (*set_hpd)(struct board *board, bool high);
 	void (*read_link)(struct board *board, struct board_link *link);
+	void (*read_colour)(struct board *board, struct board_colour *colour);
 };
 
 /* The files last until @dev is unbound. */

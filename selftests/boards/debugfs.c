@@ -7,6 +7,7 @@
 #include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/string.h>
+#include <linux/string_helpers.h>
 
 #include "board.h"
 #include "display.h"
@@ -104,6 +105,21 @@ static int modesets_show(struct seq_file *file, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(modesets);
 
+static int colour_show(struct seq_file *file, void *unused)
+{
+	struct board *board = file->private;
+	struct board_colour colour = {};
+
+	local_irq_disable();
+	board->read_colour(board, &colour);
+	local_irq_enable();
+
+	seq_printf(file, "degamma %s\nmatrix %s\ngamma %s\n", str_on_off(colour.degamma),
+		   str_on_off(colour.matrix), str_on_off(colour.gamma));
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(colour);
+
 static void remove_files(void *root)
 {
 	debugfs_remove(root);
@@ -119,5 +135,7 @@ int board_add_files(struct device *dev, struct board *board)
 	debugfs_create_file("avi", 0400, dir, board, &avi_fops);
 	debugfs_create_file("depth", 0400, dir, board, &depth_fops);
 	debugfs_create_file("modesets", 0400, dir, board, &modesets_fops);
+	if (board->read_colour)
+		debugfs_create_file("colour", 0400, dir, board, &colour_fops);
 	return devm_add_action_or_reset(dev, remove_files, root);
 }

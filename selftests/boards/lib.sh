@@ -14,7 +14,7 @@ hdmi="67 03 0c 00 10 00 30 3c 67 d8 5d c4 01 78 80 00"
 hdr="e3 05 c0 00 e6 06 0d 01 80 60 12"
 
 case $HDRMETA_BOARD in
-pi4) deepest=12 fastest=60 ;;
+pi4 | i915 | amdgpu) deepest=12 fastest=60 ;;
 dw-hdmi) deepest=8 fastest=60 ;;
 dw-hdmi-qp) deepest=10 fastest=30 ;;
 esac

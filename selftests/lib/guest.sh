@@ -9,6 +9,7 @@
 case ${HDRMETA_BOARD-} in
 '') sim=/sys/kernel/debug/hdrmeta-sim driver=hdrmeta-sim ;;
 pi4) sim=/sys/kernel/debug/hdrmeta-board driver=vc4 ;;
+i915 | amdgpu) sim=/sys/kernel/debug/hdrmeta-board driver=$HDRMETA_BOARD ;;
 *) sim=/sys/kernel/debug/hdrmeta-board driver=hdrmeta-board ;;
 esac
 sim_driver=/sys/bus/platform/drivers/hdrmeta-sim

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: MIT
 # shellcheck shell=bash disable=SC2034,SC2154 # the variables are the caller's
-# The guests, each named after its kernel or its board.
+# The guests, each named after its kernel or its board. A board on another kernel than its usual
+# one is BOARD-KERNEL.
 
 # describe_guest NAME: sets kernel, board (empty with the simulator), arch ("native" if the guest
 # runs this machine's programs), programs (the folder in which the tool and tests/ are built for
@@ -10,12 +11,24 @@ describe_guest() {
 
 	kernel=$1 board='' parameters=''
 	case $1 in
-	5.10 | 6.1 | 6.12 | debug | arm64 | armhf | installed) ;;
+	5.10 | 6.1 | 6.12 | 7.3 | debug | arm64 | armhf | installed) ;;
 	# The RAM that these two keep from the kernel is their registers.
 	pi4) board=$1 kernel=arm64 memory=1088M parameters="mem=1G cma=256M" ;;
 	dw-hdmi-qp) board=$1 kernel=debug parameters="memmap=64K\$1G" ;;
 	dw-hdmi) board=$1 kernel=6.12 ;;
+	# And that of these two is behind their PCI BARs.
+	i915 | i915-6.1 | i915-7.3) board=i915 memory=1536M parameters="memmap=144M\$1G" ;;
+	amdgpu | amdgpu-6.1 | amdgpu-7.3)
+		board=amdgpu memory=1536M
+		# Of the chip's blocks, only the common one, memory, interrupts and the display.
+		parameters="memmap=260M\$1G amdgpu.ip_block_mask=0xf amdgpu.fw_load_type=0"
+		parameters+=" amdgpu.vm_update_mode=3 amdgpu.runpm=0 amdgpu.msi=0"
+		;;
 	*) die "no kernel or board '$1': see selftests/vm/run --help" ;;
+	esac
+	case $1 in
+	i915 | amdgpu) kernel=6.12 ;;
+	i915-* | amdgpu-*) kernel=${1#*-} ;;
 	esac
 	[ "$kernel" != debug ] || memory=2G
 	# On a second CPU a driver could race the model, or time out while the host holds that up.

@@ -5,13 +5,33 @@
 #include "kms.h"
 #include "sim.h"
 
+/* A board's driver lists its connectors in an order of its own. */
+static uint32_t first_of_type(int fd, const drmModeRes *resources, uint32_t type)
+{
+	uint32_t id = 0;
+
+	for (int i = 0; i < resources->count_connectors && !id; i++) {
+		drmModeConnector *connector = drmModeGetConnectorCurrent(fd,
+									 resources->connectors[i]);
+
+		if (connector && connector->connector_type == type)
+			id = connector->connector_id;
+		drmModeFreeConnector(connector);
+	}
+	return id;
+}
+
 uint32_t kms_connector(int fd, int index)
 {
 	drmModeRes *resources = drmModeGetResources(fd);
 	uint32_t id = 0;
 
+	if (resources && index < 2 && on_board())
+		id = first_of_type(fd, resources,
+				   index ? DRM_MODE_CONNECTOR_DisplayPort :
+					   DRM_MODE_CONNECTOR_HDMIA);
 	/* One that has been removed can linger in the list, ahead of its successor. */
-	if (resources && index < resources->count_connectors)
+	else if (resources && index < resources->count_connectors)
 		id = resources->connectors[index < 2 ? index : resources->count_connectors - 1];
 	drmModeFreeResources(resources);
 	return id;

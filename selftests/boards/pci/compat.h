@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* All that differs between the kernels of the PCI boards. Kbuild probes the headers. */
+#ifndef BOARD_PCI_COMPAT_H
+#define BOARD_PCI_COMPAT_H
+
+#include <linux/hrtimer.h>
+
+#ifndef HAVE_HRTIMER_SETUP
+static inline void hrtimer_setup(struct hrtimer *timer,
+				 enum hrtimer_restart (*function)(struct hrtimer *),
+				 clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+#endif
+
+#endif
