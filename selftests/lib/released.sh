@@ -1,20 +1,35 @@
 # SPDX-License-Identifier: MIT
 # shellcheck shell=bash
-# For the tests of the compatibility promise: the last release, and its JSON beside today's.
+# For the tests of the compatibility promise: each release, and its JSON beside today's.
 
-RELEASED_COMMIT=b7e1465
-released=${top:?}/build/released-$RELEASED_COMMIT
-old_tool=$released/build/hdrmeta
-export old_tool
+declare -A RELEASES=([0.1.0]=b7e1465 [0.2.0]=9b37baa)
+
+# use_release VERSION: all below is about that one
+use_release() {
+	commit=${RELEASES[$1]}
+	released=${top:?}/build/released-$commit
+	old_tool=$released/build/hdrmeta
+}
+
+# Makes a test of each function named each_release_*, for each release.
+add_release_tests() {
+	local name release
+
+	for name in $(compgen -A function each_release_); do
+		for release in "${!RELEASES[@]}"; do
+			eval "test_${release}_${name#each_release_}() { use_release $release; $name; }"
+		done
+	done
+}
 
 # Builds its library, its tool and its examples, once.
 build_release() {
 	local example
 
 	[ ! -e "$released/done" ] || return 0
-	git -C "$top" cat-file -e $RELEASED_COMMIT || fail "this needs a clone with the whole history"
+	git -C "$top" cat-file -e "$commit" || fail "this needs a clone with the whole history"
 	mkdir -p "$released"
-	git -C "$top" archive $RELEASED_COMMIT | tar -x -C "$released"
+	git -C "$top" archive "$commit" | tar -x -C "$released"
 	make -s -C "$released" -j"$(nproc)" -f userspace/Makefile CFLAGS=-O0
 	for example in compositor daemon ioctls; do
 		# shellcheck disable=SC2046 # one word a flag
