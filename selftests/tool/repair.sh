@@ -53,6 +53,38 @@ test_json() {
 	has "$(hdrmeta repair --json --edid "$tv" --output absent/a | jq .error)" "No such file"
 }
 
+# backlight_warning FILE [OPTION...]
+backlight_warning() {
+	hdrmeta repair --json --edid "$@" --output out |
+		jq -r '.warnings[] | select(.code == "backlight-interface").message'
+}
+
+# patched NAME OFFSET HEX_BYTES: the path of a copy of that EDID, with those bytes there
+patched() {
+	cat "$edids/$1.bin" >patched.bin
+	printf '%x: %s' "$2" "$3" | xxd -r - patched.bin
+	echo patched.bin
+}
+
+test_a_panel_that_gains_or_loses_metadata_type_1_is_warned_of_its_backlight() {
+	local panel=luminance-only-in-displayid nested=hdr-block-nested-in-displayid
+
+	has "$(backlight_warning "$edids/$panel.bin" --eotfs pq)" "may change to"
+	has "$(backlight_warning "$edids/$nested.bin" --no-hdr)" "may stop using"
+	# EDID 1.4, for DisplayPort
+	has "$(backlight_warning "$(patched $panel 19 "04 a5")" --eotfs pq)" "may change to"
+	# Linux skips a DisplayID extension with a wrong checksum.
+	has "$(backlight_warning "$(patched $nested 250 01)")" "may change to"
+
+	same "$(backlight_warning "$edids/$nested.bin")" ""
+	same "$(backlight_warning "$edids/$panel.bin" --max-luminance 400)" ""
+	same "$(backlight_warning "$tv" --no-hdr)" ""
+	# EDID 1.4 for DVI; an analogue one; and EDID 1.2
+	same "$(backlight_warning "$(patched $panel 19 "04 a1")" --eotfs pq)" ""
+	same "$(backlight_warning "$(patched $panel 20 00)" --eotfs pq)" ""
+	same "$(backlight_warning "$(patched $panel 19 02)" --eotfs pq)" ""
+}
+
 test_corrections_come_from_options_and_from_the_configuration() {
 	printf '%s\n' '[display TST 0x0001]' 'max-luminance = 1600' 'frame-average = 100' >conf
 	hdrmeta repair --edid "$tv" --config conf --frame-average 200 --primaries bt2020 --output out

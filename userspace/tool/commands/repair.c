@@ -9,6 +9,7 @@
 #include "commands/commands.h"
 #include "output/failure.h"
 #include "output/repaired.h"
+#include "repair/backlight.h"
 #include "repair/repair.h"
 #include "util/whole-file.h"
 
@@ -23,7 +24,11 @@ static int repair(struct job *job, const struct input *edid, const struct hdrmet
 		  struct hdrmeta_error *error)
 {
 	job->draft = repair_edid(edid->bytes, edid->size, display, error);
-	return job->draft ? 0 : -error->code;
+	if (!job->draft)
+		return -error->code;
+	backlight_warn(job->draft, edid->bytes, edid->size,
+		       job->options->edid_files ? NULL : &job->connector);
+	return 0;
 }
 
 static int repair_file(const char *input, const struct hdrmeta_display *display,

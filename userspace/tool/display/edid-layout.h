@@ -14,6 +14,12 @@
 #define BASE_GAMUT_AT 25
 #define BASE_COUNT_AT 126
 
+/* The base block's input byte */
+#define INPUT_DIGITAL 0x80
+/* From EDID 1.4 on */
+#define INPUT_INTERFACE 0x0f
+#define INTERFACE_DISPLAYPORT 5
+
 /* An extension's first byte */
 #define EXTENSION_CTA 0x02
 #define EXTENSION_DISPLAYID 0x70

@@ -3,11 +3,6 @@
 #include "repair/data-blocks.h"
 #include "repair/hdr-static.h"
 
-#define INPUT_DIGITAL 0x80
-/* From EDID 1.4 on */
-#define INPUT_INTERFACE 0x0f
-#define INTERFACE_DISPLAYPORT 5
-
 struct findings {
 	bool cta, hdmi;
 };

@@ -183,3 +183,9 @@ bool hdr_static_skips_average(struct draft *draft)
 
 	return payload.size > BLACK && !payload.bytes[AVERAGE];
 }
+
+void hdr_static_read_type_1(const struct data_block *block, bool *listed)
+{
+	if (data_block_is_extended(block, CTA_EXTENDED_HDR_STATIC) && block->size > TYPES)
+		*listed = block->bytes[TYPES] & TYPE_1;
+}
