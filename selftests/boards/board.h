@@ -14,6 +14,10 @@
 /* Data bytes 1 to 3 of the AVI infoframe: the encoding, colorimetry and range. */
 #define BOARD_AVI_BYTES 3
 
+/* Data bytes 16 to 18 of DisplayPort's VSC packet: the same, and the depth. */
+#define BOARD_VSC_BYTES 3
+
+struct dentry;
 struct device;
 
 /**
@@ -22,8 +26,11 @@ struct device;
  * @hdmi: the link carries packets, which it does not in DVI mode
  * @avi_enabled: @avi is scheduled
  * @hdr_enabled: @hdr is scheduled
+ * @vsc_enabled: @vsc is scheduled
  * @avi: the start of the AVI infoframe's data
  * @hdr: the Dynamic Range and Mastering infoframe, with its header
+ * @vsc: the colorimetry in the VSC packet
+ * @msa: DisplayPort's MISC1 and MISC0, from its main stream attributes
  * @depth: bits per colour
  * @modesets: how many times the output was turned on
  */
@@ -32,8 +39,11 @@ struct board_link {
 	bool hdmi;
 	bool avi_enabled;
 	bool hdr_enabled;
+	bool vsc_enabled;
 	u8 avi[BOARD_AVI_BYTES];
 	u8 hdr[HDMI_INFOFRAME_SIZE(DRM)];
+	u8 vsc[BOARD_VSC_BYTES];
+	u16 msa;
 	unsigned int depth;
 	unsigned int modesets;
 };
@@ -51,7 +61,7 @@ struct board_colour {
 };
 
 /**
- * struct board - a model, as the debugfs files see it
+ * struct board - one connector of a model, as the debugfs files see it
  * @set_hpd: moves the hotplug line, and returns once the driver has handled that
  * @read_link: fills in a zeroed link; called with interrupts off
  * @read_colour: the same for the file named colour, which a board without this lacks
@@ -62,8 +72,11 @@ struct board {
 	void (*read_colour)(struct board *board, struct board_colour *colour);
 };
 
-/* The files last until @dev is unbound. */
+/* Adds HDMI-A-1. The files last until @dev is unbound. */
 int board_add_files(struct device *dev, struct board *board);
+
+/* Adds another connector after that, and returns its folder. Only one at a time has a display. */
+struct dentry *board_add_displayport(const char *name, struct board *board);
 
 /* Decodes the CD field of HDMI's General Control packet, in which 0 states no depth. */
 static inline unsigned int board_gcp_depth(unsigned int code)

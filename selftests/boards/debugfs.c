@@ -13,6 +13,8 @@
 #include "display.h"
 
 static DEFINE_MUTEX(cable_lock); /* makes a swap one step */
+static struct board *occupied; /* the connector with the display, if there is one */
+static struct dentry *root;
 
 /* As with a real cable, one display goes before the next comes. */
 static int replace_display(struct board *board, const u8 *edid, size_t size)
@@ -21,12 +23,16 @@ static int replace_display(struct board *board, const u8 *edid, size_t size)
 
 	guard(mutex)(&cable_lock);
 
-	if (display_is_plugged()) {
+	if (size < EDID_LENGTH && occupied != board)
+		return 0;
+	if (occupied) {
 		display_unplug();
-		ret = board->set_hpd(board, false);
+		ret = occupied->set_hpd(occupied, false);
+		occupied = NULL;
 	}
 	if (ret || size < EDID_LENGTH)
 		return ret;
+	occupied = board;
 	display_plug(edid, size);
 	return board->set_hpd(board, true);
 }
@@ -62,9 +68,10 @@ static struct board_link received(struct seq_file *file)
 	board->read_link(board, &link);
 	local_irq_enable();
 
-	link.video &= display_is_plugged();
+	link.video &= occupied == board && display_is_plugged();
 	link.avi_enabled &= link.video && link.hdmi;
 	link.hdr_enabled &= link.video && link.hdmi;
+	link.vsc_enabled &= link.video;
 	return link;
 }
 
@@ -87,6 +94,26 @@ static int avi_show(struct seq_file *file, void *unused)
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(avi);
+
+static int vsc_show(struct seq_file *file, void *unused)
+{
+	struct board_link link = received(file);
+
+	if (link.vsc_enabled)
+		seq_printf(file, "%*phN\n", (int)sizeof(link.vsc), link.vsc);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(vsc);
+
+static int msa_show(struct seq_file *file, void *unused)
+{
+	struct board_link link = received(file);
+
+	if (link.video)
+		seq_printf(file, "%04x\n", link.msa);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(msa);
 
 static int depth_show(struct seq_file *file, void *unused)
 {
@@ -120,22 +147,38 @@ static int colour_show(struct seq_file *file, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(colour);
 
-static void remove_files(void *root)
+static struct dentry *add_connector(const char *name, struct board *board)
 {
-	debugfs_remove(root);
-}
-
-int board_add_files(struct device *dev, struct board *board)
-{
-	struct dentry *root = debugfs_create_dir(BOARD_NAME, NULL);
-	struct dentry *dir = debugfs_create_dir("HDMI-A-1", root);
+	struct dentry *dir = debugfs_create_dir(name, root);
 
 	debugfs_create_file("edid", 0200, dir, board, &edid_fops);
 	debugfs_create_file("infoframe", 0400, dir, board, &infoframe_fops);
-	debugfs_create_file("avi", 0400, dir, board, &avi_fops);
 	debugfs_create_file("depth", 0400, dir, board, &depth_fops);
 	debugfs_create_file("modesets", 0400, dir, board, &modesets_fops);
 	if (board->read_colour)
 		debugfs_create_file("colour", 0400, dir, board, &colour_fops);
-	return devm_add_action_or_reset(dev, remove_files, root);
+	return dir;
+}
+
+static void remove_files(void *unused)
+{
+	debugfs_remove(root);
+	display_unplug();
+	occupied = NULL;
+}
+
+int board_add_files(struct device *dev, struct board *board)
+{
+	root = debugfs_create_dir(BOARD_NAME, NULL);
+	debugfs_create_file("avi", 0400, add_connector("HDMI-A-1", board), board, &avi_fops);
+	return devm_add_action_or_reset(dev, remove_files, NULL);
+}
+
+struct dentry *board_add_displayport(const char *name, struct board *board)
+{
+	struct dentry *dir = add_connector(name, board);
+
+	debugfs_create_file("vsc", 0400, dir, board, &vsc_fops);
+	debugfs_create_file("msa", 0400, dir, board, &msa_fops);
+	return dir;
 }

@@ -31,28 +31,35 @@ block() {
 	printf '%b' "$escapes$sum"
 }
 
-# connect DATA_BLOCKS...: plugs in hdr-tv's base block, with a CTA extension for each argument.
-# cta_flags is each extension's byte 3.
-connect() {
+# make_edid DATA_BLOCKS...: writes edid.bin, which is hdr-tv's base block with a CTA extension for
+# each argument. cta_flags is each extension's byte 3. video_input makes it an EDID 1.4 with that
+# byte 20, such as b5 for DisplayPort with 10 bits.
+make_edid() {
 	local blocks bytes
 
+	read -rd '' -a bytes < <(od -An -v -tx1 -N126 "$edids/hdr-tv.bin") || true
+	[ -z "${video_input-}" ] || bytes[19]=04 bytes[20]=$video_input
 	{
-		# shellcheck disable=SC2046 # one word a byte
-		block $(od -An -v -tx1 -N126 "$edids/hdr-tv.bin") "0$#"
+		block "${bytes[@]}" "0$#"
 		for blocks; do
 			read -ra bytes <<<"$blocks"
 			printf -v blocks %02x $((4 + ${#bytes[@]}))
 			block 02 03 "$blocks" "${cta_flags:-00}" "${bytes[@]}"
 		done
 	} >edid.bin
+}
+
+# connect DATA_BLOCKS...: plugs that display into HDMI-A-1
+connect() {
+	make_edid "$@"
 	cat edid.bin >$files/edid
 }
 
-# flip MODE: starts a master, and waits until it has flipped 60 times
+# flip MODE [CONNECTOR]: starts a master, and waits until it has flipped 60 times
 flip() {
 	mkfifo master.in
 	: >master.log
-	modetest -M "$driver" -F plain,plain -s "HDMI-A-1:$1" -v 0<>master.in >>master.log 2>&1 &
+	modetest -M "$driver" -F plain,plain -s "${2:-HDMI-A-1}:$1" -v 0<>master.in >>master.log 2>&1 &
 	master=$!
 	eventually grep -qE 'freq:|failed to (find|set mode|page flip|create|add)' master.log
 	has "$(<master.log)" freq:

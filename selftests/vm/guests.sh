@@ -17,7 +17,11 @@ describe_guest() {
 	dw-hdmi-qp) board=$1 kernel=debug parameters="memmap=64K\$1G" ;;
 	dw-hdmi) board=$1 kernel=6.12 ;;
 	# And that of these two is behind their PCI BARs.
-	i915 | i915-6.1 | i915-7.3) board=i915 memory=1536M parameters="memmap=144M\$1G" ;;
+	i915 | i915-6.1 | i915-7.3)
+		board=i915 memory=1536M
+		# A laptop's video BIOS would tell i915 to look for Intel's HDR registers in the panel.
+		parameters="memmap=144M\$1G i915.enable_dpcd_backlight=1"
+		;;
 	amdgpu | amdgpu-6.1 | amdgpu-7.3)
 		board=amdgpu memory=1536M
 		# Of the chip's blocks, only the common one, memory, interrupts and the display.
