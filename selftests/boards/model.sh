@@ -19,7 +19,10 @@ gets_nothing() {
 
 # set_property NAME VALUE
 set_property() {
-	same "$(modetest -M "$driver" -w "$(<$sysfs/connector_id):$1:$2" 2>&1)" ""
+	local id
+
+	id=$(modetest -M "$driver" -c | awk '$4 == "HDMI-A-1" { print $1 }')
+	same "$(modetest -M "$driver" -w "$id:$1:$2" 2>&1)" ""
 }
 
 # Only a master can make the driver probe.
