@@ -94,7 +94,7 @@ start_master() {
 	local mode=${2:-640x480}
 
 	mkfifo master.in
-	modetest -M $driver -F plain -s "${1:-HDMI-A-1}:$mode" 0<>master.in >/dev/null 2>&1 &
+	modetest -M "$driver" -F plain -s "${1:-HDMI-A-1}:$mode" 0<>master.in >/dev/null 2>&1 &
 	master=$!
 	eventually is_master modetest
 	eventually is_on_screen modetest

@@ -10,11 +10,13 @@
  * @entries: a power of two
  * @increment: the bit of the index register that makes each access move it on
  */
-static const struct table {
+struct table {
 	u32 index;
 	u32 entries;
 	u32 increment;
-} tables[] = {
+};
+
+static const struct table tables[] = {
 	{ GAMMA_INDEX, MOST_ENTRIES, GAMMA_AUTO_INCREMENT },
 	{ FINE_GAMMA_INDEX, 32, GAMMA_AUTO_INCREMENT },
 	{ DEGAMMA_INDEX, 256, DEGAMMA_AUTO_INCREMENT },

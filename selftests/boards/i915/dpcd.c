@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A DisplayPort display's registers (DPCD). They are plain memory, in which every link has trained. */
+/* A DisplayPort display's registers (DPCD). They are memory, in which every link has trained. */
 #include <linux/debugfs.h>
 #include <linux/fs.h>
 #include <linux/module.h>

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What i915 needs of a Tiger Lake. Unless it says otherwise, a function runs with interrupts off. */
+/* What i915 needs of a Tiger Lake. Unless noted, each function runs with interrupts off. */
 #ifndef BOARD_I915_H
 #define BOARD_I915_H
 
@@ -58,7 +58,7 @@ void pipe_start(void);
 bool pipe_read(u32 offset, u32 *value);
 bool pipe_write(u32 offset, u32 value);
 
-/* dsb.c. At a vblank, dsb_finish() returns the pipe's interrupts that its engines have asked for. */
+/* dsb.c. At a vblank, dsb_finish() returns the interrupts that the engines have asked for. */
 int dsb_start(void);
 u32 dsb_finish(int pipe);
 bool dsb_write(u32 offset, u32 value);

@@ -63,7 +63,7 @@ void link_count_modeset(int pipe)
 static u64 symbol_khz(int port)
 {
 	static const u8 p_dividers[] = { 1, 2, 3, 5, 7 };
-	int pll = PORT_CLOCK_PLL(REG(PORT_CLOCKS), port);
+	int pll = REG(PORT_CLOCKS) & PORT_CLOCK_PLL_1(port) ? 1 : 0;
 	u32 dco = REG(PLL_CFGCR0(pll)), dividers = REG(PLL_CFGCR1(pll));
 	u64 ratio = FIELD_GET(PLL_DCO_INTEGER, dco) << DCO_FRACTION_BITS |
 		    FIELD_GET(PLL_DCO_FRACTION, dco);

@@ -14,11 +14,13 @@
  * @vblank: when the last began
  * @line_ns: how long a line takes
  */
-static struct beam {
+struct beam {
 	struct hrtimer timer;
 	ktime_t vblank;
 	u64 line_ns;
-} beams[PIPES];
+};
+
+static struct beam beams[PIPES];
 
 static u32 total(int pipe, u32 offset)
 {

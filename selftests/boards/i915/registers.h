@@ -57,7 +57,7 @@
 #define PLL_POWER BIT(27)
 #define CDCLK_PLL_ENABLE 0x46070
 #define PORT_CLOCKS 0x164280
-#define PORT_CLOCK_PLL(value, port) ((value) >> 2 * (port)&1)
+#define PORT_CLOCK_PLL_1(port) BIT(2 * (port))
 #define PLL_CFGCR0(pll) (0x164284 + 8 * (pll))
 #define PLL_DCO_FRACTION GENMASK(24, 10)
 #define PLL_DCO_INTEGER GENMASK(9, 0)

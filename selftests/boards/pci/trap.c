@@ -19,7 +19,8 @@
 #define MOV_TO_MEMORY 0x89
 #define MOV_FROM_MEMORY 0x8b
 
-#define IS_REX(byte) (((byte)&0xf0) == 0x40)
+#define REX_MASK 0xf0
+#define REX_PREFIX 0x40
 
 /* The mod field of a ModRM byte. */
 enum {
@@ -73,7 +74,7 @@ static unsigned long *cpu_register(struct pt_regs *r, unsigned int number, bool 
 static bool decode(struct pt_regs *regs, struct move *move)
 {
 	const u8 *code = (const u8 *)regs->ip;
-	u8 rex = IS_REX(*code) ? *code++ : 0;
+	u8 rex = (*code & REX_MASK) == REX_PREFIX ? *code++ : 0;
 	u8 opcode = *code++, modrm = *code++;
 	u8 mod = X86_MODRM_MOD(modrm), base = X86_MODRM_RM(modrm);
 
