@@ -52,8 +52,7 @@ void hdrmeta_claims_prune(struct hdrmeta_claims *claims)
 	const struct hdrmeta_request *request = &claims->kept.request;
 
 	if (!claims->held.active && !claims->ours.blob && !claims->debt.error &&
-	    !claims->stale_packet && request->eotf == HDRMETA_EOTF_SDR &&
-	    request->encoding.pixels <= HDRMETA_PIXELS_RGB &&
+	    request->eotf == HDRMETA_EOTF_SDR && request->encoding.pixels <= HDRMETA_PIXELS_RGB &&
 	    !(request->flags & (HDRMETA_SET_FOLLOW | HDRMETA_SET_REST)))
 		hdrmeta_claims_drop(claims);
 }
@@ -65,6 +64,7 @@ void hdrmeta_claims_record(struct hdrmeta_claims *claims, const struct hdrmeta_l
 	set_mark(&claims->theirs, NULL);
 	claims->max_bpc = live->output.signal.max_bpc;
 	claims->encoding = live->transmitter.choices.now;
+	claims->mode = live->transmitter.mode;
 	claims->stale = false;
 	claims->wiped = false;
 	claims->displaced = false;

@@ -86,14 +86,15 @@ struct hdrmeta_debt {
  * @ours: the signal as we left it. If it differs, someone else has set it.
  * @max_bpc: the depth as we left it
  * @encoding: likewise
- * @result: HDRMETA_RESULT_* of the last time that a claim was applied
+ * @mode: the video mode then
+ * @drawn: whether a master was drawing when that mode was last seen
+ * @by_mode: what the top claim comes to depends on those two
  * @stale: the top claim has to be applied again
  * @wiped: because the driver has lost its state in a suspend
  * @displaced: a master's signal stands in place of a resting one
  * @theirs: that signal
  * @wait: for that master, or for one that must not be disturbed
  * @debt: what the driver has refused
- * @stale_packet: &hdrmeta_plan.stale_packet of the last time that a claim was applied
  * @strip: our blob says SDR, as a stopgap or beside another atomic master, and goes at @strip_at
  * @strip_at: in jiffies
  */
@@ -107,14 +108,15 @@ struct hdrmeta_claims {
 	struct hdrmeta_mark ours;
 	u32 max_bpc;
 	struct hdrmeta_encoding encoding;
-	u32 result;
+	struct hdrmeta_mode mode;
+	bool drawn;
+	bool by_mode;
 	bool stale;
 	bool wiped;
 	bool displaced;
 	struct hdrmeta_mark theirs;
 	struct hdrmeta_wait wait;
 	struct hdrmeta_debt debt;
-	bool stale_packet;
 	bool strip;
 	unsigned long strip_at;
 };

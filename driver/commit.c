@@ -134,7 +134,6 @@ static int commit_locked(struct committer *committer, struct hdrmeta_change *cha
 	if (ret)
 		return ret;
 	change->before = change->live.output.signal;
-	change->encoding_before = change->live.transmitter.choices.now;
 	ret = hdrmeta_negotiate(&change->plan, &change->before, try_commit, committer);
 	if (ret)
 		return ret;

@@ -11,14 +11,12 @@
  *	connection_mutex, and again after each back-off from a modeset lock.
  * @plan: afterwards, what was done
  * @before: afterwards, the signal that was there
- * @encoding_before: and the encoding
  * @live: the connector, before and then after; the caller finishes it
  */
 struct hdrmeta_change {
 	int (*decide)(struct hdrmeta_change *change);
 	struct hdrmeta_plan plan;
 	struct hdrmeta_signal before;
-	struct hdrmeta_encoding encoding_before;
 	struct hdrmeta_live live;
 };
 

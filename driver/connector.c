@@ -1,4 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <linux/slab.h>
+
 #include <drm/drm_drv.h>
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_modeset_lock.h>
@@ -128,12 +130,23 @@ static int peek_frame(struct hdrmeta_frame *frame, struct drm_crtc *crtc,
 	return ret;
 }
 
+static struct hdrmeta_mode mode_of(const struct drm_display_mode *mode)
+{
+	return (struct hdrmeta_mode){
+		.width = mode->hdisplay,
+		.height = mode->vdisplay,
+		.hz = drm_mode_vrefresh(mode),
+		.khz = mode->clock,
+		.vic = drm_match_cea_mode(mode),
+		.interlaced = !!(mode->flags & DRM_MODE_FLAG_INTERLACE),
+	};
+}
+
 /* Takes the locks that it needs into @ctx, and so can return -EDEADLK. */
 int hdrmeta_live_read_locked(struct hdrmeta_live *live, struct drm_connector *connector,
 			     struct drm_modeset_acquire_ctx *ctx)
 {
 	int ret = drm_modeset_lock(&connector->dev->mode_config.connection_mutex, ctx);
-	const struct drm_display_mode *mode;
 	struct hdrmeta_frame frame = {};
 	struct drm_crtc *crtc;
 
@@ -150,11 +163,8 @@ int hdrmeta_live_read_locked(struct hdrmeta_live *live, struct drm_connector *co
 	live->frame_spared = frame.commit && frame.commit != connector->state->commit;
 	if (!crtc)
 		return 0;
-	mode = &crtc->state->mode;
 	live->transmitter.has_crtc = true;
-	live->transmitter.mode = (struct hdrmeta_mode){ mode->hdisplay, mode->vdisplay,
-							drm_mode_vrefresh(mode), mode->vtotal,
-							mode->clock };
+	live->transmitter.mode = mode_of(&crtc->state->mode);
 	return 0;
 }
 
@@ -190,6 +200,27 @@ u64 hdrmeta_connector_colorspace_value(struct drm_connector *connector, u32 colo
 			return entry->value;
 	}
 	return DRM_MODE_COLORIMETRY_DEFAULT;
+}
+
+/* Returns how many modes the connector lists, or an error. The caller frees @modes. */
+int hdrmeta_connector_modes(struct drm_connector *connector, struct hdrmeta_mode **modes)
+{
+	struct drm_mode_config *config = &connector->dev->mode_config;
+	const struct drm_display_mode *mode;
+	int count = 0;
+
+	if (mutex_lock_interruptible(&config->mutex))
+		return -ERESTARTSYS;
+	list_for_each_entry(mode, &connector->modes, head)
+		count++;
+	*modes = kcalloc(count, sizeof(**modes), GFP_KERNEL);
+	count = 0;
+	list_for_each_entry(mode, &connector->modes, head) {
+		if (*modes)
+			(*modes)[count++] = mode_of(mode);
+	}
+	mutex_unlock(&config->mutex);
+	return *modes ? count : -ENOMEM;
 }
 
 /* Most drivers refresh the EDID blob here and nowhere else. The GPU must be awake. */
@@ -242,4 +273,14 @@ void hdrmeta_plug_describe(const struct hdrmeta_plug *plug,
 
 	hdrmeta_sink_init(sink, plug->connected, edid ? edid->data : NULL, edid ? edid->length : 0,
 			  overrides ? overrides : &none);
+}
+
+/* What is plugged in now, with no overrides. */
+void hdrmeta_connector_describe(struct drm_connector *connector, struct hdrmeta_sink *sink)
+{
+	struct hdrmeta_plug plug;
+
+	hdrmeta_plug_read(&plug, connector);
+	hdrmeta_plug_describe(&plug, NULL, sink);
+	drm_property_blob_put(plug.edid);
 }

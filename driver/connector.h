@@ -52,6 +52,7 @@ int hdrmeta_live_read(struct hdrmeta_live *live, struct drm_connector *connector
 void hdrmeta_live_fini(struct hdrmeta_live *live);
 
 u64 hdrmeta_connector_colorspace_value(struct drm_connector *connector, u32 colorspace);
+int hdrmeta_connector_modes(struct drm_connector *connector, struct hdrmeta_mode **modes);
 int hdrmeta_connector_probe(struct drm_connector *connector);
 
 /**
@@ -67,5 +68,6 @@ struct hdrmeta_plug {
 void hdrmeta_plug_read(struct hdrmeta_plug *plug, struct drm_connector *connector);
 void hdrmeta_plug_describe(const struct hdrmeta_plug *plug,
 			   const struct hdrmeta_overrides *overrides, struct hdrmeta_sink *sink);
+void hdrmeta_connector_describe(struct drm_connector *connector, struct hdrmeta_sink *sink);
 
 #endif

@@ -4,6 +4,7 @@
 #include <drm/drm_crtc.h>
 #include <drm/drm_device.h>
 #include <drm/drm_drv.h>
+#include <drm/drm_fb_helper.h>
 
 #include "console.h"
 
@@ -32,4 +33,18 @@ static bool is_blank(struct drm_device *dev)
 bool hdrmeta_console_stays_blank(struct hdrmeta_card *card)
 {
 	return xchg(&card->blanker, 0) == task_tgid_nr(current) && is_blank(card->client.dev);
+}
+
+/*
+ * Does nothing while there is a master. The console's client is older than ours and so is
+ * unregistered after it, which waits for the card's lock.
+ */
+void hdrmeta_console_restore(struct hdrmeta_card *card)
+{
+	struct drm_fb_helper *console = READ_ONCE(card->client.dev->fb_helper);
+
+	lockdep_assert_held(&card->lock);
+
+	if (console && console->fb)
+		drm_client_modeset_commit(&console->client);
 }

@@ -7,5 +7,6 @@
 
 void hdrmeta_console_keep_blank(struct hdrmeta_card *card);
 bool hdrmeta_console_stays_blank(struct hdrmeta_card *card);
+void hdrmeta_console_restore(struct hdrmeta_card *card);
 
 #endif

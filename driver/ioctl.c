@@ -194,15 +194,6 @@ static int read_output(const struct hdrmeta_access *access, struct hdrmeta_live 
 	return ret;
 }
 
-static void read_sink(struct drm_connector *connector, struct hdrmeta_sink *sink)
-{
-	struct hdrmeta_plug plug;
-
-	hdrmeta_plug_read(&plug, connector);
-	hdrmeta_plug_describe(&plug, NULL, sink);
-	drm_property_blob_put(plug.edid);
-}
-
 static int ioctl_get_output(struct hdrmeta_get_args __user *user)
 {
 	struct hdrmeta_live live = {};
@@ -220,8 +211,9 @@ static int ioctl_get_output(struct hdrmeta_get_args __user *user)
 		return ret;
 
 	ret = read_output(&access, &live, &master_flags);
-	read_sink(access.connector, &sink);
-	hdrmeta_output_assess(&live.output, &sink, &live.transmitter);
+	hdrmeta_connector_describe(access.connector, &sink);
+	if (!ret)
+		hdrmeta_output_assess(&live.output, &sink, &live.transmitter);
 	if (drm_is_current_master(access.file))
 		live.output.flags |= HDRMETA_OUTPUT_MASTER;
 	else if (args.flags & HDRMETA_GET_MASTER)
@@ -231,13 +223,36 @@ static int ioctl_get_output(struct hdrmeta_get_args __user *user)
 	return ret ? ret : copy_out(&user->output, &live.output, sizeof(live.output));
 }
 
+static int assess_link(struct drm_connector *connector, const struct hdrmeta_live *live,
+		       struct hdrmeta_link_args *args)
+{
+	struct hdrmeta_signal signal = live->output.signal;
+	struct hdrmeta_assessment assessment;
+	struct hdrmeta_mode *modes;
+	struct hdrmeta_sink sink;
+
+	signal.max_bpc = args->max_bpc;
+	hdrmeta_connector_describe(connector, &sink);
+	hdrmeta_link_assess(&assessment, &signal, args->encoding, &sink, &live->output,
+			    &live->transmitter);
+	if (assessment.link.limits) {
+		int count = hdrmeta_connector_modes(connector, &modes);
+
+		if (count < 0)
+			return count;
+		hdrmeta_link_find_cures(&assessment, modes, count);
+		kfree(modes);
+	}
+	args->link = assessment.link;
+	return 0;
+}
+
 static int ioctl_get_link(struct hdrmeta_link_args __user *user)
 {
 	struct hdrmeta_live live = {};
 	struct hdrmeta_link_args args;
 	struct hdrmeta_access access;
 	struct hdrmeta_fault fault;
-	struct hdrmeta_sink sink;
 	int ret;
 
 	ret = copy_in(&args, user, offsetof(typeof(args), link));
@@ -250,9 +265,8 @@ static int ioctl_get_link(struct hdrmeta_link_args __user *user)
 		return ret;
 
 	ret = hdrmeta_live_read(&live, access.connector);
-	read_sink(access.connector, &sink);
-	args.link = (struct hdrmeta_link){ .max_bpc = args.max_bpc, .asked = args.encoding };
-	hdrmeta_link_assess(&args.link, &sink, &live.output, &live.transmitter);
+	if (!ret)
+		ret = assess_link(access.connector, &live, &args);
 	hdrmeta_live_fini(&live);
 	hdrmeta_access_end(&access);
 	return ret ? ret : copy_out(&user->link, &args.link, sizeof(args.link));

@@ -82,6 +82,10 @@ static void still_ours(struct hdrmeta_port *port, const struct hdrmeta_live *liv
 	}
 	if (!claims->wiped)
 		hdrmeta_claims_see_link(claims, live);
+	if (claims->by_mode &&
+	    (claims->drawn != port->rival.now.drawing ||
+	     memcmp(&claims->mode, &live->transmitter.mode, sizeof(claims->mode))))
+		claims->stale = true;
 	hdrmeta_rival_saw_ours(&port->rival, live);
 }
 
@@ -120,6 +124,7 @@ void hdrmeta_port_verify(struct hdrmeta_port *port, const struct hdrmeta_live *l
 	struct drm_master *master = port->rival.now.master;
 	struct hdrmeta_wait *wait = &claims->wait;
 
+	hdrmeta_residue_see(&port->residue, port->connector, live);
 	if (!hdrmeta_claims_any(claims))
 		return;
 
@@ -158,13 +163,29 @@ int hdrmeta_port_check(struct hdrmeta_port *port, struct hdrmeta_live *live)
 	return 0;
 }
 
+/* 4:2:0 goes by the mode, and with it the BT.2020 of a driver that takes that literally. */
+static bool depends_on_mode(struct hdrmeta_port *port, const struct hdrmeta_live *live)
+{
+	const struct hdrmeta_request *request = &hdrmeta_claims_top(&port->claims)->request;
+	struct hdrmeta_sink sink;
+
+	hdrmeta_plug_describe(&port->plug, NULL, &sink);
+	if (!(sink.display.input.pixels & BIT(HDRMETA_PIXELS_YCBCR420)))
+		return false;
+	return request->encoding.pixels == HDRMETA_PIXELS_YCBCR420 ||
+	       (live->transmitter.quirks & HDRMETA_QUIRK_LITERAL_COLORSPACE &&
+		request->colorspace == HDRMETA_COLORSPACE_AUTO &&
+		hdrmeta_is_bt2020(live->output.signal.colorspace));
+}
+
 /* Notes that the top claim has been applied, @beside another master or not. */
 void hdrmeta_port_applied(struct hdrmeta_port *port, const struct hdrmeta_change *change,
 			  bool beside)
 {
 	hdrmeta_claims_record(&port->claims, &change->live);
-	port->claims.result = change->plan.result;
-	port->claims.stale_packet = change->plan.stale_packet;
+	port->claims.drawn = port->rival.now.drawing;
+	port->claims.by_mode = depends_on_mode(port, &change->live);
+	hdrmeta_residue_see_change(&port->residue, port->connector, change);
 	port->rival.met_ours = true;
 	if (change->plan.stopgap || (beside && port->rival.now.atomic))
 		hdrmeta_claims_strip_soon(&port->claims, &change->live);
@@ -253,12 +274,14 @@ void hdrmeta_port_prune(struct hdrmeta_card *card)
 	list_for_each_entry_safe(port, next, &card->ports, node) {
 		u32 id = port->connector->base.id;
 
-		hdrmeta_claims_prune(&port->claims);
+		if (!port->residue.stale_packet)
+			hdrmeta_claims_prune(&port->claims);
 		if (drm_connector_is_unregistered(port->connector)) {
 			hdrmeta_port_emit(port, HDRMETA_EVENT_CONNECTOR_GONE, 0);
 			hdrmeta_watch_remove(card, NULL, id); /* DRM will reuse the id. */
 			free_port(port);
 		} else if (!hdrmeta_claims_any(&port->claims) && !port->rival.verdict &&
+			   !hdrmeta_residue_any(&port->residue) &&
 			   !hdrmeta_watch_covers(card, id)) {
 			free_port(port);
 		}

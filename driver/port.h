@@ -6,10 +6,11 @@
 #include "card.h"
 #include "claim.h"
 #include "loan.h"
+#include "residue.h"
 #include "rival.h"
 
 /**
- * struct hdrmeta_port - a connector that is claimed or watched, or whose master is known
+ * struct hdrmeta_port - a connector that is claimed or watched, or of which something is known
  * @node: in &hdrmeta_card.ports
  * @card: its card
  * @connector: referenced
@@ -18,6 +19,7 @@
  * @news_at: when the worker last had news for it, in jiffies
  * @rival: what is known of the DRM master
  * @loan: the signal of an earlier one, which may return
+ * @residue: what its hardware may still hold
  * @claims: what the module has to do about its signal
  */
 struct hdrmeta_port {
@@ -29,6 +31,7 @@ struct hdrmeta_port {
 	unsigned long news_at;
 	struct hdrmeta_rival rival;
 	struct hdrmeta_loan loan;
+	struct hdrmeta_residue residue;
 	struct hdrmeta_claims claims;
 };
 

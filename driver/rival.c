@@ -173,7 +173,8 @@ static int decide_undo(struct hdrmeta_change *change)
 
 	change->plan = (struct hdrmeta_plan){
 		.signal = done->before,
-		.encoding = done->encoding_before,
+		.encoding = done->plan.encoding_before,
+		.encoding_before = change->live.transmitter.choices.now,
 		.change = done->plan.change & ~theirs,
 		.quirks = done->plan.quirks,
 	};

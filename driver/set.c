@@ -68,7 +68,7 @@ static int decide(struct hdrmeta_change *change)
 	    port->claims.holder != setting->file)
 		return -EBUSY;
 
-	transmitter.stale_packet = port->claims.stale_packet;
+	transmitter.stale_packet = port->residue.stale_packet;
 	if (setting->beside && hdrmeta_rival_is_touchy(&port->rival))
 		transmitter.quirks |= HDRMETA_QUIRK_NO_SDR_BLOB;
 	ret = hdrmeta_plan_request(&change->plan, setting->request, &setting->sink,
@@ -95,6 +95,9 @@ static void make_claim(struct hdrmeta_claim *claim, const struct setting *settin
 	claim->request = *setting->request;
 	if (!has_flag(setting, HDRMETA_SET_FOLLOW))
 		hdrmeta_request_pin(&claim->request, &plan->signal);
+	/* Which BT.2020 is right can depend on the mode. */
+	if (setting->request->colorspace == HDRMETA_COLORSPACE_AUTO)
+		claim->request.colorspace = HDRMETA_COLORSPACE_AUTO;
 	claim->fallen_back = plan->result & HDRMETA_RESULT_FELL_BACK &&
 			     has_flag(setting, HDRMETA_SET_HOLD | HDRMETA_SET_FOLLOW);
 	give_authority(claim, setting);
@@ -131,9 +134,9 @@ static void hold(const struct setting *setting)
 		*earlier = (struct hdrmeta_encoding){};
 	}
 	if (asked->range && !earlier->range)
-		earlier->range = setting->change.encoding_before.range;
+		earlier->range = setting->change.plan.encoding_before.range;
 	if (asked->pixels && !earlier->pixels)
-		earlier->pixels = setting->change.encoding_before.pixels;
+		earlier->pixels = setting->change.plan.encoding_before.pixels;
 	claims->holder = setting->file;
 	WRITE_ONCE(setting->file->known_to_cards, true);
 	make_claim(&claims->held, setting);
@@ -197,7 +200,7 @@ static int defer(struct setting *setting, int error)
 	else
 		return error;
 	plan->stopgap = false;
-	plan->stale_packet = setting->port->claims.stale_packet;
+	plan->stale_packet = setting->port->residue.stale_packet;
 	return 0;
 }
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+#include "console.h"
 #include "upkeep.h"
 #include "watch.h"
 
@@ -72,12 +73,14 @@ static int plan(struct upkeep *upkeep)
 	request.encoding = upkeep->claim->request.encoding;
 	if (upkeep->retreat)
 		request = (struct hdrmeta_request){};
-	transmitter.stale_packet = claims->stale_packet;
+	transmitter.stale_packet = upkeep->port->residue.stale_packet;
 	if (upkeep->beside && (upkeep->strip || hdrmeta_rival_is_touchy(&upkeep->port->rival)))
 		transmitter.quirks |= HDRMETA_QUIRK_NO_SDR_BLOB;
-	/* A driver leaves DVI mode only at a modeset, even if the signal is the same. */
-	if (claims->result & HDRMETA_RESULT_DVI && upkeep->sink.is_hdmi)
-		request.flags |= HDRMETA_SET_FORCE_COMMIT;
+	/* The driver would refuse the next master every mode that the display takes otherwise. */
+	if (request.encoding.pixels == HDRMETA_PIXELS_YCBCR420 &&
+	    !upkeep->port->rival.now.drawing &&
+	    transmitter.choices.pixels.offered & BIT(HDRMETA_PIXELS_AUTO))
+		request.encoding.pixels = HDRMETA_PIXELS_AUTO;
 	/* With no display there, a hold ends in the signal that the same one will expect. */
 	if (hdrmeta_claims_hold_has_ended(claims) && claims->earlier_hdr &&
 	    upkeep->sink.error == -ENOTCONN && !(transmitter.quirks & HDRMETA_QUIRK_NO_SDR_BLOB))
@@ -97,6 +100,14 @@ static int plan(struct upkeep *upkeep)
 	return 0;
 }
 
+/* Whether the display is to be told the same as before, in the code for another pixel format. */
+static bool only_respells(const struct hdrmeta_change *change)
+{
+	return change->plan.change == HDRMETA_PROPERTY_COLORSPACE &&
+	       hdrmeta_is_bt2020(change->plan.signal.colorspace) &&
+	       hdrmeta_is_bt2020(change->live.output.signal.colorspace);
+}
+
 /* Besides hdrmeta_rival_vet()'s: -ESTALE if the signal was just replaced, and -EACCES. */
 static int decide(struct hdrmeta_change *change)
 {
@@ -114,7 +125,8 @@ static int decide(struct hdrmeta_change *change)
 		return ret;
 
 	hdr_to_hdr = change->live.output.signal.eotf != HDRMETA_EOTF_SDR;
-	if (!upkeep->authorised && !(hdr_to_hdr && hdrmeta_claims_hold_has_ended(claims)))
+	if (!upkeep->authorised && !only_respells(change) &&
+	    !(hdr_to_hdr && hdrmeta_claims_hold_has_ended(claims)))
 		return -EACCES;
 	return upkeep->beside ? hdrmeta_rival_vet(&port->rival, change, false) : 0;
 }
@@ -138,6 +150,9 @@ static void succeeded(struct upkeep *upkeep)
 	struct hdrmeta_claims *claims = &port->claims;
 	bool restored = hdrmeta_claims_hold_has_ended(claims);
 
+	/* The console's own modeset may have been refused for the format that has now gone. */
+	if (plan->change & HDRMETA_PROPERTY_PIXELS && !upkeep->change.live.transmitter.has_crtc)
+		hdrmeta_console_restore(port->card);
 	upkeep->claim->fallen_back = plan->result & HDRMETA_RESULT_FELL_BACK;
 	hdrmeta_port_applied(port, &upkeep->change, upkeep->beside);
 	if (!restored) {
@@ -261,9 +276,9 @@ static bool can_apply(struct hdrmeta_port *port, const struct hdrmeta_live *live
 }
 
 /* Whether a new display could get an infoframe of ours. */
-static bool has_packet(const struct hdrmeta_claims *claims)
+static bool has_packet(const struct hdrmeta_port *port)
 {
-	return claims->ours.blob || claims->stale_packet;
+	return port->claims.ours.blob || port->residue.stale_packet;
 }
 
 static bool may_probe(struct hdrmeta_port *port)
@@ -275,7 +290,7 @@ static bool may_probe(struct hdrmeta_port *port)
 	/* Only the new EDID can tell whether our blob has to go. */
 	return must_leave(claims) ?
 		       !claims->wait.master :
-		       has_packet(claims) && time_after(jiffies, port->news_at + PROBE_PATIENCE);
+		       has_packet(port) && time_after(jiffies, port->news_at + PROBE_PATIENCE);
 }
 
 /* Such a driver has yet to write the packet that says SDR, and would keep the one before. */
@@ -308,8 +323,8 @@ void hdrmeta_upkeep_run(struct hdrmeta_port *port, u32 news)
 
 	if (news)
 		port->news_at = jiffies;
-	/* The master that kept us from overwriting it may have gone. */
-	if (news && port->claims.stale_packet)
+	/* An HDMI display may have come, and that is due an SDR blob before its output is on. */
+	if (news && port->residue.stale_packet && hdrmeta_claims_any(&port->claims))
 		port->claims.stale = true;
 	/* A poll can come between a driver's detecting a display and its hotplug event. */
 	if (news & HDRMETA_NEWS_HOTPLUG ||
@@ -326,6 +341,8 @@ void hdrmeta_upkeep_run(struct hdrmeta_port *port, u32 news)
 		hdrmeta_port_check(port, &live);
 	}
 	act(port, &live, news);
+	if (hdrmeta_residue_is_due(&port->residue) && hdrmeta_card_is_awake(port->card))
+		hdrmeta_residue_mend(&port->residue, port->connector);
 	hdrmeta_live_fini(&live);
 }
 
@@ -341,16 +358,20 @@ unsigned long hdrmeta_upkeep_delay(struct hdrmeta_port *port)
 {
 	struct hdrmeta_claims *claims = &port->claims;
 	bool follows = hdrmeta_claims_top(claims)->request.flags & HDRMETA_SET_FOLLOW;
-	bool unsure = port->unprobed && (follows || has_packet(claims));
+	bool unsure = port->unprobed && (follows || has_packet(port));
 	bool pending = must_leave(claims) || claims->debt.error ||
+		       hdrmeta_residue_is_due(&port->residue) ||
 		       (port->plug.connected && (claims->stale || unsure));
+	bool alert = time_in_range(jiffies, port->news_at, port->news_at + ALERT_TIME);
 	unsigned long delay = HDRMETA_POLL_NEVER;
 
-	if (pending || hdrmeta_claims_rest(claims))
+	if (pending || hdrmeta_claims_rest(claims) || claims->by_mode || port->residue.keeps_hdr)
 		delay = HDRMETA_POLL_SLOW;
 	if ((claims->debt.error && claims->debt.tries < MAX_TRIES) ||
-	    (pending && !claims->wait.master && !claims->wait.grace &&
-	     time_in_range(jiffies, port->news_at, port->news_at + ALERT_TIME)))
+	    (pending && !claims->wait.master && !claims->wait.grace && alert))
+		delay = HDRMETA_POLL_FAST;
+	/* Someone else's probe will show whether the new display is a DVI one. */
+	if (alert && port->unprobed && port->residue.has_blob)
 		delay = HDRMETA_POLL_FAST;
 	if (claims->wait.grace)
 		delay = min(delay, until(claims->wait.due));

@@ -67,12 +67,13 @@ static void upkeep_locked(struct hdrmeta_card *card)
 	struct hdrmeta_port *port;
 
 	/* If memory is short, the next visit finds the new connectors. */
-	if (hdrmeta_watch_covers(card, 0))
+	if (hdrmeta_watch_covers(card, 0) || news & HDRMETA_NEWS_HOTPLUG)
 		hdrmeta_port_get_all(card);
-	hdrmeta_port_prune(card);
 
-	list_for_each_entry(port, &card->ports, node)
-		hdrmeta_upkeep_run(port, news);
+	list_for_each_entry(port, &card->ports, node) {
+		if (!drm_connector_is_unregistered(port->connector))
+			hdrmeta_upkeep_run(port, news);
+	}
 	hdrmeta_port_prune(card);
 }
 
@@ -83,9 +84,10 @@ static bool wake_gpu(struct hdrmeta_card *card)
 
 	mutex_lock(&card->lock);
 	delay_of(card); /* lets go of ended leases before anything is done in their name */
-	idle = hdrmeta_card_is_idle(card);
+	/* A hotplug can leave a residue of anyone's signal. */
+	idle = hdrmeta_card_is_idle(card) && !(atomic_read(&card->news) & HDRMETA_NEWS_HOTPLUG);
 	if (idle)
-		atomic_set(&card->news, 0);
+		atomic_and(HDRMETA_NEWS_HOTPLUG, &card->news);
 	mutex_unlock(&card->lock);
 
 	if (idle)

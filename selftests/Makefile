@@ -7,6 +7,7 @@
 #   repair/NAME.c   build/tests/repair/NAME, like a unit test, with libdisplay-info
 #   pastes/NAME.c   build/tests/pastes/NAME, like a unit test, with the tool's reader of EDID files
 #   stories/        build/tests/stories/tell, a static program for a guest that can suspend
+#   sweep/          build/tests/sweep/sweep, for a board: real displays against its registers
 #   kernel/special  programs that need a guest or a build of their own
 #
 # build/tests/prefix is an installed tree, and build/tests/examples is built against it.
@@ -26,7 +27,7 @@ FLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Wall -Werror -Iuapi -I
 LIBS := $(shell $(PKG_CONFIG) --libs libdrm) -lm -pthread
 
 HEADERS := $(wildcard uapi/linux/*.h userspace/lib/*.h driver/core/*.h selftests/lib/*.h \
-	selftests/kernel/lib/*.h selftests/stories/*.h)
+	selftests/kernel/lib/*.h selftests/stories/*.h selftests/sweep/*.h)
 HELPERS := $(patsubst selftests/%.c,$(OUT)/%.o,$(wildcard selftests/lib/*.c))
 RIG := $(patsubst selftests/%.c,$(OUT)/%.o,$(wildcard selftests/kernel/lib/*.c))
 SPECIAL := $(addprefix $(OUT)/kernel/special/,abi-32 faults suspend transcript-32 transcript-64)
@@ -43,7 +44,7 @@ host: edids $(call programs_in,unit) build/sanitized/libhdrmeta.a $(OUT)/prefix
 guest: edids $(call programs_in,kernel) $(SPECIAL) $(BUILD)/libhdrmeta.a real
 guest: $(patsubst userspace/%.c,$(OUT)/%,$(wildcard userspace/examples/*.c))
 guest: $(OUT)/clips/sdr.json
-real: $(call programs_in,real) $(OUT)/stories/tell
+real: $(call programs_in,real) $(OUT)/stories/tell $(OUT)/sweep/sweep
 edids: $(OUT)/edids/hdr-tv.bin
 
 # These build the tool too.
@@ -77,6 +78,10 @@ $(GUEST_PROGRAMS) $(filter %/faults %/suspend,$(SPECIAL)): %: %.o $(OUT)/rig.a $
 
 $(OUT)/stories/tell: $(addsuffix .o,$(call programs_in,stories)) $(OUT)/rig.a $(OUT)/helpers.a
 	$(CC) -static -o $@ $^ $(LIBS)
+
+$(OUT)/sweep/sweep: $(addsuffix .o,$(call programs_in,sweep)) $(OUT)/rig.a $(OUT)/helpers.a \
+		$(BUILD)/libhdrmeta.a
+	$(CC) -o $@ $^ $(LIBS)
 
 # The harness's macros make much code, which is not worth optimising.
 $(GUEST_PROGRAMS:=.o): OPTIMISE := -O0

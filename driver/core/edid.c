@@ -7,38 +7,6 @@
 #include "dolby.h"
 #include "edid.h"
 
-#define CHECKSUM_AT 127U
-#define EXTENSION_COUNT_AT 126
-
-#define EXTENSION_CTA 0x02
-#define EXTENSION_DISPLAYID 0x70
-
-#define CTA_FEATURES_AT 3
-#define CTA_DATA_AT 4U
-#define CTA_VENDOR 3
-#define CTA_EXTENDED 7
-#define CTA_EXTENDED_VIDEO_CAPABILITY 0x00
-#define CTA_EXTENDED_VENDOR_VIDEO 0x01
-#define CTA_EXTENDED_COLORIMETRY 0x05
-#define CTA_EXTENDED_HDR_STATIC 0x06
-#define CTA_EXTENDED_420_VIDEO 0x0e
-#define CTA_EXTENDED_420_MAP 0x0f
-#define CTA_EXTENDED_EEODB 0x78
-#define CTA_EXTENDED_SCDB 0x79
-
-#define OUI_AMD 0x00001a
-#define OUI_DOLBY 0x00d046
-#define OUI_HDMI 0x000c03
-#define OUI_HDMI_FORUM 0xc45dd8
-#define OUI_HDR10PLUS 0x90848b
-
-#define DISPLAYID_DATA_AT 5U
-#define DISPLAYID_1_PARAMETERS 0x01
-#define DISPLAYID_1_INTERFACE 0x0f
-#define DISPLAYID_PARAMETERS 0x21
-#define DISPLAYID_FEATURES 0x26
-#define DISPLAYID_CTA 0x81
-
 static u64 word_at(const u8 *p)
 {
 	u64 word;
@@ -83,20 +51,15 @@ static u32 clip(struct hdrmeta_edid *edid, u32 size, u32 room)
 	return room;
 }
 
-static u32 oui(const u8 *p)
-{
-	return p[0] | (u32)p[1] << 8 | (u32)p[2] << 16;
-}
-
 static void index_vendor_video(struct hdrmeta_edid *edid, const u8 *p, u32 size)
 {
 	if (size <= 3)
 		return;
-	if (oui(p) == OUI_DOLBY) {
+	if (hdrmeta_oui(p) == OUI_DOLBY) {
 		edid->vendor_formats |= HDRMETA_HDR_FORMAT_DOLBY_VISION;
 		if (hdrmeta_dolby_size(p + 3))
 			note(edid, HDRMETA_BLOCK_DOLBY, p + 3, size - 3, hdrmeta_dolby_size(p + 3));
-	} else if (oui(p) == OUI_HDR10PLUS) {
+	} else if (hdrmeta_oui(p) == OUI_HDR10PLUS) {
 		edid->vendor_formats |= HDRMETA_HDR_FORMAT_HDR10PLUS;
 		note(edid, HDRMETA_BLOCK_HDR10PLUS, p + 3, size - 3, 1);
 	}
@@ -123,11 +86,11 @@ static void index_extended(struct hdrmeta_edid *edid, u8 tag, const u8 *p, u32 s
 static void index_vendor(struct hdrmeta_edid *edid, const u8 *p, u32 size)
 {
 	/* A shorter AMD block is an earlier version, which has no luminance. */
-	if (size >= 3 + 10 && oui(p) == OUI_AMD)
+	if (size >= 3 + 10 && hdrmeta_oui(p) == OUI_AMD)
 		note(edid, HDRMETA_BLOCK_AMD, p + 3, size - 3, 10);
-	else if (size >= 3 + 2 && oui(p) == OUI_HDMI)
+	else if (size >= 3 + 2 && hdrmeta_oui(p) == OUI_HDMI)
 		note(edid, HDRMETA_BLOCK_HDMI, p + 3, size - 3, 2);
-	else if (size >= 3 + 2 && oui(p) == OUI_HDMI_FORUM)
+	else if (size >= 3 + 2 && hdrmeta_oui(p) == OUI_HDMI_FORUM)
 		note(edid, HDRMETA_BLOCK_HDMI_FORUM, p + 3, size - 3, 2);
 }
 

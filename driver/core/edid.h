@@ -3,11 +3,8 @@
 #ifndef HDRMETA_CORE_EDID_H
 #define HDRMETA_CORE_EDID_H
 
+#include "edid-layout.h"
 #include "volume.h"
-
-#define HDRMETA_EDID_BLOCK_SIZE 128
-#define HDRMETA_EDID_FEATURES_AT 24
-#define HDRMETA_EDID_GAMUT_AT 25
 
 #define HDRMETA_WARN(name) BIT_ULL(HDRMETA_WARNING_##name)
 

@@ -1,12 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
 #include "input.h"
 
-#define BASE_REVISION_AT 19
-#define BASE_INPUT_AT 20
-#define BASE_GAMMA_AT 23
-
 #define GAMMA_UNSTATED 0xff
-#define TMDS_STEP_MHZ 5
 
 static u8 pixels_if(bool takes, enum hdrmeta_pixels pixels)
 {
@@ -20,7 +15,6 @@ static u16 gamma_100(u8 code)
 
 static void read_base(const u8 *base, struct hdrmeta_input *input)
 {
-	static const u8 bpc[8] = { 0, 6, 8, 10, 12, 14, 16, 0 };
 	u8 features = base[HDRMETA_EDID_FEATURES_AT];
 
 	input->gamma_100 = gamma_100(base[BASE_GAMMA_AT]);
@@ -28,7 +22,7 @@ static void read_base(const u8 *base, struct hdrmeta_input *input)
 	/* Before EDID 1.4, and for an analogue input, these bits mean other things. */
 	if (base[BASE_REVISION_AT] < 4 || !(base[BASE_INPUT_AT] & BIT(7)))
 		return;
-	input->panel_bpc = bpc[base[BASE_INPUT_AT] >> 4 & 7];
+	input->panel_bpc = hdrmeta_base_bpc(base);
 	input->pixels |= pixels_if(features & BIT(3), HDRMETA_PIXELS_YCBCR444) |
 			 pixels_if(features & BIT(4), HDRMETA_PIXELS_YCBCR422);
 }

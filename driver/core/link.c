@@ -1,171 +1,75 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
 #include "link.h"
 
-#define DEEPEST_BPC 16U
-#define DEEPEST_422_BPC 12U
+#define SLOWEST_CURE_HZ 24
 
-bool hdrmeta_link_is_dvi(const struct hdrmeta_sink *sink,
-			 const struct hdrmeta_transmitter *transmitter)
+static u32 range_of(const struct hdrmeta_assessment *assessment)
 {
-	return transmitter->socket == HDRMETA_SOCKET_HDMI && sink->error != -ENOTCONN &&
-	       !sink->is_hdmi && !(transmitter->quirks & HDRMETA_QUIRK_NO_DVI_MODE);
-}
+	const struct hdrmeta_setup *setup = &assessment->setup;
+	const struct hdrmeta_link *link = &assessment->link;
+	u32 rules = setup->transmitter->rules->flags;
 
-static bool is_hdmi(const struct hdrmeta_sink *sink, const struct hdrmeta_transmitter *transmitter)
-{
-	return transmitter->socket == HDRMETA_SOCKET_HDMI && sink->is_hdmi;
-}
-
-static bool is_vic_1(const struct hdrmeta_mode *mode)
-{
-	return mode->width == 640 && mode->lines == 525 && mode->hz == 60;
-}
-
-/* CTA-861's video formats, but for VIC 1, are in limited range. They go by their lines here. */
-static u32 default_range(const struct hdrmeta_mode *mode)
-{
-	static const u16 sizes[][2] = { { 480, 525 },	{ 576, 625 },	{ 720, 750 },
-					{ 1080, 1125 }, { 2160, 2250 }, { 4320, 4400 },
-					{ 4320, 4500 } };
-	bool video_rate = mode->hz == 24 || mode->hz == 48 || mode->hz == 25 || mode->hz == 50 ||
-			  mode->hz == 100 || mode->hz == 30 || mode->hz == 60 || mode->hz == 120;
-
-	for (size_t i = 0; video_rate && !is_vic_1(mode) && i < ARRAY_SIZE(sizes); i++) {
-		if (mode->height == sizes[i][0] && mode->lines == sizes[i][1])
-			return HDRMETA_RGB_RANGE_LIMITED;
-	}
-	return HDRMETA_RGB_RANGE_FULL;
-}
-
-/* HDMI packs 4:2:2 of up to 12 bits into the clock of 8-bit RGB. */
-static u64 tmds_khz(u32 pixel_khz, u32 pixels, u32 bpc)
-{
-	if (pixels == HDRMETA_PIXELS_YCBCR422)
-		return pixel_khz;
-	return (u64)pixel_khz * bpc >> (pixels == HDRMETA_PIXELS_YCBCR420 ? 4 : 3);
-}
-
-static bool fits(u32 pixel_khz, u32 pixels, u32 bpc, const struct hdrmeta_sink *sink,
-		 const struct hdrmeta_transmitter *transmitter)
-{
-	const struct hdrmeta_input *input = &sink->display.input;
-	u64 khz = tmds_khz(pixel_khz, pixels, bpc);
-
-	if (!is_hdmi(sink, transmitter) || !input->max_tmds_mhz ||
-	    khz <= input->max_tmds_mhz * 1000ULL)
-		return true;
-	/* A TMDS clock carries 24 bits, and FRL sends 18 for each 16. */
-	return !(transmitter->quirks & HDRMETA_QUIRK_CTA_LINK) &&
-	       khz * 27 <= input->max_frl_gbps * 1000000ULL;
-}
-
-static bool display_takes(u32 pixels, u32 bpc, const struct hdrmeta_sink *sink,
-			  const struct hdrmeta_transmitter *transmitter)
-{
-	const struct hdrmeta_input *input = &sink->display.input;
-	u32 depths = input->rgb_depths;
-
-	if (hdrmeta_link_is_dvi(sink, transmitter))
-		return bpc <= 8;
-	if (!is_hdmi(sink, transmitter))
-		return !input->panel_bpc || bpc <= input->panel_bpc;
-	if (pixels == HDRMETA_PIXELS_YCBCR422)
-		return bpc <= DEEPEST_422_BPC;
-	if (pixels == HDRMETA_PIXELS_YCBCR420)
-		depths = input->ycbcr420_depths;
-	if (pixels == HDRMETA_PIXELS_YCBCR444 && !(input->flags & HDRMETA_INPUT_DEEP_YCBCR444))
-		depths = 0;
-	return bpc <= 8 || (bpc == 10 && depths & HDRMETA_DEPTH_10) ||
-	       (bpc == 12 && depths & HDRMETA_DEPTH_12) || (bpc == 16 && depths & HDRMETA_DEPTH_16);
-}
-
-/* The HDRMETA_LIMIT_* that keep @link from having @bpc. */
-static u32 limits_at(u32 bpc, const struct hdrmeta_link *link, const struct hdrmeta_sink *sink,
-		     const struct hdrmeta_output *output,
-		     const struct hdrmeta_transmitter *transmitter)
-{
-	bool has_property = output->support.properties & HDRMETA_PROPERTY_MAX_BPC;
-	u32 limits = 0;
-
-	if ((bpc > 8 && transmitter->quirks & HDRMETA_QUIRK_IGNORES_MAX_BPC) ||
-	    (transmitter->private_bpc && bpc > transmitter->private_bpc) ||
-	    (has_property && bpc > output->support.max_bpc))
-		limits |= HDRMETA_LIMIT_DRIVER;
-	else if (has_property && bpc > (link->max_bpc ? link->max_bpc : 8))
-		limits |= HDRMETA_LIMIT_MAX_BPC;
-
-	if (!display_takes(link->sent.pixels, bpc, sink, transmitter))
-		limits |= HDRMETA_LIMIT_DISPLAY;
-	if (!fits(link->pixel_khz, link->sent.pixels, bpc, sink, transmitter))
-		limits |= HDRMETA_LIMIT_CLOCK;
-	if (bpc > 8 && transmitter->quirks & HDRMETA_QUIRK_CTA_LINK && is_vic_1(&transmitter->mode))
-		limits |= HDRMETA_LIMIT_MODE;
-	return limits;
-}
-
-/* Left to themselves, drivers take RGB at any depth before they take 4:2:0. */
-static u32 likely_pixels(const struct hdrmeta_link *link, const struct hdrmeta_sink *sink,
-			 const struct hdrmeta_transmitter *transmitter)
-{
-	if (link->asked.pixels > HDRMETA_PIXELS_AUTO)
-		return link->asked.pixels;
-	if (transmitter->quirks & HDRMETA_QUIRK_IGNORES_MAX_BPC)
-		return HDRMETA_PIXELS_RGB;
-	if (hdrmeta_sink_needs_420(sink, &transmitter->mode) ||
-	    (sink->display.input.pixels & BIT(HDRMETA_PIXELS_YCBCR420) &&
-	     !fits(link->pixel_khz, HDRMETA_PIXELS_RGB, 8, sink, transmitter)))
-		return HDRMETA_PIXELS_YCBCR420;
-	return HDRMETA_PIXELS_RGB;
-}
-
-static u32 likely_range(const struct hdrmeta_link *link, const struct hdrmeta_sink *sink,
-			const struct hdrmeta_transmitter *transmitter)
-{
 	if (link->sent.pixels != HDRMETA_PIXELS_RGB)
 		return HDRMETA_RGB_RANGE_LIMITED;
 	if (link->asked.range > HDRMETA_RGB_RANGE_AUTO)
 		return link->asked.range;
-	if (!(transmitter->quirks & HDRMETA_QUIRK_CTA_RANGE))
+	if (!(rules & (HDRMETA_RULE_CTA_RANGE | HDRMETA_RULE_FULL_RANGE)))
 		return HDRMETA_RGB_RANGE_UNSET;
-	return hdrmeta_link_is_dvi(sink, transmitter) ? HDRMETA_RGB_RANGE_FULL :
-							default_range(&transmitter->mode);
+	if (rules & HDRMETA_RULE_FULL_RANGE || link->bpc < 8 ||
+	    hdrmeta_link_is_dvi(setup->sink, setup->transmitter))
+		return HDRMETA_RGB_RANGE_FULL;
+	return hdrmeta_default_range(setup->mode);
 }
 
-static void work_out(struct hdrmeta_link *link, const struct hdrmeta_sink *sink,
-		     const struct hdrmeta_output *output,
-		     const struct hdrmeta_transmitter *transmitter)
+/*
+ * What the driver says beats what was worked out. If it sends less, the GPU has a limit that
+ * the rules do not know, and only what it sends now is known to be within that.
+ */
+static void take_drivers_word(struct hdrmeta_assessment *assessment)
 {
-	link->sent.pixels = likely_pixels(link, sink, transmitter);
-	link->sent.range = likely_range(link, sink, transmitter);
-	link->bpc = DEEPEST_BPC;
-	while (link->bpc > 8 && limits_at(link->bpc, link, sink, output, transmitter))
-		link->bpc -= 2;
+	const struct hdrmeta_transmitter *transmitter = assessment->setup.transmitter;
+	struct hdrmeta_selection *selection = &assessment->selection;
+	bool sends_less = transmitter->sent_bpc < selection->bpc;
+
+	assessment->link.flags |= HDRMETA_LINK_CERTAIN;
+	selection->bpc = transmitter->sent_bpc;
+	if (transmitter->sent.pixels)
+		selection->pixels = transmitter->sent.pixels;
+	if (sends_less)
+		assessment->setup.most_kbps = hdrmeta_selection_kbps(&assessment->setup,
+								     *selection);
 }
 
-static void find_cures(struct hdrmeta_link *link, const struct hdrmeta_sink *sink,
-		       const struct hdrmeta_transmitter *transmitter)
+static void find_limits(struct hdrmeta_assessment *assessment)
 {
-	u32 pixels = link->sent.pixels;
+	struct hdrmeta_selection wanted = { assessment->selection.pixels, HDRMETA_HDR_BPC };
+	const struct hdrmeta_setup *setup = &assessment->setup;
+	struct hdrmeta_link *link = &assessment->link;
+	u32 needed_khz = hdrmeta_selection_tmds_khz(setup, wanted);
 
-	link->needed_khz = (u32)tmds_khz(link->pixel_khz, pixels, HDRMETA_HDR_BPC);
-	link->max_tmds_khz = sink->display.input.max_tmds_mhz * 1000U;
-	/* CTA-861's 50 Hz has the clock of its 60 Hz, so only a half is sure to help. */
-	for (u32 halvings = 1; !link->cure_hz && link->refresh_hz >> halvings >= 24; halvings++) {
-		if (link->limits & HDRMETA_LIMIT_CLOCK &&
-		    fits(link->pixel_khz >> halvings, pixels, HDRMETA_HDR_BPC, sink, transmitter))
-			link->cure_hz = link->refresh_hz >> halvings;
+	link->limits = hdrmeta_selection_limits(setup, wanted);
+	if (link->limits & HDRMETA_LIMIT_CLOCK && needed_khz > setup->sink->info.tmds_khz) {
+		/* That the GPU is too slow as well adds nothing. */
+		if (setup->transmitter->rules->deepest >= HDRMETA_HDR_BPC)
+			link->limits &= ~HDRMETA_LIMIT_DRIVER;
+		link->needed_khz = needed_khz;
+		link->max_tmds_khz = setup->sink->info.tmds_khz;
+		if (setup->sink->display.input.max_frl_gbps &&
+		    !(setup->transmitter->rules->flags & HDRMETA_RULE_FRL))
+			link->flags |= HDRMETA_LINK_FRL_UNUSED;
+	} else if (link->limits & HDRMETA_LIMIT_CLOCK || !link->limits) {
+		link->limits = (link->limits & ~HDRMETA_LIMIT_CLOCK) | HDRMETA_LIMIT_DRIVER;
 	}
-	if (sink->display.input.pixels & BIT(HDRMETA_PIXELS_YCBCR422) &&
-	    fits(link->pixel_khz, HDRMETA_PIXELS_YCBCR422, HDRMETA_HDR_BPC, sink, transmitter))
-		link->cure_pixels = HDRMETA_PIXELS_YCBCR422;
 }
 
-void hdrmeta_link_assess(struct hdrmeta_link *link, const struct hdrmeta_sink *sink,
+void hdrmeta_link_assess(struct hdrmeta_assessment *assessment, const struct hdrmeta_signal *signal,
+			 struct hdrmeta_encoding encoding, const struct hdrmeta_sink *sink,
 			 const struct hdrmeta_output *output,
 			 const struct hdrmeta_transmitter *transmitter)
 {
 	const struct hdrmeta_choices *choices = &transmitter->choices;
 	const struct hdrmeta_mode *mode = &transmitter->mode;
+	struct hdrmeta_link *link = &assessment->link;
 	bool on = hdrmeta_output_is_sending(output);
 
 	*link = (struct hdrmeta_link){
@@ -174,39 +78,127 @@ void hdrmeta_link_assess(struct hdrmeta_link *link, const struct hdrmeta_sink *s
 		.height = mode->height,
 		.refresh_hz = mode->hz,
 		.pixel_khz = mode->khz,
-		.max_bpc = link->max_bpc ? link->max_bpc : output->signal.max_bpc,
-		.asked = hdrmeta_encoding_over(link->asked, choices->now),
+		.max_bpc = signal->max_bpc ? signal->max_bpc : output->signal.max_bpc,
+		.asked = hdrmeta_encoding_over(encoding, choices->now),
 		.offered_ranges = choices->range.offered,
 		.offered_pixels = choices->pixels.offered,
 	};
+	assessment->setup = (struct hdrmeta_setup){
+		.sink = sink,
+		.transmitter = transmitter,
+		.support = &output->support,
+		.mode = mode,
+		.max_bpc = link->max_bpc,
+		.pixels = link->asked.pixels,
+		.bt2020 = hdrmeta_is_bt2020(signal->colorspace),
+	};
+	assessment->selection = hdrmeta_select(&assessment->setup);
 	if (on && transmitter->sent_bpc && link->max_bpc == output->signal.max_bpc &&
-	    !hdrmeta_encoding_diff(link->asked, choices->now)) {
-		link->flags |= HDRMETA_LINK_CERTAIN;
-		link->bpc = transmitter->sent_bpc;
-		link->sent = transmitter->sent;
-	} else {
-		work_out(link, sink, output, transmitter);
-	}
-	if (link->bpc >= HDRMETA_HDR_BPC)
-		return;
+	    !hdrmeta_encoding_diff(link->asked, choices->now))
+		take_drivers_word(assessment);
 
-	link->limits = limits_at(HDRMETA_HDR_BPC, link, sink, output, transmitter);
-	if (!link->limits)
-		link->limits = HDRMETA_LIMIT_DRIVER;
-	if (is_hdmi(sink, transmitter) &&
-	    link->limits & (HDRMETA_LIMIT_CLOCK | HDRMETA_LIMIT_DISPLAY))
-		find_cures(link, sink, transmitter);
+	link->bpc = assessment->selection.bpc;
+	link->sent.pixels = hdrmeta_selection_at_gpu(&assessment->setup, assessment->selection);
+	link->sent.range = link->flags & HDRMETA_LINK_CERTAIN && transmitter->sent.range ?
+				   transmitter->sent.range :
+				   range_of(assessment);
+	if (link->bpc < HDRMETA_HDR_BPC)
+		find_limits(assessment);
 }
 
-/* CTA-861 lets a source name a range other than the mode's only to a display that asks. */
-bool hdrmeta_link_range_is_lost(const struct hdrmeta_link *link, const struct hdrmeta_sink *sink,
-				const struct hdrmeta_transmitter *transmitter)
+/* Neither a link that is too fast for the display nor one with wrong colours is a cure. */
+static bool is_cure(const struct hdrmeta_setup *setup)
 {
-	if (link->asked.range <= HDRMETA_RGB_RANGE_AUTO || !(link->flags & HDRMETA_LINK_ON))
+	struct hdrmeta_selection selection = hdrmeta_select(setup);
+
+	return selection.bpc >= HDRMETA_HDR_BPC && !hdrmeta_selection_limits(setup, selection) &&
+	       hdrmeta_sink_takes(setup->sink, selection.pixels, (u8)setup->mode->vic) &&
+	       (selection.pixels == HDRMETA_PIXELS_RGB ||
+		!(setup->transmitter->quirks & HDRMETA_QUIRK_BT709_MATRIX));
+}
+
+static bool same_size(const struct hdrmeta_mode *a, const struct hdrmeta_mode *b)
+{
+	return a->width == b->width && a->height == b->height;
+}
+
+/* People choose by size and rate, so each timing of that name has to be a cure. */
+static bool mode_is_cure(struct hdrmeta_setup setup, const struct hdrmeta_mode *named,
+			 const struct hdrmeta_mode *modes, size_t count)
+{
+	if (named->interlaced || named->hz < SLOWEST_CURE_HZ)
 		return false;
-	if (link->sent.pixels != HDRMETA_PIXELS_RGB)
-		return link->asked.range != link->sent.range;
-	return is_hdmi(sink, transmitter) &&
-	       !(sink->display.input.flags & HDRMETA_INPUT_RANGE_SELECTABLE) &&
-	       link->asked.range != default_range(&transmitter->mode);
+	for (setup.mode = modes; setup.mode < modes + count; setup.mode++) {
+		if (same_size(setup.mode, named) && setup.mode->hz == named->hz &&
+		    !setup.mode->interlaced && !is_cure(&setup))
+			return false;
+	}
+	return true;
+}
+
+/* The present size comes first; then the largest; and then the fastest. */
+static bool is_better(const struct hdrmeta_mode *mode, const struct hdrmeta_mode *best,
+		      const struct hdrmeta_mode *now)
+{
+	if (!best)
+		return true;
+	if (same_size(mode, best))
+		return mode->hz > best->hz;
+	if (same_size(mode, now) || same_size(best, now))
+		return same_size(mode, now);
+	return (u64)mode->width * mode->height > (u64)best->width * best->height;
+}
+
+static void find_mode(struct hdrmeta_link *link, const struct hdrmeta_setup *setup,
+		      const struct hdrmeta_mode *modes, size_t count)
+{
+	const struct hdrmeta_mode *best = NULL, *now = setup->mode;
+
+	for (const struct hdrmeta_mode *mode = modes; mode < modes + count; mode++) {
+		if ((!same_size(mode, now) || mode->hz != now->hz) && is_better(mode, best, now) &&
+		    mode_is_cure(*setup, mode, modes, count))
+			best = mode;
+	}
+	if (best && same_size(best, now))
+		link->cure_hz = best->hz;
+	else if (best)
+		link->cure_mode = (struct hdrmeta_size_and_rate){ best->width, best->height,
+								  best->hz };
+}
+
+/* The formats are numbered from the most colour detail to the least. */
+static void find_format(struct hdrmeta_link *link, struct hdrmeta_setup setup)
+{
+	for (setup.pixels = HDRMETA_PIXELS_RGB;
+	     setup.pixels <= HDRMETA_PIXELS_YCBCR420 && !link->cure_pixels; setup.pixels++) {
+		if (link->offered_pixels & BIT(setup.pixels) && is_cure(&setup))
+			link->cure_pixels = setup.pixels;
+	}
+}
+
+/* Some displays list 12 bits and not 10, so a higher "max bpc" than 10 is tried too. */
+void hdrmeta_link_find_cures(struct hdrmeta_assessment *assessment,
+			     const struct hdrmeta_mode *modes, size_t count)
+{
+	struct hdrmeta_setup setup = assessment->setup;
+	struct hdrmeta_link *link = &assessment->link;
+	u32 first = link->max_bpc < HDRMETA_HDR_BPC ? HDRMETA_HDR_BPC : link->max_bpc;
+	u32 last = first < 12 && setup.support->max_bpc >= 12 ? 12 : first;
+
+	setup.bt2020 = true;
+	for (setup.max_bpc = first; setup.max_bpc <= last; setup.max_bpc++) {
+		if (setup.support->max_bpc && setup.max_bpc != link->max_bpc && is_cure(&setup)) {
+			link->cure_max_bpc = setup.max_bpc;
+			return;
+		}
+	}
+	for (setup.max_bpc = first; setup.max_bpc <= last; setup.max_bpc++) {
+		find_mode(link, &setup, modes, count);
+		find_format(link, setup);
+		if (!link->cure_hz && !link->cure_mode.width && !link->cure_pixels)
+			continue;
+		if (setup.support->max_bpc && setup.max_bpc != link->max_bpc)
+			link->cure_max_bpc = setup.max_bpc;
+		return;
+	}
 }

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
 #include "negotiate.h"
+#include "property.h"
 
 struct attempt {
 	struct hdrmeta_plan *plan;
+	const struct hdrmeta_signal *live;
 	hdrmeta_try_fn try_commit;
 	void *context;
 };
@@ -11,14 +13,37 @@ struct attempt {
  * Drivers say no in several ways, which all become -EREMOTEIO. Other errors (no
  * memory, a signal, a lock to back off from) are no verdict on the plan.
  */
-static int try_once(const struct attempt *attempt, u32 properties, u32 how)
+static int try_plan(const struct attempt *attempt, const struct hdrmeta_plan *plan, u32 properties,
+		    u32 how)
 {
-	int ret = attempt->try_commit(attempt->context, attempt->plan, properties, how);
+	int ret = attempt->try_commit(attempt->context, plan, properties, how);
 
 	if (ret == -EINVAL || ret == -ERANGE || ret == -ENOSPC || ret == -E2BIG ||
-	    ret == -EOPNOTSUPP)
+	    ret == -EOPNOTSUPP ||
+	    (ret == -ENOMEM && plan->quirks & HDRMETA_QUIRK_REFUSES_WITH_ENOMEM))
 		return -EREMOTEIO;
 	return ret;
+}
+
+static int try_once(const struct attempt *attempt, u32 properties, u32 how)
+{
+	return try_plan(attempt, attempt->plan, properties, how);
+}
+
+/* Whether one commit of @plan could leave the display with the HDR packet that it has. */
+bool hdrmeta_plan_needs_detour(const struct hdrmeta_plan *plan, const struct hdrmeta_signal *live)
+{
+	bool replaces_blob = live->flags && plan->signal.flags &&
+			     hdrmeta_property_diff(&plan->signal, live) ==
+				     HDRMETA_PROPERTY_METADATA &&
+			     !(plan->change & HDRMETA_PROPERTY_ENCODING);
+
+	if (!(plan->change & HDRMETA_PROPERTY_METADATA))
+		return false;
+	if (plan->quirks & HDRMETA_QUIRK_KEEPS_PACKET)
+		return !live->flags && !plan->signal.flags;
+	return plan->quirks & HDRMETA_QUIRK_MODESET_SKIPS_PACKET && !replaces_blob &&
+	       hdrmeta_is_bt2020(plan->signal.colorspace) == hdrmeta_is_bt2020(live->colorspace);
 }
 
 /* Returns the HDRMETA_TRY_* that the commit needs, or an error. */
@@ -28,7 +53,9 @@ static int test(const struct attempt *attempt, u32 properties)
 	int ret;
 
 	if (quirks & HDRMETA_QUIRK_NO_TESTS)
-		return HDRMETA_TRY_MODESET;
+		return quirks & HDRMETA_QUIRK_SENDS_AT_MODESET ?
+			       HDRMETA_TRY_MODESET | HDRMETA_TRY_FORCE_MODESET :
+			       HDRMETA_TRY_MODESET;
 	ret = try_once(attempt, properties, HDRMETA_TRY_TEST_ONLY);
 	if (!ret && quirks & HDRMETA_QUIRK_SENDS_AT_MODESET)
 		how |= HDRMETA_TRY_FORCE_MODESET;
@@ -53,6 +80,9 @@ static int find_way(const struct attempt *attempt)
 	if (!plan->change)
 		return 0;
 	how = test(attempt, plan->change);
+	/* That detour adds a blob and removes it again. */
+	if (!how && !plan->signal.flags && hdrmeta_plan_needs_detour(plan, attempt->live))
+		how = HDRMETA_TRY_MODESET;
 	if (how >= 0 && blanks(plan, how) && plan->flags & HDRMETA_SET_NO_MODESET)
 		return -ECANCELED;
 	return how;
@@ -83,6 +113,47 @@ static int blame(const struct attempt *attempt)
 }
 
 /*
+ * Makes a blob replace another in a commit of its own. The stand-in before it differs by
+ * 1 cd/m2, so it does no harm where it reaches the display too.
+ */
+static int replace_blob(const struct attempt *attempt, const struct hdrmeta_plan *plan,
+			u32 properties, u32 how, bool *begun)
+{
+	struct hdrmeta_plan stand_in = *plan;
+	int ret;
+
+	stand_in.signal.light.max_fall_nits ^= 1;
+	ret = try_plan(attempt, &stand_in, properties, how);
+	*begun = !ret;
+	return ret ? ret : try_plan(attempt, plan, HDRMETA_PROPERTY_METADATA, HDRMETA_TRY_MODESET);
+}
+
+/* A blob that is to go is first made to say SDR. After a failure, what was there is put back. */
+static int take_detour(const struct attempt *attempt, u32 how)
+{
+	const struct hdrmeta_plan *plan = attempt->plan;
+	struct hdrmeta_plan step = { .signal.flags = HDRMETA_SIGNAL_HAS_METADATA,
+				     .quirks = plan->quirks };
+	bool begun;
+	int ret;
+
+	if (plan->signal.flags) {
+		ret = replace_blob(attempt, plan, plan->change, how, &begun);
+	} else {
+		ret = replace_blob(attempt, &step, HDRMETA_PROPERTY_METADATA, HDRMETA_TRY_MODESET,
+				   &begun);
+		if (!ret)
+			ret = try_once(attempt, plan->change, how);
+	}
+	if (ret && begun) {
+		step.signal = *attempt->live;
+		step.encoding = plan->encoding_before;
+		try_plan(attempt, &step, plan->change, HDRMETA_TRY_MODESET);
+	}
+	return ret;
+}
+
+/*
  * Carries out @plan on a connector that now has @live, and updates the plan to
  * what was done. Returns 0; -ECANCELED if it needs a modeset and may not have
  * one; -EREMOTEIO if the driver refuses it; or another error of @try_commit.
@@ -90,7 +161,7 @@ static int blame(const struct attempt *attempt)
 int hdrmeta_negotiate(struct hdrmeta_plan *plan, const struct hdrmeta_signal *live,
 		      hdrmeta_try_fn try_commit, void *context)
 {
-	const struct attempt attempt = { plan, try_commit, context };
+	const struct attempt attempt = { plan, live, try_commit, context };
 	int how = find_way(&attempt);
 
 	for (u32 property = 1; property <= plan->optional; property <<= 1) {
@@ -110,7 +181,9 @@ int hdrmeta_negotiate(struct hdrmeta_plan *plan, const struct hdrmeta_signal *li
 		return how;
 
 	if (!(plan->flags & HDRMETA_SET_TEST_ONLY)) {
-		int ret = try_once(&attempt, plan->change, (u32)how);
+		int ret = hdrmeta_plan_needs_detour(plan, live) ?
+				  take_detour(&attempt, (u32)how) :
+				  try_once(&attempt, plan->change, (u32)how);
 
 		if (ret == -EREMOTEIO)
 			plan->blamed = plan->change;

@@ -18,6 +18,7 @@
 typedef int (*hdrmeta_try_fn)(void *context, const struct hdrmeta_plan *plan, u32 properties,
 			      u32 how);
 
+bool hdrmeta_plan_needs_detour(const struct hdrmeta_plan *plan, const struct hdrmeta_signal *live);
 int hdrmeta_negotiate(struct hdrmeta_plan *plan, const struct hdrmeta_signal *live,
 		      hdrmeta_try_fn try_commit, void *context);
 

@@ -9,18 +9,8 @@ static int lacks(struct hdrmeta_plan *plan, u32 property)
 	return -EOPNOTSUPP;
 }
 
-/* The driver chooses the link's encoding, and all but one turn BT2020_RGB into its code. */
-static u32 bt2020_for(const struct hdrmeta_sink *sink,
-		      const struct hdrmeta_transmitter *transmitter)
-{
-	if (transmitter->quirks & HDRMETA_QUIRK_RGB_MEANS_CYCC &&
-	    hdrmeta_sink_needs_420(sink, &transmitter->mode))
-		return HDRMETA_COLORSPACE_BT2020_YCC;
-	return HDRMETA_COLORSPACE_BT2020_RGB;
-}
-
 static int plan_colorspace(struct hdrmeta_plan *plan, const struct hdrmeta_request *request,
-			   const struct hdrmeta_support *support, u32 bt2020)
+			   const struct hdrmeta_support *support)
 {
 	u32 colorspace = request->colorspace;
 
@@ -28,7 +18,7 @@ static int plan_colorspace(struct hdrmeta_plan *plan, const struct hdrmeta_reque
 		colorspace = HDRMETA_COLORSPACE_DEFAULT;
 		if (request->eotf != HDRMETA_EOTF_SDR) {
 			if (support->properties & HDRMETA_PROPERTY_COLORSPACE)
-				colorspace = bt2020;
+				colorspace = HDRMETA_COLORSPACE_BT2020_RGB;
 			else
 				plan->result |= HDRMETA_RESULT_NO_COLORSPACE;
 		}
@@ -39,11 +29,13 @@ static int plan_colorspace(struct hdrmeta_plan *plan, const struct hdrmeta_reque
 	return 0;
 }
 
-static int sink_refusal(const struct hdrmeta_request *request, const struct hdrmeta_sink *sink)
+static int sink_refusal(const struct hdrmeta_request *request, const struct hdrmeta_sink *sink,
+			const struct hdrmeta_transmitter *transmitter)
 {
 	if (request->eotf == HDRMETA_EOTF_SDR || request->flags & HDRMETA_SET_FORCE_EOTF)
 		return 0;
-	if (sink->error != -ENOTCONN && hdrmeta_sink_lists(sink, request->eotf))
+	if (sink->error != -ENOTCONN && hdrmeta_sink_lists(sink, request->eotf) &&
+	    !hdrmeta_driver_needs_type_1(sink, transmitter))
 		return 0;
 	return sink->error ? sink->error : -EMEDIUMTYPE;
 }
@@ -94,39 +86,64 @@ static void plan_kept_packet(struct hdrmeta_plan *plan, const struct hdrmeta_sin
 			     const struct hdrmeta_output *output,
 			     const struct hdrmeta_transmitter *transmitter)
 {
+	bool is_hdmi = sink->info.is_hdmi;
 	bool removes = output->signal.flags && !plan->signal.flags &&
-		       (transmitter->has_crtc || (!sink->error && !sink->is_hdmi));
-	bool clears = sink->is_hdmi && hdrmeta_output_is_sending(output);
+		       (transmitter->has_crtc || (!sink->error && !is_hdmi));
 
 	if (!(transmitter->quirks & HDRMETA_QUIRK_KEEPS_PACKET) ||
-	    (!transmitter->stale_packet && (!removes || clears)))
+	    (is_hdmi && hdrmeta_output_is_sending(output)) ||
+	    (!transmitter->stale_packet && !removes))
 		return;
-	if (sink->is_hdmi && !plan->signal.flags &&
-	    !(transmitter->quirks & HDRMETA_QUIRK_NO_SDR_BLOB)) {
+	if (is_hdmi && !plan->signal.flags && !(transmitter->quirks & HDRMETA_QUIRK_NO_SDR_BLOB)) {
 		plan->signal.flags = HDRMETA_SIGNAL_HAS_METADATA;
 		plan->stopgap = true;
 	}
-	plan->stale_packet = !sink->is_hdmi || !plan->signal.flags;
+	plan->stale_packet = !is_hdmi || !plan->signal.flags;
+}
+
+static bool has_deep_colour(const struct hdrmeta_plan *plan, u32 max_bpc,
+			    const struct hdrmeta_sink *sink, const struct hdrmeta_output *output,
+			    const struct hdrmeta_transmitter *transmitter)
+{
+	struct hdrmeta_signal signal = plan->signal;
+	struct hdrmeta_assessment assessment;
+
+	signal.max_bpc = max_bpc;
+	hdrmeta_link_assess(&assessment, &signal, plan->encoding, sink, output, transmitter);
+	return !assessment.link.limits;
 }
 
 /*
- * On most drivers a change of depth blanks the screen, so it is made only on
- * entering HDR. After DRM has reset its state, "max bpc" can be there and hold 0.
+ * On most drivers a change of depth blanks the screen, so it is made only on entering HDR.
+ * After DRM has reset its state, "max bpc" can be there and hold 0. Some displays list
+ * 12 bits and not 10.
  */
-static void plan_depth(struct hdrmeta_plan *plan, const struct hdrmeta_output *output)
+static void plan_depth(struct hdrmeta_plan *plan, const struct hdrmeta_sink *sink,
+		       const struct hdrmeta_output *output,
+		       const struct hdrmeta_transmitter *transmitter)
 {
+	u32 wanted = HDRMETA_HDR_BPC;
+
 	plan->signal.max_bpc = output->signal.max_bpc;
-	if (plan->signal.eotf == HDRMETA_EOTF_SDR || output->signal.eotf != HDRMETA_EOTF_SDR ||
-	    output->signal.max_bpc >= HDRMETA_HDR_BPC || output->support.max_bpc < HDRMETA_HDR_BPC)
+	if (plan->signal.eotf == HDRMETA_EOTF_SDR || output->signal.eotf != HDRMETA_EOTF_SDR)
 		return;
-	plan->signal.max_bpc = HDRMETA_HDR_BPC;
+	if ((sink->info.rgb_depths & (HDRMETA_DEPTH_10 | HDRMETA_DEPTH_12)) == HDRMETA_DEPTH_12 &&
+	    output->support.max_bpc >= 12 &&
+	    !has_deep_colour(plan, 10, sink, output, transmitter) &&
+	    has_deep_colour(plan, 12, sink, output, transmitter))
+		wanted = 12;
+	if (output->signal.max_bpc >= wanted || output->support.max_bpc < wanted)
+		return;
+	plan->signal.max_bpc = wanted;
 	plan->optional = HDRMETA_PROPERTY_MAX_BPC;
 }
 
 static int plan_encoding(struct hdrmeta_plan *plan, const struct hdrmeta_request *request,
-			 const struct hdrmeta_sink *sink, const struct hdrmeta_choices *choices)
+			 const struct hdrmeta_sink *sink,
+			 const struct hdrmeta_transmitter *transmitter)
 {
 	u32 range = request->encoding.range, pixels = request->encoding.pixels;
+	const struct hdrmeta_choices *choices = &transmitter->choices;
 
 	if (range && !(choices->range.offered & BIT(range)))
 		return lacks(plan, HDRMETA_PROPERTY_RANGE);
@@ -134,78 +151,55 @@ static int plan_encoding(struct hdrmeta_plan *plan, const struct hdrmeta_request
 		return lacks(plan, HDRMETA_PROPERTY_PIXELS);
 	plan->encoding = request->encoding;
 
-	/* A format that the display lacks would make the driver refuse every mode. */
+	/* A format that the display lacks in a mode would make the driver refuse that mode. */
 	if (pixels > HDRMETA_PIXELS_RGB && request->flags & HDRMETA_SET_FALL_BACK &&
 	    choices->pixels.offered & BIT(HDRMETA_PIXELS_AUTO) &&
-	    !(sink->display.input.pixels & BIT(pixels))) {
+	    !hdrmeta_sink_takes(sink, pixels, (u8)transmitter->mode.vic)) {
 		plan->encoding.pixels = HDRMETA_PIXELS_AUTO;
 		plan->result |= HDRMETA_RESULT_PIXELS_FELL_BACK;
 	}
 	return 0;
 }
 
-/* HDMI has one code for both, so it is the link that makes BT.2020 RGB or YCbCr. */
-static bool lacks_bt2020(const struct hdrmeta_signal *signal, const struct hdrmeta_link *link,
-			 const struct hdrmeta_sink *sink)
+/* Most drivers turn BT2020_RGB into the code for the link's pixel format. The rest are told. */
+static void plan_shortfalls(struct hdrmeta_plan *plan, const struct hdrmeta_request *request,
+			    const struct hdrmeta_sink *sink, const struct hdrmeta_output *output,
+			    const struct hdrmeta_transmitter *transmitter)
 {
-	u32 needed = link->sent.pixels == HDRMETA_PIXELS_RGB ? HDRMETA_COLORIMETRY_BT2020_RGB :
-							       HDRMETA_COLORIMETRY_BT2020_YCC;
+	u32 result = hdrmeta_shortfalls(&plan->signal, plan->encoding, sink, output, transmitter);
 
-	return (signal->colorspace == HDRMETA_COLORSPACE_BT2020_RGB ||
-		signal->colorspace == HDRMETA_COLORSPACE_BT2020_YCC) &&
-	       sink->lists_hdr && !(sink->display.colorimetry & BIT(needed));
+	if (result & HDRMETA_RESULT_WRONG_COLORSPACE &&
+	    request->colorspace == HDRMETA_COLORSPACE_AUTO &&
+	    output->support.colorspaces & BIT(HDRMETA_COLORSPACE_BT2020_YCC)) {
+		plan->signal.colorspace = HDRMETA_COLORSPACE_BT2020_YCC;
+		result &= ~HDRMETA_RESULT_WRONG_COLORSPACE;
+	}
+	plan->result |= result;
 }
 
-/* The HDRMETA_RESULT_* that say how the display gets less than @signal and @encoding. */
-static u32 shortfalls(const struct hdrmeta_signal *signal, struct hdrmeta_encoding encoding,
-		      const struct hdrmeta_sink *sink, const struct hdrmeta_output *output,
-		      const struct hdrmeta_transmitter *transmitter)
-{
-	struct hdrmeta_link link = { .max_bpc = signal->max_bpc, .asked = encoding };
-	u32 result = 0;
-
-	hdrmeta_link_assess(&link, sink, output, transmitter);
-	if (encoding.range && hdrmeta_link_range_is_lost(&link, sink, transmitter))
-		result |= HDRMETA_RESULT_RANGE_LOST;
-	if (signal->eotf == HDRMETA_EOTF_SDR)
-		return result;
-
-	if (!hdrmeta_output_is_sending(output))
-		result |= HDRMETA_RESULT_OUTPUT_OFF;
-	if (hdrmeta_link_is_dvi(sink, transmitter))
-		return result | HDRMETA_RESULT_DVI;
-	if (link.limits)
-		result |= HDRMETA_RESULT_LOW_BPC;
-	if (transmitter->quirks & HDRMETA_QUIRK_BT709_MATRIX &&
-	    link.sent.pixels != HDRMETA_PIXELS_RGB)
-		result |= HDRMETA_RESULT_WRONG_MATRIX;
-	return result | (lacks_bt2020(signal, &link, sink) ? HDRMETA_RESULT_NO_BT2020 : 0);
-}
-
-/* Completes an @output that was read from DRM with what the display makes of it. */
-void hdrmeta_output_assess(struct hdrmeta_output *output, const struct hdrmeta_sink *sink,
-			   const struct hdrmeta_transmitter *transmitter)
-{
-	output->shortfalls = shortfalls(&output->signal, transmitter->choices.now, sink, output,
-					transmitter);
-	if (hdrmeta_link_is_dvi(sink, transmitter))
-		output->flags |= HDRMETA_OUTPUT_DVI;
-}
-
-static void plan_change(struct hdrmeta_plan *plan, const struct hdrmeta_output *output,
+static void plan_change(struct hdrmeta_plan *plan, const struct hdrmeta_sink *sink,
+			const struct hdrmeta_output *output,
 			const struct hdrmeta_transmitter *transmitter)
 {
 	plan->change = hdrmeta_property_diff(&plan->signal, &output->signal) |
 		       hdrmeta_encoding_diff(plan->encoding, transmitter->choices.now);
-	if (plan->flags & HDRMETA_SET_FORCE_COMMIT)
+	if (transmitter->stale_packet && hdrmeta_output_is_sending(output) &&
+	    !hdrmeta_link_is_dvi(sink, transmitter))
+		plan->change |= HDRMETA_PROPERTY_METADATA;
+	plan->encoding_before = transmitter->choices.now;
+	plan->quirks = transmitter->quirks;
+	if (plan->flags & HDRMETA_SET_FORCE_COMMIT) {
+		if (!plan->change && plan->quirks & HDRMETA_QUIRK_SKIPS_EQUAL)
+			plan->quirks |= HDRMETA_QUIRK_SENDS_AT_MODESET;
 		plan->change |= output->support.properties & ~HDRMETA_PROPERTY_MAX_BPC;
+	}
 	if (plan->change && !hdrmeta_output_is_sending(output))
 		plan->result |= HDRMETA_RESULT_OUTPUT_OFF;
 
-	/* Nothing blanks on a connector that is off, and turning it on is a modeset. */
-	plan->quirks = transmitter->quirks;
+	/* Nothing blanks on a connector that is off, and turning it on sends everything anew. */
 	if (!(output->flags & HDRMETA_OUTPUT_ACTIVE))
-		plan->quirks &= ~(HDRMETA_QUIRK_SENDS_AT_MODESET | HDRMETA_QUIRK_HIDDEN_MODESET);
+		plan->quirks &= ~(HDRMETA_QUIRK_SENDS_AT_MODESET | HDRMETA_QUIRK_HIDDEN_MODESET |
+				  HDRMETA_QUIRK_KEEPS_PACKET | HDRMETA_QUIRK_MODESET_SKIPS_PACKET);
 }
 
 /*
@@ -226,13 +220,13 @@ int hdrmeta_plan_request(struct hdrmeta_plan *plan, const struct hdrmeta_request
 	if (request->max_bpc &&
 	    (request->max_bpc < support->min_bpc || request->max_bpc > support->max_bpc))
 		return lacks(plan, HDRMETA_PROPERTY_MAX_BPC);
-	ret = plan_colorspace(plan, request, support, bt2020_for(sink, transmitter));
+	ret = plan_colorspace(plan, request, support);
 	if (!ret)
-		ret = plan_encoding(plan, request, sink, &transmitter->choices);
+		ret = plan_encoding(plan, request, sink, transmitter);
 	if (ret)
 		return ret;
 
-	ret = sink_refusal(request, sink);
+	ret = sink_refusal(request, sink, transmitter);
 	if (ret && !(request->flags & HDRMETA_SET_FALL_BACK))
 		return ret;
 	if (ret) {
@@ -249,10 +243,10 @@ int hdrmeta_plan_request(struct hdrmeta_plan *plan, const struct hdrmeta_request
 	if (request->max_bpc)
 		plan->signal.max_bpc = request->max_bpc;
 	else
-		plan_depth(plan, output);
+		plan_depth(plan, sink, output, transmitter);
 
-	plan->result |= shortfalls(&plan->signal, plan->encoding, sink, output, transmitter);
-	plan_change(plan, output, transmitter);
+	plan_shortfalls(plan, request, sink, output, transmitter);
+	plan_change(plan, sink, output, transmitter);
 	return 0;
 }
 

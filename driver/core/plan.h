@@ -6,12 +6,13 @@
 #ifndef HDRMETA_CORE_PLAN_H
 #define HDRMETA_CORE_PLAN_H
 
-#include "link.h"
+#include "shortfalls.h"
 
 /**
  * struct hdrmeta_plan - a change to one connector
  * @signal: what the connector is to have
  * @encoding: likewise; a member that is UNSET stays
+ * @encoding_before: what it has now
  * @change: the HDRMETA_PROPERTY_* to set; 0 if there is nothing to do
  * @optional: those of them to go on without, if the driver refuses them
  * @flags: the request's flags
@@ -24,7 +25,7 @@
  */
 struct hdrmeta_plan {
 	struct hdrmeta_signal signal;
-	struct hdrmeta_encoding encoding;
+	struct hdrmeta_encoding encoding, encoding_before;
 	u32 change;
 	u32 optional;
 	u32 flags;
@@ -44,7 +45,5 @@ void hdrmeta_plan_depth_back(struct hdrmeta_plan *plan, u32 max_bpc,
 void hdrmeta_request_pin(struct hdrmeta_request *request, const struct hdrmeta_signal *signal);
 void hdrmeta_request_adapt(struct hdrmeta_request *request, const char vendor[4], u16 product,
 			   const struct hdrmeta_display *display);
-void hdrmeta_output_assess(struct hdrmeta_output *output, const struct hdrmeta_sink *sink,
-			   const struct hdrmeta_transmitter *transmitter);
 
 #endif

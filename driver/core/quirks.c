@@ -8,7 +8,88 @@
 #endif
 
 #define QUIRK(name) HDRMETA_QUIRK_##name
-#define HELPER_QUIRKS (QUIRK(SENDS_AT_MODESET) | QUIRK(CTA_LINK) | QUIRK(CTA_RANGE))
+#define RULE(name) HDRMETA_RULE_##name
+
+#define RGB HDRMETA_PIXELS_RGB
+#define YCBCR444 HDRMETA_PIXELS_YCBCR444
+#define YCBCR422 HDRMETA_PIXELS_YCBCR422
+#define YCBCR420 HDRMETA_PIXELS_YCBCR420
+
+#define HDMI_2_0_KHZ 600000
+
+/* For a driver of which nothing is known: all that the display takes without FRL. */
+static const struct hdrmeta_link_rules any_link = { .pixels = { RGB, YCBCR420 }, .deepest = 16 };
+
+static const struct hdrmeta_link_rules helper_link = {
+	.pixels = { RGB, YCBCR420 },
+	.deepest = 12,
+	.flags = RULE(DRM_DEPTH) | RULE(SHALLOW_VIC_1) | RULE(CTA_RANGE),
+	.tmds_khz = HDMI_2_0_KHZ,
+};
+
+static const struct hdrmeta_link_rules dw_hdmi_link = {
+	.pixels = { RGB },
+	.deepest = 8,
+	.flags = RULE(CTA_RANGE),
+};
+
+static const struct hdrmeta_link_rules meson_link = {
+	.pixels = { YCBCR420, RGB },
+	.deepest = 8,
+	.flags = RULE(CTA_RANGE),
+};
+
+static const struct hdrmeta_link_rules rockchip_vendor_link = {
+	.pixels = { RGB, YCBCR420 },
+	.deepest = 10,
+	.flags = RULE(FRL),
+};
+
+/* The clocks are those of Ice Lake and Tiger Lake. */
+static const struct hdrmeta_link_rules i915_link = {
+	.pixels = { RGB, YCBCR420 },
+	.deepest = 12,
+	.flags = RULE(DRM_DEPTH) | RULE(ADAPTER_CONVERTS) | RULE(CTA_RANGE),
+	.tmds_khz = 594000,
+	.gap_khz = { 500000, 533200 },
+	.bpc_file = "i915_current_bpc",
+};
+
+#define AMDGPU_RULES (RULE(DRM_DEPTH) | RULE(UNLISTED_DEPTHS))
+
+static const struct hdrmeta_link_rules amdgpu_hdmi_link = {
+	.pixels = { YCBCR444, RGB, YCBCR420 },
+	.deepest = 12,
+	.flags = AMDGPU_RULES | RULE(420_AT_RGB_DEPTH) | RULE(OVERDRIVES) | RULE(FULL_RANGE),
+	.tmds_khz = HDMI_2_0_KHZ,
+	.bpc_file = "amdgpu_current_bpc",
+};
+
+/* amdgpu chooses anew since it has had "color format". */
+static const struct hdrmeta_link_rules amdgpu_new_hdmi_link = {
+	.pixels = { RGB, YCBCR420 },
+	.deepest = 12,
+	.flags = AMDGPU_RULES | RULE(OVERDRIVES) | RULE(KEEPS_FORMAT) | RULE(SLOW_422) |
+		 RULE(CTA_RANGE),
+	.tmds_khz = HDMI_2_0_KHZ,
+	.bpc_file = "amdgpu_current_bpc",
+};
+
+static const struct hdrmeta_link_rules amdgpu_displayport_link = {
+	.pixels = { RGB, YCBCR422, YCBCR420 },
+	.deepest = 16,
+	.flags = AMDGPU_RULES | RULE(SLOW_422) | RULE(FULL_RANGE),
+	.bpc_file = "amdgpu_current_bpc",
+};
+
+static const struct hdrmeta_link_rules nvidia_link = {
+	.pixels = { RGB, YCBCR422, YCBCR420 },
+	.deepest = 10,
+	.flags = RULE(KEEPS_DEPTH) | RULE(SHALLOW_420) | RULE(FRL),
+};
+
+#define AMDGPU_QUIRKS \
+	(QUIRK(NO_UPDATE_WHILE_OFF) | QUIRK(MODESET_SKIPS_PACKET) | QUIRK(REFUSES_WITH_ENOMEM))
 
 /*
  * The first row whose given members all match is the connector's. A GPU's name comes
@@ -18,30 +99,57 @@ static const struct row {
 	const char *driver;
 	enum hdrmeta_bridge bridge;
 	enum hdrmeta_socket socket;
+	bool has_color_format;
 	u32 quirks;
+	const struct hdrmeta_link_rules *rules;
 } table[] = {
-	{ .driver = "vc4", .quirks = HELPER_QUIRKS },
-	{ .driver = "amdgpu", .quirks = QUIRK(NO_UPDATE_WHILE_OFF) },
-	{ .driver = "i915", .socket = HDRMETA_SOCKET_PANEL, .quirks = QUIRK(SENDS_AT_MODESET) },
+	{ .driver = "vc4", .quirks = QUIRK(SENDS_AT_MODESET), .rules = &helper_link },
+	{ .driver = "meson", .rules = &meson_link },
+	{ .driver = "amdgpu",
+	  .socket = HDRMETA_SOCKET_HDMI,
+	  .has_color_format = true,
+	  .quirks = AMDGPU_QUIRKS,
+	  .rules = &amdgpu_new_hdmi_link },
+	{ .driver = "amdgpu",
+	  .socket = HDRMETA_SOCKET_HDMI,
+	  .quirks = AMDGPU_QUIRKS,
+	  .rules = &amdgpu_hdmi_link },
+	{ .driver = "amdgpu",
+	  .quirks = AMDGPU_QUIRKS | QUIRK(NEEDS_DPCD_14),
+	  .rules = &amdgpu_displayport_link },
+	{ .driver = "i915",
+	  .socket = HDRMETA_SOCKET_PANEL,
+	  .quirks = QUIRK(SENDS_AT_MODESET) | QUIRK(INTEL_PANEL),
+	  .rules = &i915_link },
 	{ .driver = "i915",
 	  .socket = HDRMETA_SOCKET_DISPLAYPORT,
-	  .quirks = QUIRK(BT709_MATRIX) | QUIRK(RGB_MEANS_CYCC) | QUIRK(CTA_RANGE) },
-	{ .driver = "i915", .quirks = QUIRK(BT709_MATRIX) | QUIRK(CTA_RANGE) },
+	  .quirks = QUIRK(BT709_MATRIX) | QUIRK(LITERAL_COLORSPACE),
+	  .rules = &i915_link },
+	{ .driver = "i915",
+	  .quirks = QUIRK(BT709_MATRIX) | QUIRK(SKIPS_EQUAL),
+	  .rules = &i915_link },
 	{ .driver = "nvidia-drm",
-	  .quirks = QUIRK(NO_SDR_BLOB) | QUIRK(HIDDEN_MODESET) | QUIRK(RESETS_STATE) },
+	  .quirks = QUIRK(NO_SDR_BLOB) | QUIRK(HIDDEN_MODESET) | QUIRK(RESETS_STATE) |
+		    QUIRK(NEEDS_TYPE_1) | QUIRK(NO_BT2020_AS_420),
+	  .rules = &nvidia_link },
 	{ .bridge = HDRMETA_BRIDGE_ROCKCHIP_VENDOR,
-	  .quirks = QUIRK(NO_TESTS) | QUIRK(HIDDEN_MODESET) },
+	  .quirks = QUIRK(NO_TESTS) | QUIRK(HIDDEN_MODESET),
+	  .rules = &rockchip_vendor_link },
 	{ .driver = "hdrmeta-sim",
 	  .bridge = HDRMETA_BRIDGE_HDMI_HELPER,
 	  .socket = HDRMETA_SOCKET_HDMI,
-	  .quirks = QUIRK(SENDS_AT_MODESET) },
+	  .quirks = QUIRK(SENDS_AT_MODESET),
+	  .rules = &any_link },
 	{ .bridge = HDRMETA_BRIDGE_HDMI_HELPER,
 	  .socket = HDRMETA_SOCKET_HDMI,
-	  .quirks = HELPER_QUIRKS | QUIRK(KEEPS_PACKET) },
+	  .quirks = QUIRK(SENDS_AT_MODESET) | QUIRK(KEEPS_PACKET),
+	  .rules = &helper_link },
 	{ .bridge = HDRMETA_BRIDGE_DW_HDMI,
 	  .socket = HDRMETA_SOCKET_HDMI,
-	  .quirks = QUIRK(SENDS_AT_MODESET) | QUIRK(IGNORES_MAX_BPC) | QUIRK(CTA_RANGE) },
-	{ .driver = "hdrmeta-sim", .quirks = QUIRK(NO_DVI_MODE) },
+	  .quirks = QUIRK(SENDS_AT_MODESET),
+	  .rules = &dw_hdmi_link },
+	{ .driver = "hdrmeta-sim", .quirks = QUIRK(NO_DVI_MODE), .rules = &any_link },
+	{ .rules = &any_link },
 };
 
 static bool same(const char *a, const char *b)
@@ -90,19 +198,25 @@ static enum hdrmeta_socket socket_of(u32 connector_type)
 	}
 }
 
+static bool matches(const struct row *row, const struct hdrmeta_transmitter *transmitter,
+		    const char *driver)
+{
+	return (!row->driver || same(row->driver, driver)) &&
+	       (!row->bridge || row->bridge == transmitter->bridge) &&
+	       (!row->socket || row->socket == transmitter->socket) &&
+	       (!row->has_color_format || transmitter->choices.pixels.offered);
+}
+
 void hdrmeta_transmitter_identify(struct hdrmeta_transmitter *transmitter, const char *driver,
 				  u32 connector_type)
 {
 	/* xe drives its displays with i915's code. */
 	const char *family = same(driver, "xe") ? "i915" : driver;
+	const struct row *row = table;
 
 	transmitter->socket = socket_of(connector_type);
-	for (const struct row *row = table; row < table + ARRAY_SIZE(table); row++) {
-		if ((!row->driver || same(row->driver, family)) &&
-		    (!row->bridge || row->bridge == transmitter->bridge) &&
-		    (!row->socket || row->socket == transmitter->socket)) {
-			transmitter->quirks = row->quirks;
-			return;
-		}
-	}
+	while (!matches(row, transmitter, family))
+		row++;
+	transmitter->quirks = row->quirks;
+	transmitter->rules = row->rules;
 }

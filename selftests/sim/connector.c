@@ -12,6 +12,8 @@
 
 #include "sim.h"
 
+#define DVI_TOP_KHZ 330000
+
 static enum drm_connector_status detect(struct drm_connector *connector, bool force)
 {
 	struct sim_slot *slot = to_sim_connector(connector)->slot;
@@ -74,8 +76,10 @@ static bool needs_modeset(const struct sim_slot *slot, struct drm_connector_stat
 	struct drm_connector *connector = new->connector;
 	bool on_toggle = sim_has(slot, SIM_MODESET_ON_TOGGLE) || sim_is(connector, SIM_AMDGPU) ||
 			 sim_is(connector, SIM_I915);
+	bool leaves_dvi = sim_is(connector, SIM_I915) && slot->dvi_mode && slot->display.is_hdmi;
 
-	if (sim_has(slot, SIM_MODESET_ALWAYS) && !drm_connector_atomic_hdr_metadata_equal(old, new))
+	if ((sim_has(slot, SIM_MODESET_ALWAYS) || leaves_dvi) &&
+	    !drm_connector_atomic_hdr_metadata_equal(old, new))
 		return true;
 	if (sim_range(old) != sim_range(new))
 		return true;
@@ -90,9 +94,16 @@ static bool suits_display(const struct drm_connector_state *new, const struct dr
 
 	if (sim_is(new->connector, SIM_HDMI_HELPER) && display->max_khz)
 		return crtc->mode.clock <= display->max_khz;
-	if (sim_is(new->connector, SIM_NVIDIA) && crtc->active && new->hdr_output_metadata)
-		return display->eotfs & ~BIT(HDMI_EOTF_TRADITIONAL_GAMMA_SDR);
-	return true;
+	if (sim_is(new->connector, SIM_AMDGPU) && !display->is_hdmi &&
+	    new->connector->connector_type == DRM_MODE_CONNECTOR_HDMIA)
+		return !drm_atomic_crtc_needs_modeset(crtc) || crtc->mode.clock <= DVI_TOP_KHZ;
+	if (!sim_is(new->connector, SIM_NVIDIA) || !crtc->active)
+		return true;
+	if (new->colorspace == DRM_MODE_COLORIMETRY_BT2020_RGB &&
+	    display->only_420 &&drm_match_cea_mode(&crtc->mode) == SIM_VIC_4K60)
+		return false;
+	return !new->hdr_output_metadata ||
+	       (display->eotfs & ~BIT(HDMI_EOTF_TRADITIONAL_GAMMA_SDR) && display->has_type_1);
 }
 
 /* Rockchip's check mutes the link, and compares with the last check, be that only a test. */
@@ -128,11 +139,11 @@ static int check(struct drm_connector *connector, struct sim_atomic *atomic)
 	crtc = drm_atomic_get_crtc_state(atomic, new->crtc);
 	if (IS_ERR(crtc))
 		return PTR_ERR(crtc);
+	crtc->mode_changed |= needs_modeset(slot, old, new);
 	if (!suits_display(new, crtc))
-		return -EINVAL;
+		return sim_is(connector, SIM_AMDGPU) ? -ENOMEM : -EINVAL;
 	if (sim_is(connector, SIM_ROCKCHIP_VENDOR))
 		act_on_check(old, new);
-	crtc->mode_changed |= needs_modeset(slot, old, new);
 	return 0;
 }
 
@@ -202,8 +213,9 @@ static int add_depth(struct sim_connector *sim)
 		return add_color_depth(sim);
 	if (sim_is(connector, SIM_NO_BPC) || sim_is(connector, SIM_NVIDIA))
 		return 0;
-	ret = drm_connector_attach_max_bpc_property(connector, 8,
-						    sim_is(connector, SIM_ONLY_8_BPC) ? 8 : top);
+	if (sim_is(connector, SIM_ONLY_8_BPC) || sim_is(connector, SIM_MESON))
+		top = 8;
+	ret = drm_connector_attach_max_bpc_property(connector, 8, top);
 	if (sim_is(connector, SIM_ZERO_BPC))
 		connector->state->max_requested_bpc = 0;
 	return ret;
@@ -325,6 +337,7 @@ void sim_connector_hotplug(struct drm_connector *connector)
 {
 	struct drm_device *dev = connector->dev;
 
+	WRITE_ONCE(to_sim_connector(connector)->slot->swapped, true);
 	/* amdgpu does learn which, and replaces the blob without mode_config.mutex. */
 	if (sim_has(to_sim_connector(connector)->slot, SIM_EDID_IN_INTERRUPT)) {
 		for (int i = 0; i < 1000; i++)

@@ -35,6 +35,7 @@ static const char *const habit_names[SIM_HABITS] = {
 	[SIM_AMDGPU] = "amdgpu",
 	[SIM_I915] = "i915",
 	[SIM_NVIDIA] = "nvidia",
+	[SIM_MESON] = "meson",
 	[SIM_ROCKCHIP_VENDOR] = "rockchip-vendor",
 };
 

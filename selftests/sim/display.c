@@ -24,8 +24,10 @@ static void read_block(struct sim_display *display, u8 tag, const u8 *p, size_t 
 		display->lists_4k60 = true;
 	if (tag != TAG_EXTENDED || size < 2)
 		return;
-	if (p[0] == EXTENDED_HDR_STATIC)
+	if (p[0] == EXTENDED_HDR_STATIC) {
 		display->eotfs |= p[1];
+		display->has_type_1 = size > 2 && p[2] & BIT(0);
+	}
 	if (p[0] == EXTENDED_420_VIDEO && memchr(p + 1, SIM_VIC_4K60, size - 1)) {
 		display->lists_4k60 = true;
 		display->only_420 = true;

@@ -75,6 +75,7 @@ static void sim_postclose(struct drm_device *drm, struct drm_file *file)
 static sim_drm_driver as_itself = SIM_DRM_DRIVER(NAME);
 static sim_drm_driver as_amdgpu = SIM_DRM_DRIVER("amdgpu");
 static sim_drm_driver as_i915 = SIM_DRM_DRIVER("i915");
+static sim_drm_driver as_meson = SIM_DRM_DRIVER("meson");
 static sim_drm_driver as_nvidia = SIM_DRM_DRIVER("nvidia-drm");
 
 static sim_drm_driver *driver_for(unsigned long habits)
@@ -83,6 +84,8 @@ static sim_drm_driver *driver_for(unsigned long habits)
 		return &as_amdgpu;
 	if (habits & BIT(SIM_I915))
 		return &as_i915;
+	if (habits & BIT(SIM_MESON))
+		return &as_meson;
 	return habits & BIT(SIM_NVIDIA) ? &as_nvidia : &as_itself;
 }
 

@@ -45,6 +45,7 @@ enum sim_habit {
 	SIM_AMDGPU,
 	SIM_I915,
 	SIM_NVIDIA,
+	SIM_MESON,
 	SIM_ROCKCHIP_VENDOR,
 	SIM_HABITS
 };
@@ -53,7 +54,7 @@ enum sim_habit {
 
 /* What the driver has read in an EDID. @only_420 is about 3840x2160 at 60 Hz. */
 struct sim_display {
-	bool is_hdmi, lists_4k60, only_420;
+	bool is_hdmi, lists_4k60, only_420, has_type_1;
 	u8 eotfs;
 	int max_khz;
 };
@@ -77,6 +78,8 @@ struct sim_slot {
 	struct sim_display display;
 	struct sim_wire wire;
 	bool muted;
+	bool dvi_mode; /* the last modeset was for a display with no HDMI block */
+	bool swapped; /* there has been none since a display was plugged in */
 	unsigned int commits;
 	unsigned int modesets;
 	unsigned int flips;

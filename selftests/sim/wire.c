@@ -14,7 +14,9 @@ static bool in_dvi_mode(struct drm_connector *connector)
 	const struct sim_connector *sim = to_sim_connector(connector);
 
 	return sim->habits & REAL_DRIVERS &&
-	       connector->connector_type == DRM_MODE_CONNECTOR_HDMIA && !sim->slot->display.is_hdmi;
+	       connector->connector_type == DRM_MODE_CONNECTOR_HDMIA &&
+	       (!sim->slot->display.is_hdmi ||
+		(sim_is(connector, SIM_I915) && sim->slot->dvi_mode));
 }
 
 /* On DisplayPort one code means BT2020_RGB on an RGB link, and constant luminance on YCbCr. */
@@ -62,6 +64,18 @@ static bool sends_only_at_modeset(struct drm_connector *connector)
 	       (sim_is(connector, SIM_I915) && sim_is(connector, SIM_PANEL));
 }
 
+/* amdgpu leaves its encoder alone in a modeset that changes nothing else that it compares. */
+static bool skips_packet(struct sim_atomic *atomic, const struct drm_connector_state *old,
+			 const struct drm_connector_state *new)
+{
+	const struct drm_crtc_state *before = drm_atomic_get_old_crtc_state(atomic, new->crtc);
+	const struct drm_crtc_state *after = drm_atomic_get_new_crtc_state(atomic, new->crtc);
+
+	return sim_is(new->connector, SIM_AMDGPU) && old->crtc && before->active &&
+	       drm_mode_equal(&before->mode, &after->mode) && old->colorspace == new->colorspace &&
+	       !READ_ONCE(to_sim_connector(new->connector)->slot->swapped);
+}
+
 static void send(struct sim_atomic *atomic, const struct drm_connector_state *old,
 		 const struct drm_connector_state *new)
 {
@@ -79,13 +93,20 @@ static void send(struct sim_atomic *atomic, const struct drm_connector_state *ol
 	struct sim_slot *slot = sim->slot;
 	struct sim_wire wire = {};
 
-	if (on)
-		fill_wire(&wire, new, crtc_state);
-	else if (new->crtc && !modeset && sim_is(connector, SIM_AMDGPU))
-		WARN(old->hdr_output_metadata != new->hdr_output_metadata,
-		     "amdgpu would update the stream of a CRTC that has none\n");
+	WARN(changed && !on && new->crtc && !modeset &&sim_is(connector, SIM_AMDGPU),
+	     "amdgpu would update the stream of a CRTC that has none\n");
 
 	mutex_lock(&slot->lock);
+	if (modeset)
+		slot->dvi_mode = !slot->display.is_hdmi;
+	if (on)
+		fill_wire(&wire, new, crtc_state);
+	if (on && modeset && skips_packet(atomic, old, new)) {
+		memcpy(wire.infoframe, slot->wire.infoframe, sizeof(wire.infoframe));
+		wire.infoframe_size = slot->wire.infoframe_size;
+	}
+	if (on && modeset)
+		WRITE_ONCE(slot->swapped, false);
 	if (sim_is(connector, SIM_ROCKCHIP_VENDOR) && !modeset && !sim->avi_changed)
 		memcpy(wire.colorspace, slot->wire.colorspace, sizeof(wire.colorspace));
 	slot->commits += changed;

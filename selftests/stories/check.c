@@ -28,22 +28,12 @@ static struct signal on_the_wire(void)
 	return (struct signal){ wire.eotf == NO_INFOFRAME ? SDR : wire.eotf, wire.fields[CLL] };
 }
 
-/* The same, but for a packet that a master has left in dw-hdmi-qp, where no module can see it. */
-static struct signal accountable(const struct story *story)
-{
-	struct signal sent = on_the_wire();
-
-	if (story->packet_kept && sent.cll && sent.cll == story->sent_cll && !status().signal.flags)
-		return (struct signal){ SDR };
-	return sent;
-}
-
 /* Returns what is wrong, or NULL. */
 static const char *fault(const struct story *story)
 {
 	const struct model *model = &story->model;
-	struct signal sent = accountable(story), said;
-	bool allowed = model_allows(model, sent), left_over, unsent;
+	struct signal sent = on_the_wire(), said;
+	bool allowed = model_allows(model, sent), unsent;
 	struct hdrmeta_output output;
 
 	if (!allowed && model->display->is_hdmi && !story->stuck)
@@ -51,9 +41,7 @@ static const char *fault(const struct story *story)
 
 	output = status();
 	said = (struct signal){ output.signal.eotf, output.signal.light.max_cll_nits };
-	/* A driver enters or leaves DVI mode only at a modeset, which a leftover is not given. */
-	left_over = !story->client && model->kept.lost && said.cll == model->theirs.cll;
-	unsent = output.shortfalls & HDRMETA_RESULT_DVI || (story->in_dvi_mode && left_over);
+	unsent = output.shortfalls & HDRMETA_RESULT_DVI;
 	if ((said.eotf != sent.eotf || said.cll != sent.cll) && !(unsent && sent.eotf == SDR))
 		return "the status is not what the display gets";
 	if (!(output.flags & HDRMETA_OUTPUT_ACTIVE))
@@ -66,7 +54,6 @@ static const char *fault(const struct story *story)
 void story_check(struct story *story)
 {
 	const char *wrong;
-	int cll;
 
 	if (!story->model.display)
 		return;
@@ -80,11 +67,6 @@ void story_check(struct story *story)
 			     output.signal.light.max_cll_nits, output.flags);
 		}
 		usleep(LOOK_MS * 1000);
-	}
-	cll = on_the_wire().cll;
-	if (cll && cll != story->sent_cll) {
-		story->sent_cll = cll;
-		story->packet_kept = false;
 	}
 	if (story->client && !story->stuck)
 		client_await_frames(story->client);

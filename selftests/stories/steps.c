@@ -126,9 +126,6 @@ static void note_client(struct story *story)
 	const struct client *client = story->client;
 
 	story->stuck = false;
-	story->in_dvi_mode = !story->model.display->is_hdmi;
-	if (story->in_dvi_mode && manages(client) && !access("/sys/module/dw_hdmi_qp", F_OK))
-		story->packet_kept = true;
 	if (manages(client))
 		model_manage(&story->model, (struct signal){ client->cll ? PQ : SDR, client->cll },
 			     client->kind != CLIENT_SETS_ONCE);
@@ -180,7 +177,6 @@ static void swap(struct story *story)
 	story_note("plug %s", display->name);
 	sim_plug(HDMI, display->name);
 	story->model.display = display;
-	story->in_dvi_mode |= !display->is_hdmi;
 	if (manages(story->client) || !display->is_hdmi || one_in(story, 2))
 		set_mode(story);
 	else if (story->client)
@@ -240,12 +236,6 @@ void story_begin(struct story *story, uint64_t seed, const char *habits)
 
 	*story = (struct story){ seed, habits, { displays, .kept.active = true } };
 	rig_start(&rig, habits, TV);
-	/* The story before may have left a packet in the driver. */
-	if (sim_eotf(HDMI) != SDR) {
-		must(rig_set(&rig, SDR, HDRMETA_SET_FORCE_COMMIT) > 0);
-		rig_stop(&rig);
-		rig_start(&rig, habits, TV);
-	}
 	rig_stop(&rig);
 	if (is_nvidia(story))
 		request(story, (struct signal){ SDR }, HDRMETA_SET_REST);

@@ -6,19 +6,15 @@
 #include "client.h"
 #include "model.h"
 
-/*
- * @holder is the process with the hold, and @stuck says that the mode is too fast to go on.
- * With @in_dvi_mode the driver may have had no modeset since it drove a DVI display.
- * With @packet_kept it may send the last HDR packet, that of @sent_cll, though DRM has no blob.
- */
+/* @holder is the process with the hold, and @stuck says that the mode is too fast to go on. */
 struct story {
 	uint64_t random;
 	const char *habits;
 	struct model model;
 	struct client *client;
 	pid_t holder;
-	bool stuck, in_dvi_mode, packet_kept;
-	int last_cll, sent_cll;
+	bool stuck;
+	int last_cll;
 };
 
 /* steps.c */

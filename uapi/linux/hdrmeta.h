@@ -51,8 +51,8 @@ enum hdrmeta_eotf {
 /*
  * The entries of the connector's Colorspace property. These are not DRM's
  * numbers: the module looks each entry up by its name. In a request, AUTO is
- * DEFAULT for SDR and BT2020_RGB otherwise. In a reply, it stands for an entry
- * that is not listed here.
+ * DEFAULT for SDR, and otherwise the BT.2020 that suits the driver and the link.
+ * In a reply, it stands for an entry that is not listed here.
  */
 enum hdrmeta_colorspace {
 	HDRMETA_COLORSPACE_AUTO = 0,
@@ -398,13 +398,20 @@ struct hdrmeta_support {
 #define HDRMETA_OUTPUT_MASTER_MANAGES (1U << 11)
 /* Likewise: it is drawing, has set no signal, and its flips leave the signal alone. */
 #define HDRMETA_OUTPUT_MASTER_TOLERATES (1U << 12)
+/* There is no blob, but this driver can go on sending one that another program has removed. */
+#define HDRMETA_OUTPUT_MAY_KEEP_HDR (1U << 13)
+/* The driver refuses HDR, as the display's EDID does not list static metadata type 1. */
+#define HDRMETA_OUTPUT_NEEDS_TYPE_1 (1U << 14)
+/* The driver refuses BT.2020, as this mode needs YCbCr 4:2:0. */
+#define HDRMETA_OUTPUT_NEEDS_RGB_MODE (1U << 15)
 
 /**
  * struct hdrmeta_output - a connector's state
  * @flags: HDRMETA_OUTPUT_*
  * @reserved: the earlier name of the next three
  * @shortfalls: the HDRMETA_RESULT_* that say how the display gets less: RANGE_LOST;
- *	and for an HDR @signal LOW_BPC, OUTPUT_OFF, DVI, WRONG_MATRIX and NO_BT2020
+ *	and for an HDR @signal LOW_BPC, OUTPUT_OFF, DVI, WRONG_MATRIX, NO_BT2020,
+ *	UNVERIFIED, NO_COLORIMETRY, WRONG_COLORSPACE and PANEL_IN_SDR
  * @wanted_eotf: with RESTING, the EOTF that was asked for; with OWED, the one that
  *	is owed; otherwise 0
  * @owed_errno: with OWED, why the last try failed; otherwise 0
@@ -451,8 +458,10 @@ struct hdrmeta_encoding {
 
 /* The connector is on, and has a display. */
 #define HDRMETA_LINK_ON (1U << 0)
-/* The driver has said what it sends. Otherwise the depth is a bound, and the rest likely. */
+/* The driver has said what depth it sends. Otherwise all is worked out by that driver's rules. */
 #define HDRMETA_LINK_CERTAIN (1U << 1)
+/* With HDRMETA_LIMIT_CLOCK: the display has FRL, the faster link of HDMI 2.1, but not the driver. */
+#define HDRMETA_LINK_FRL_UNUSED (1U << 2)
 
 /* "max bpc" is under 10. */
 #define HDRMETA_LIMIT_MAX_BPC (1U << 0)
@@ -464,6 +473,20 @@ struct hdrmeta_encoding {
 #define HDRMETA_LIMIT_CLOCK (1U << 3)
 /* CTA-861 allows only 8 bits in this mode, which is 640x480. */
 #define HDRMETA_LIMIT_MODE (1U << 4)
+/* The DisplayPort link, or the adapter on it, does not carry 10 bits in this mode. */
+#define HDRMETA_LIMIT_DISPLAYPORT (1U << 5)
+
+/**
+ * struct hdrmeta_size_and_rate - a video mode, as people name it
+ * @width: in pixels
+ * @height: likewise
+ * @refresh_hz: rounded
+ */
+struct hdrmeta_size_and_rate {
+	__u32 width;
+	__u32 height;
+	__u32 refresh_hz;
+};
 
 /**
  * struct hdrmeta_link - what a connector's cable carries
@@ -472,19 +495,22 @@ struct hdrmeta_encoding {
  * @height: likewise
  * @refresh_hz: likewise, rounded
  * @pixel_khz: likewise
- * @bpc: the bits per colour; without CERTAIN, the most that there can be
- * @sent: the range and the pixel format; never AUTO
+ * @bpc: the bits per colour
+ * @sent: the range and the pixel format that leave the GPU; never AUTO
  * @limits: if @bpc is under 10, the HDRMETA_LIMIT_* that say why; otherwise 0
  * @needed_khz: with LIMIT_CLOCK, the TMDS clock that 10 bits need
  * @max_tmds_khz: with LIMIT_CLOCK, the one that the display takes
- * @cure_hz: a refresh rate at which 10 bits fit; 0 if none helps
- * @cure_pixels: an &enum hdrmeta_pixels in which the display takes 10 bits in this
- *	mode; 0 if none helps. The driver may not offer it.
+ * @cure_hz: a refresh rate, listed for this size, that gives 10 bits; 0 if none does
+ * @cure_pixels: an &enum hdrmeta_pixels, on offer, that gives 10 bits in this mode; 0 if
+ *	none does
  * @max_bpc: the "max bpc" that all this holds for
  * @asked: likewise the other two properties; UNSET for one that the driver lacks
  * @offered_ranges: a bit for each &enum hdrmeta_rgb_range that can be asked for
  * @offered_pixels: a bit for each &enum hdrmeta_pixels that can be asked for
- * @reserved: 0
+ * @reserved: 0, but for its first four words, which are the next two
+ * @cure_mode: without @cure_hz, a mode of another size that gives 10 bits; 0 if none does
+ * @cure_max_bpc: the "max bpc" that those three cures need, if it is not @max_bpc. With
+ *	none of them, it is the cure itself.
  */
 struct hdrmeta_link {
 	__u32 flags;
@@ -503,7 +529,13 @@ struct hdrmeta_link {
 	struct hdrmeta_encoding asked;
 	__u32 offered_ranges;
 	__u32 offered_pixels;
-	__u32 reserved[6];
+	__extension__ union {
+		__u32 reserved[6];
+		struct {
+			struct hdrmeta_size_and_rate cure_mode;
+			__u32 cure_max_bpc;
+		};
+	};
 };
 
 /*
@@ -564,7 +596,8 @@ enum hdrmeta_origin {
  * @flags: HDRMETA_PROBE and HDRMETA_SET_*
  * @eotf: an &enum hdrmeta_eotf. SDR is sent with zero metadata, whatever is given.
  * @colorspace: an &enum hdrmeta_colorspace
- * @max_bpc: 6 to 16; 0 raises it to 10 on entering HDR, and otherwise leaves it
+ * @max_bpc: 6 to 16; 0 raises it to 10 on entering HDR, or to 12 where only that gives
+ *	deep colour, and otherwise leaves it
  * @mastering_origin: an &enum hdrmeta_origin, for @mastering
  * @light_origin: an &enum hdrmeta_origin, for @light
  * @mastering: must be 0 unless its origin is GIVEN
@@ -608,7 +641,7 @@ struct hdrmeta_request {
 #define HDRMETA_RESULT_WRONG_MATRIX (1U << 7)
 /* The test did not ask the driver, as this one acts on test commits. */
 #define HDRMETA_RESULT_UNTESTED (1U << 8)
-/* Only where the caller commits: the driver sends this only if that commit is a modeset. */
+/* Only where the caller commits: the driver needs a real modeset for this. See hdrmeta.h. */
 #define HDRMETA_RESULT_NEEDS_MODESET (1U << 9)
 /* Only with REST: nothing was committed, as the signal is the DRM master's until it goes. */
 #define HDRMETA_RESULT_DISPLACED (1U << 10)
@@ -618,8 +651,16 @@ struct hdrmeta_request {
 #define HDRMETA_RESULT_NO_BT2020 (1U << 12)
 /* The display cannot be told of the range that was asked for, or the link is YCbCr. */
 #define HDRMETA_RESULT_RANGE_LOST (1U << 13)
-/* Only with FALL_BACK: the display does not list the pixel format, so the driver chooses. */
+/* Only with FALL_BACK: the display lacks the pixel format in this mode, so the driver chooses. */
 #define HDRMETA_RESULT_PIXELS_FELL_BACK (1U << 14)
+/* What the display gets depends on its DisplayPort registers or on debugfs, which were not read. */
+#define HDRMETA_RESULT_UNVERIFIED (1U << 15)
+/* The DisplayPort display or adapter cannot be told of BT.2020. Only libhdrmeta can see that. */
+#define HDRMETA_RESULT_NO_COLORIMETRY (1U << 16)
+/* The driver sends the colorspace as it is, and it is the BT.2020 of the other pixel format. */
+#define HDRMETA_RESULT_WRONG_COLORSPACE (1U << 17)
+/* The driver does not tell this built-in panel to decode the EOTF. */
+#define HDRMETA_RESULT_PANEL_IN_SDR (1U << 18)
 
 /**
  * struct hdrmeta_target - names a connector

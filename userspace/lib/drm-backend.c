@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: MIT
 #include <errno.h>
+#include <stdlib.h>
 #include <xf86drm.h>
 
+#include "core/negotiate.h"
 #include "drm-backend.h"
 #include "drm-commit.h"
+#include "evidence.h"
 
 /* Reading takes several ioctls, and a probe or a commit can come between them. */
 #define READ_TRIES 8
@@ -55,19 +58,69 @@ int hdrmeta_drm_get(struct hdrmeta_get_args *args)
 	return 0;
 }
 
-int hdrmeta_drm_get_link(struct hdrmeta_link_args *args)
+/* Reads the connector as it is. Returns 1 if there was evidence beside DRM's, and else 0. */
+static int examine(struct hdrmeta_drm_connector *connector, struct hdrmeta_target target,
+		   struct hdrmeta_sink *sink)
+{
+	int ret = hdrmeta_drm_connector_find(connector, target);
+
+	if (!ret)
+		ret = snapshot(connector, 0, &none, sink);
+	if (ret)
+		return ret;
+	ret = hdrmeta_evidence_receiver(connector, &sink->receiver);
+	return hdrmeta_evidence_depth(connector) || ret;
+}
+
+int hdrmeta_drm_get_link(struct hdrmeta_link_args *args, bool only_with_evidence)
+{
+	struct hdrmeta_drm_connector connector;
+	struct hdrmeta_assessment assessment;
+	struct hdrmeta_signal signal;
+	struct hdrmeta_mode *modes;
+	struct hdrmeta_sink sink;
+	int ret = examine(&connector, args->target, &sink);
+
+	if (ret < 0 || (!ret && only_with_evidence))
+		return ret;
+	signal = connector.output.signal;
+	signal.max_bpc = args->max_bpc;
+	hdrmeta_link_assess(&assessment, &signal, args->encoding, &sink, &connector.output,
+			    &connector.transmitter);
+	if (assessment.link.limits) {
+		ret = hdrmeta_drm_connector_modes(&connector, &modes);
+		if (ret < 0)
+			return ret;
+		hdrmeta_link_find_cures(&assessment, modes, (size_t)ret);
+		free(modes);
+	}
+	args->link = assessment.link;
+	return 0;
+}
+
+u32 hdrmeta_drm_reassess(struct hdrmeta_target target, u32 result,
+			 const struct hdrmeta_signal *tested, struct hdrmeta_encoding encoding)
 {
 	struct hdrmeta_drm_connector connector;
 	struct hdrmeta_sink sink;
-	int ret = hdrmeta_drm_connector_find(&connector, args->target);
+	u32 found;
 
-	if (!ret)
-		ret = snapshot(&connector, args->flags, &none, &sink);
-	if (ret)
-		return ret;
-	args->link = (struct hdrmeta_link){ .max_bpc = args->max_bpc, .asked = args->encoding };
-	hdrmeta_link_assess(&args->link, &sink, &connector.output, &connector.transmitter);
-	return 0;
+	if (examine(&connector, target, &sink) <= 0)
+		return result;
+	found = hdrmeta_shortfalls(tested ? tested : &connector.output.signal, encoding, &sink,
+				   &connector.output, &connector.transmitter);
+	return (result & ~HDRMETA_LINK_SHORTFALLS) | (found & HDRMETA_LINK_SHORTFALLS);
+}
+
+/* The module cannot read the DPCD, and would take a 4:2:0 mode for a YCbCr link. */
+bool hdrmeta_drm_stays_rgb(struct hdrmeta_target target)
+{
+	struct hdrmeta_drm_connector connector;
+	struct hdrmeta_sink sink;
+
+	return examine(&connector, target, &sink) > 0 &&
+	       connector.transmitter.quirks & HDRMETA_QUIRK_LITERAL_COLORSPACE &&
+	       sink.receiver.makes_420_from == HDRMETA_PIXELS_RGB;
 }
 
 static int make_plan(struct hdrmeta_drm_connector *connector, struct hdrmeta_set_args *args,
@@ -87,6 +140,8 @@ static int make_plan(struct hdrmeta_drm_connector *connector, struct hdrmeta_set
 	}
 	if (ret)
 		return ret;
+	if (request->eotf != HDRMETA_EOTF_SDR)
+		hdrmeta_evidence_receiver(connector, &sink.receiver);
 	ret = hdrmeta_plan_request(plan, request, &sink, &connector->output,
 				   &connector->transmitter);
 	args->outcome.properties = plan->blamed;
@@ -123,6 +178,15 @@ int hdrmeta_drm_set(struct hdrmeta_set_args *args)
 	return ret ? ret : (int)plan.result;
 }
 
+/* Whether the caller's commit can leave the display without the plan's signal. */
+static bool needs_modeset(const struct hdrmeta_plan *plan, const struct hdrmeta_signal *live)
+{
+	if (hdrmeta_plan_needs_detour(plan, live))
+		return true;
+	return plan->quirks & HDRMETA_QUIRK_SENDS_AT_MODESET && plan->change &&
+	       !(plan->change & (HDRMETA_PROPERTY_MAX_BPC | HDRMETA_PROPERTY_ENCODING));
+}
+
 int hdrmeta_drm_add(struct hdrmeta_set_args *args, drmModeAtomicReq *atomic, uint32_t *blob_id)
 {
 	struct hdrmeta_drm_connector connector;
@@ -131,12 +195,17 @@ int hdrmeta_drm_add(struct hdrmeta_set_args *args, drmModeAtomicReq *atomic, uin
 
 	if (!ret)
 		ret = make_plan(&connector, args, &plan);
-	if (!ret)
-		ret = hdrmeta_drm_add_properties(&connector, &plan, plan.change, atomic, blob_id);
 	if (ret)
 		return ret;
-	if (plan.quirks & HDRMETA_QUIRK_SENDS_AT_MODESET && plan.change &&
-	    !(plan.change & (HDRMETA_PROPERTY_MAX_BPC | HDRMETA_PROPERTY_ENCODING)))
+	if (needs_modeset(&plan, &connector.output.signal))
 		plan.result |= HDRMETA_RESULT_NEEDS_MODESET;
-	return (int)(plan.result | (plan.change ? HDRMETA_RESULT_COMMITTED : 0));
+	/* DRM makes a modeset of any new "max bpc", and the driver rounds an odd one down. */
+	if (hdrmeta_drm_would_crash(&connector, &plan, plan.change)) {
+		plan.signal.max_bpc = plan.signal.max_bpc < connector.output.support.max_bpc ?
+					      plan.signal.max_bpc ^ 1 :
+					      plan.signal.max_bpc - 1;
+		plan.change |= HDRMETA_PROPERTY_MAX_BPC;
+	}
+	ret = hdrmeta_drm_add_properties(&connector, &plan, plan.change, atomic, blob_id);
+	return ret ? ret : (int)(plan.result | (plan.change ? HDRMETA_RESULT_COMMITTED : 0));
 }

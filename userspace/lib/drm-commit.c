@@ -108,30 +108,31 @@ static int commit_with_step(const struct committer *committer, u32 properties, u
 	return 0;
 }
 
-/*
- * A modeset blanks nothing on a connector that is off, so it is always allowed. A
- * driver that must have one there gets it by way of no blob, which nobody sees.
- */
+static bool is_off(const struct hdrmeta_drm_connector *connector)
+{
+	return connector->transmitter.has_crtc &&
+	       !(connector->output.flags & HDRMETA_OUTPUT_ACTIVE);
+}
+
+bool hdrmeta_drm_would_crash(const struct hdrmeta_drm_connector *connector,
+			     const struct hdrmeta_plan *plan, u32 properties)
+{
+	return plan->quirks & HDRMETA_QUIRK_NO_UPDATE_WHILE_OFF && is_off(connector) &&
+	       properties && !(properties & HDRMETA_PROPERTY_MAX_BPC) &&
+	       connector->output.support.properties & HDRMETA_PROPERTY_MAX_BPC;
+}
+
+/* A modeset blanks nothing on a connector that is off, so it is always allowed. */
 static int try_commit(void *context, const struct hdrmeta_plan *plan, u32 properties, u32 how)
 {
 	const struct committer *committer = context;
 	const struct hdrmeta_drm_connector *connector = committer->connector;
-	bool off = connector->transmitter.has_crtc &&
-		   !(connector->output.flags & HDRMETA_OUTPUT_ACTIVE);
-	u32 flags = (how & HDRMETA_TRY_MODESET || off ? DRM_MODE_ATOMIC_ALLOW_MODESET : 0) |
+	bool modeset = how & HDRMETA_TRY_MODESET || is_off(connector);
+	u32 flags = (modeset ? DRM_MODE_ATOMIC_ALLOW_MODESET : 0) |
 		    (how & HDRMETA_TRY_TEST_ONLY ? DRM_MODE_ATOMIC_TEST_ONLY : 0);
 
-	if (how & HDRMETA_TRY_FORCE_MODESET)
+	if (how & HDRMETA_TRY_FORCE_MODESET || hdrmeta_drm_would_crash(connector, plan, properties))
 		return commit_with_step(committer, properties, flags);
-	if (off && plan->quirks & HDRMETA_QUIRK_NO_UPDATE_WHILE_OFF &&
-	    properties & HDRMETA_PROPERTY_METADATA && plan->signal.flags &&
-	    !(how & HDRMETA_TRY_TEST_ONLY)) {
-		int ret = commit(connector, &(struct hdrmeta_plan){ 0 }, HDRMETA_PROPERTY_METADATA,
-				 flags);
-
-		if (ret)
-			return ret;
-	}
 	return commit(connector, plan, properties, flags);
 }
 

@@ -12,6 +12,10 @@ int hdrmeta_drm_add_properties(const struct hdrmeta_drm_connector *connector,
 			       const struct hdrmeta_plan *plan, u32 properties,
 			       drmModeAtomicReq *atomic, u32 *blob_id);
 
+/* Whether a commit of these @properties would crash the driver, unless it is made a modeset. */
+bool hdrmeta_drm_would_crash(const struct hdrmeta_drm_connector *connector,
+			     const struct hdrmeta_plan *plan, u32 properties);
+
 /* hdrmeta_negotiate(), on a descriptor that has enabled atomic commits. */
 int hdrmeta_drm_commit(const struct hdrmeta_drm_connector *connector, struct hdrmeta_plan *plan);
 

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
@@ -7,6 +9,7 @@
 #include <xf86drmMode.h>
 
 #include "drm-connector.h"
+#include "modes.h"
 
 #define DRM_CHAR_MAJOR 226
 
@@ -38,7 +41,8 @@ int hdrmeta_drm_connector_find(struct hdrmeta_drm_connector *connector,
 	if (drmIoctl(target.drm_fd, DRM_IOCTL_MODE_GETCONNECTOR, &query))
 		return errno == EACCES ? -EBADFD : errno == EOPNOTSUPP ? -ENOENT : -errno;
 
-	*connector = (struct hdrmeta_drm_connector){ .target = target };
+	*connector = (struct hdrmeta_drm_connector){ .target = target,
+						     .card = minor(status.st_rdev) };
 	if (drmIsMaster(target.drm_fd))
 		connector->output.flags = HDRMETA_OUTPUT_MASTER;
 	return 0;
@@ -124,19 +128,20 @@ static int read_property(struct hdrmeta_drm_connector *connector, u32 id, u64 va
 }
 
 /* A lease can hide the CRTC, whose mode is then unknown. */
-static int read_transmitter(struct hdrmeta_transmitter *transmitter, int fd,
-			    const drmModeConnector *state)
+static int read_transmitter(struct hdrmeta_drm_connector *connector, const drmModeConnector *state)
 {
+	struct hdrmeta_transmitter *transmitter = &connector->transmitter;
+	int fd = connector->target.drm_fd;
 	drmModeEncoder *encoder = state->encoder_id ? drmModeGetEncoder(fd, state->encoder_id) :
 						      NULL;
 	drmModeCrtc *crtc = encoder ? drmModeGetCrtc(fd, encoder->crtc_id) : NULL;
 	drmVersion *version;
 
 	transmitter->has_crtc = state->encoder_id;
-	if (crtc && crtc->mode_valid)
-		transmitter->mode = (struct hdrmeta_mode){ crtc->mode.hdisplay, crtc->mode.vdisplay,
-							   crtc->mode.vrefresh, crtc->mode.vtotal,
-							   crtc->mode.clock };
+	if (crtc && crtc->mode_valid) {
+		connector->crtc_id = crtc->crtc_id;
+		transmitter->mode = hdrmeta_mode_from_drm(&crtc->mode);
+	}
 	drmModeFreeCrtc(crtc);
 	drmModeFreeEncoder(encoder);
 
@@ -146,6 +151,13 @@ static int read_transmitter(struct hdrmeta_transmitter *transmitter, int fd,
 	hdrmeta_transmitter_identify(transmitter, version->name, state->connector_type);
 	drmFreeVersion(version);
 	return 0;
+}
+
+void hdrmeta_drm_connector_name(const drmModeConnector *state, char *name, size_t size)
+{
+	const char *type = drmModeGetConnectorTypeName(state->connector_type);
+
+	snprintf(name, size, "%.24s-%u", type ? type : "Unknown", state->connector_type_id);
 }
 
 /* Returns -ESTALE if a blob was replaced between two of the ioctls. */
@@ -165,6 +177,7 @@ int hdrmeta_drm_connector_read(struct hdrmeta_drm_connector *connector, u32 flag
 	if (!state)
 		return last_error();
 
+	hdrmeta_drm_connector_name(state, connector->name, sizeof(connector->name));
 	output->signal.colorspace = HDRMETA_COLORSPACE_DEFAULT;
 	if (state->connection == DRM_MODE_CONNECTED)
 		output->flags |= HDRMETA_OUTPUT_CONNECTED;
@@ -173,7 +186,7 @@ int hdrmeta_drm_connector_read(struct hdrmeta_drm_connector *connector, u32 flag
 	for (int i = 0; i < state->count_props && !ret; i++)
 		ret = read_property(connector, state->props[i], state->prop_values[i]);
 	if (!ret)
-		ret = read_transmitter(&connector->transmitter, target.drm_fd, state);
+		ret = read_transmitter(connector, state);
 	drmModeFreeConnector(state);
 	return ret;
 }
@@ -193,4 +206,21 @@ int hdrmeta_drm_connector_sink(const struct hdrmeta_drm_connector *connector,
 			  blob ? blob->data : NULL, blob ? blob->length : 0, overrides);
 	drmModeFreePropertyBlob(blob);
 	return 0;
+}
+
+int hdrmeta_drm_connector_modes(const struct hdrmeta_drm_connector *connector,
+				struct hdrmeta_mode **modes)
+{
+	drmModeConnector *state = drmModeGetConnectorCurrent(connector->target.drm_fd,
+							     connector->target.connector_id);
+	int count;
+
+	if (!state)
+		return last_error();
+	count = state->count_modes;
+	*modes = calloc((size_t)count + 1, sizeof(**modes));
+	for (int i = 0; *modes && i < count; i++)
+		(*modes)[i] = hdrmeta_mode_from_drm(&state->modes[i]);
+	drmModeFreeConnector(state);
+	return *modes ? count : -ENOMEM;
 }

@@ -3,12 +3,16 @@
 #ifndef HDRMETA_DRM_CONNECTOR_H
 #define HDRMETA_DRM_CONNECTOR_H
 
+#include <xf86drmMode.h>
+
 #include "core/plan.h"
 #include "core/property.h"
 
-/* Property ids are 0 for those that the connector lacks. */
+/* Property ids are 0 for those that the connector lacks. @card is N of /dev/dri/cardN. */
 struct hdrmeta_drm_connector {
 	struct hdrmeta_target target;
+	u32 card, crtc_id;
+	char name[40];
 	struct hdrmeta_output output;
 	u32 metadata_property, colorspace_property, max_bpc_property;
 	u64 colorspace_values[HDRMETA_COLORSPACES];
@@ -24,5 +28,10 @@ int hdrmeta_drm_connector_read(struct hdrmeta_drm_connector *connector, u32 flag
 int hdrmeta_drm_connector_sink(const struct hdrmeta_drm_connector *connector,
 			       const struct hdrmeta_overrides *overrides,
 			       struct hdrmeta_sink *sink);
+/* Returns how many modes the connector lists, or an error. The caller frees @modes. */
+int hdrmeta_drm_connector_modes(const struct hdrmeta_drm_connector *connector,
+				struct hdrmeta_mode **modes);
+/* Such as "HDMI-A-1". */
+void hdrmeta_drm_connector_name(const drmModeConnector *state, char *name, size_t size);
 
 #endif

@@ -213,8 +213,9 @@ int hdrmeta_connector_get(const struct hdrmeta *handle, int drm_fd, uint32_t con
 
 /*
  * With @max_bpc 0 and @encoding NULL, says what a connector's cable carries. Given either,
- * it says what the cable would carry with that setting. The result is an estimate unless
- * it has HDRMETA_LINK_CERTAIN, which only the module can give.
+ * it says what the cable would carry with that setting. The result is worked out by the
+ * driver's own rules, unless it has HDRMETA_LINK_CERTAIN. For a caller that may, this and
+ * the calls that get and set a signal also read the driver's debugfs and the display's DPCD.
  */
 int hdrmeta_connector_get_link(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
 			       uint32_t max_bpc, const struct hdrmeta_encoding *encoding,
@@ -293,7 +294,11 @@ struct _drmModeAtomicReq; /* libdrm's drmModeAtomicReq */
  *
  * Returns HDRMETA_RESULT_* bits, of which COMMITTED means that properties were
  * added. Most drivers then want DRM_MODE_ATOMIC_ALLOW_MODESET. With NEEDS_MODESET
- * allowing one is not enough: change "max bpc" or the mode in the same commit.
+ * allowing one is not enough: change the mode in the same commit, or turn the CRTC off
+ * before it and on in it. A new "max bpc" does as well, but not on amdgpu.
+ *
+ * amdgpu crashes on a change that is no modeset while its CRTC is off. There this also
+ * moves "max bpc" by one, which makes it a modeset: do not add that property after it.
  *
  * @blob_id receives the id of a new blob, or 0. The blob is the caller's: pass
  * it to drmModeDestroyPropertyBlob() after the commit, whether that succeeded or

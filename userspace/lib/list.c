@@ -8,6 +8,7 @@
 #include <xf86drm.h>
 #include <xf86drmMode.h>
 
+#include "drm-connector.h"
 #include "errno-text.h"
 #include "fail.h"
 
@@ -50,13 +51,10 @@ static void add_connector(struct listing *listing, const struct hdrmeta_card_inf
 {
 	drmModeConnector *state = drmModeGetConnectorCurrent(card->drm_fd, id);
 	struct hdrmeta_connector_info found = { .card = *card, .id = id };
-	const char *type;
 
 	if (!state)
 		return; /* It has just been removed. */
-	type = drmModeGetConnectorTypeName(state->connector_type);
-	snprintf(found.name, sizeof(found.name), "%.24s-%u", type ? type : "Unknown",
-		 state->connector_type_id);
+	hdrmeta_drm_connector_name(state, found.name, sizeof(found.name));
 	snprintf(found.full_name, sizeof(found.full_name), "card%u-%s", card->index, found.name);
 	listing->connectors[listing->list.connector_count++] = found;
 	drmModeFreeConnector(state);

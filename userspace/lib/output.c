@@ -21,6 +21,9 @@ int hdrmeta_connector_get(const struct hdrmeta *handle, int drm_fd, uint32_t con
 	if (ret)
 		return hdrmeta_fail_backend(error, ret);
 	*output = args.output;
+	if (output->signal.eotf != HDRMETA_EOTF_SDR)
+		output->shortfalls = hdrmeta_drm_reassess(args.target, output->shortfalls, NULL,
+							  (struct hdrmeta_encoding){ 0 });
 	return 0;
 }
 
@@ -30,6 +33,7 @@ int hdrmeta_connector_get_link(const struct hdrmeta *handle, int drm_fd, uint32_
 {
 	struct hdrmeta_link_args args = { .target = { drm_fd, connector_id }, .max_bpc = max_bpc };
 	struct hdrmeta_fault fault;
+	bool in_module;
 	int ret;
 
 	if (encoding)
@@ -38,10 +42,11 @@ int hdrmeta_connector_get_link(const struct hdrmeta *handle, int drm_fd, uint32_
 	if (ret)
 		return hdrmeta_fail_check(error, ret, &fault);
 	/* The call came into the module with that flag. */
-	if (handle->fd >= 0 && handle->request_flags & HDRMETA_SET_ENCODING)
+	in_module = handle->fd >= 0 && handle->request_flags & HDRMETA_SET_ENCODING;
+	if (in_module)
 		ret = hdrmeta_module_call(handle, HDRMETA_IOC_GET_LINK, &args);
-	else
-		ret = hdrmeta_drm_get_link(&args);
+	if (!ret && !(args.link.flags & HDRMETA_LINK_CERTAIN))
+		ret = hdrmeta_drm_get_link(&args, in_module);
 	if (ret)
 		return hdrmeta_fail_backend(error, ret);
 	*link = args.link;
@@ -86,8 +91,30 @@ static int fail_lacking(struct hdrmeta_error *error, const struct hdrmeta_set_ar
 	}
 }
 
-static int fail_refused(struct hdrmeta_error *error, uint32_t properties)
+/* The HDRMETA_OUTPUT_* of the connector that has just refused a request. */
+static uint32_t flags_of(struct hdrmeta_target target)
 {
+	struct hdrmeta_get_args args = { .target = target };
+
+	return hdrmeta_drm_get(&args) ? 0 : args.output.flags;
+}
+
+static const char *cause_of_refusal(const struct hdrmeta_set_args *args)
+{
+	uint32_t properties = args->outcome.properties;
+
+	if (properties & HDRMETA_PROPERTY_COLORSPACE &&
+	    flags_of(args->target) & HDRMETA_OUTPUT_NEEDS_RGB_MODE)
+		return ": it sends no BT.2020 in a mode that needs YCbCr 4:2:0";
+	if (properties & HDRMETA_PROPERTY_PIXELS &&
+	    args->request.encoding.pixels == HDRMETA_PIXELS_YCBCR420)
+		return ": a display takes 4:2:0 only in the modes that it lists for that";
+	return "";
+}
+
+static int fail_refused(struct hdrmeta_error *error, const struct hdrmeta_set_args *args)
+{
+	uint32_t properties = args->outcome.properties;
 	char names[96] = "";
 
 	for (uint32_t property = 1; hdrmeta_property_name(property); property <<= 1) {
@@ -97,7 +124,8 @@ static int fail_refused(struct hdrmeta_error *error, uint32_t properties)
 			snprintf(names + used, sizeof(names) - used, "%s%s", used ? " with " : "",
 				 hdrmeta_property_name(property));
 	}
-	return hdrmeta_fail(error, EREMOTEIO, "the GPU's driver refused the new %s", names);
+	return hdrmeta_fail(error, EREMOTEIO, "the GPU's driver refused the new %s%s", names,
+			    cause_of_refusal(args));
 }
 
 static const char *module_job(uint32_t flags)
@@ -122,7 +150,11 @@ static int finish_set(int ret, const struct hdrmeta_set_args *args, struct hdrme
 			"the GPU's driver refuses every change while the video mode "
 			"does not suit the display; choose a mode that the display lists");
 	if (ret == -EREMOTEIO)
-		return fail_refused(error, args->outcome.properties);
+		return fail_refused(error, args);
+	if (ret == -EMEDIUMTYPE && flags_of(args->target) & HDRMETA_OUTPUT_NEEDS_TYPE_1)
+		return hdrmeta_fail(error, EMEDIUMTYPE,
+				    "the display's EDID does not list static metadata type 1, "
+				    "without which the GPU's driver refuses HDR");
 	if (ret == -EMEDIUMTYPE)
 		return hdrmeta_fail(error, EMEDIUMTYPE, "the display does not list the EOTF %s",
 				    hdrmeta_eotf_name(args->request.eotf));
@@ -134,6 +166,10 @@ static int finish_set(int ret, const struct hdrmeta_set_args *args, struct hdrme
 
 static int set_in_module(const struct hdrmeta *handle, struct hdrmeta_set_args *args)
 {
+	if (args->request.eotf != HDRMETA_EOTF_SDR &&
+	    args->request.colorspace == HDRMETA_COLORSPACE_AUTO &&
+	    hdrmeta_drm_stays_rgb(args->target))
+		args->request.colorspace = HDRMETA_COLORSPACE_BT2020_RGB;
 	if (args->request.flags & HDRMETA_SET_OVERRIDE_MASTER &&
 	    hdrmeta_master_is_suspect(handle, args->target)) {
 		/* An older module cannot weigh this against what it has seen. */
@@ -142,6 +178,22 @@ static int set_in_module(const struct hdrmeta *handle, struct hdrmeta_set_args *
 		args->request.flags |= HDRMETA_SET_MASTER_KNOWS_HDR;
 	}
 	return hdrmeta_module_call(handle, HDRMETA_IOC_SET_OUTPUT, args);
+}
+
+static int reassess(uint32_t result, const struct hdrmeta_set_args *args)
+{
+	bool tested = args->request.flags & HDRMETA_SET_TEST_ONLY;
+	struct hdrmeta_encoding encoding = { 0 };
+
+	if (args->request.eotf == HDRMETA_EOTF_SDR ||
+	    result & (HDRMETA_RESULT_DISPLACED | HDRMETA_RESULT_OWED))
+		return (int)result;
+	if (tested)
+		encoding.pixels = result & HDRMETA_RESULT_PIXELS_FELL_BACK ?
+					  HDRMETA_PIXELS_AUTO :
+					  args->request.encoding.pixels;
+	return (int)hdrmeta_drm_reassess(args->target, result,
+					 tested ? &args->outcome.signal : NULL, encoding);
 }
 
 static int set(const struct hdrmeta *handle, struct hdrmeta_set_args *args,
@@ -155,7 +207,7 @@ static int set(const struct hdrmeta *handle, struct hdrmeta_set_args *args,
 		return hdrmeta_fail(error, ENOPKG,
 				    "the hdrmeta kernel module that is loaded is too old for this");
 	ret = handle->fd < 0 ? hdrmeta_drm_set(args) : set_in_module(handle, args);
-	return finish_set(ret, args, error);
+	return ret < 0 ? finish_set(ret, args, error) : reassess((uint32_t)ret, args);
 }
 
 int hdrmeta_connector_set(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,

@@ -80,6 +80,12 @@ void kms_set(int fd, uint32_t connector, const char *name, uint64_t value)
 	drmModeAtomicFree(atomic);
 }
 
+void kms_off_and_on(int fd, uint32_t connector)
+{
+	kms_set(fd, connector, "DPMS", DRM_MODE_DPMS_OFF);
+	kms_set(fd, connector, "DPMS", DRM_MODE_DPMS_ON);
+}
+
 void kms_set_metadata(int fd, uint32_t connector, uint8_t eotf, uint16_t max_nits)
 {
 	struct hdr_output_metadata metadata;

@@ -16,6 +16,8 @@ void kms_probe(int fd, uint32_t connector);
 uint32_t kms_property(int fd, uint32_t object, const char *name, uint64_t *value);
 /* Does nothing if the connector has no such property. */
 void kms_set(int fd, uint32_t connector, const char *name, uint64_t value);
+/* A modeset that no driver can skip. */
+void kms_off_and_on(int fd, uint32_t connector);
 /* Sets a blob of the compositor's own. */
 void kms_set_metadata(int fd, uint32_t connector, uint8_t eotf, uint16_t max_nits);
 int kms_count_blobs(int fd);

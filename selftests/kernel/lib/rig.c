@@ -50,11 +50,9 @@ static void open_rig(struct rig *rig, const char *display)
 	rig->connector = kms_connector(rig->drm, 0);
 	clear(rig);
 	kms_set(rig->drm, rig->connector, "max bpc", 8);
-	if (sim_wire(HDMI).eotf != NO_INFOFRAME) {
-		/* This driver writes its infoframes only when it enables a connector. */
-		kms_set(rig->drm, rig->connector, "DPMS", DRM_MODE_DPMS_OFF);
-		kms_set(rig->drm, rig->connector, "DPMS", DRM_MODE_DPMS_ON);
-	}
+	/* Some drivers write their infoframes only when they enable a connector. */
+	if (sim_wire(HDMI).eotf != NO_INFOFRAME)
+		kms_off_and_on(rig->drm, rig->connector);
 }
 
 static void start_simulator(struct rig *rig, const char *habits, const char *display)

@@ -86,10 +86,14 @@ static void parse_infoframe(struct wire *wire, const char *hex)
 		wire->fields[i] = bytes[6 + 2 * i] | bytes[7 + 2 * i] << 8;
 }
 
-/* CTA-861 has the colorimetry in the top two bits of byte 2, and extends it in byte 3. */
-static const char *colorspace_in_avi(const char *hex)
+uint32_t sim_avi(void)
 {
-	unsigned long bytes = strtoul(hex, NULL, 16);
+	return strtoul(read_file(path_of(HDMI, "avi")), NULL, 16);
+}
+
+/* CTA-861 has the colorimetry in the top two bits of byte 2, and extends it in byte 3. */
+static const char *colorspace_in_avi(uint32_t bytes)
+{
 	unsigned int colorimetry = bytes >> 14 & 3, extended = bytes >> 4 & 7;
 
 	if (!colorimetry)
@@ -106,8 +110,7 @@ struct wire sim_wire(const char *slot)
 	if (*hex)
 		parse_infoframe(&wire, hex);
 	snprintf(wire.colorspace, sizeof(wire.colorspace), "%.31s",
-		 board ? colorspace_in_avi(read_file(path_of(slot, "avi"))) :
-			 read_file(path_of(slot, "colorspace")));
+		 board ? colorspace_in_avi(sim_avi()) : read_file(path_of(slot, "colorspace")));
 	wire.max_bpc = atoi(read_file(path_of(slot, board ? "depth" : "max_bpc")));
 	wire.commits = board ? 0 : atoi(read_file(path_of(slot, "commits")));
 	wire.modesets = atoi(read_file(path_of(slot, "modesets")));

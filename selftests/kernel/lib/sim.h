@@ -60,6 +60,8 @@ struct wire {
 };
 
 struct wire sim_wire(const char *slot);
+/* On a board: the first three data bytes of the AVI infoframe, or 0 if none is sent. */
+uint32_t sim_avi(void);
 /* A display that gets no infoframe shows SDR. */
 int sim_eotf(const char *slot);
 bool sim_unchanged(const char *slot, const struct wire *before);

@@ -18,20 +18,18 @@ static struct text mode_text(const struct hdrmeta_link *link)
 void link_print_row(const struct hdrmeta_link *link)
 {
 	const char *range = hdrmeta_rgb_range_name(link->sent.range);
-	const char *pixels = text_pixels(link->sent.pixels);
 
-	if (link->flags & HDRMETA_LINK_CERTAIN)
-		print_row("Link", "%s, %u bits per colour, %s, %s range", mode_text(link).s,
-			  link->bpc, pixels, range);
-	else if (link->flags & HDRMETA_LINK_ON)
-		print_row("Link", "%s, at most %u bits per colour (estimated), probably %s%s%s%s",
-			  mode_text(link).s, link->bpc, pixels, range ? " in " : "",
-			  range ? range : "", range ? " range" : "");
+	if (link->flags & HDRMETA_LINK_ON)
+		print_row("Link", "%s, %u bits per colour, %s%s%s%s%s", mode_text(link).s,
+			  link->bpc, text_pixels(link->sent.pixels), range ? ", " : "",
+			  range ? range : "", range ? " range" : "",
+			  link->flags & HDRMETA_LINK_CERTAIN ? "" : " (estimated)");
 }
 
 static const char *limit_name(uint32_t bit)
 {
-	static const char *const names[] = { "max-bpc", "driver", "display", "clock", "mode" };
+	static const char *const names[] = { "max-bpc", "driver", "display",
+					     "clock",	"mode",	  "displayport" };
 
 	return bit < ARRAY_SIZE(names) ? names[bit] : NULL;
 }
@@ -58,44 +56,58 @@ void link_add_json(json_object *object, const struct hdrmeta_link *link)
 
 static void explain_cures(FILE *out, const struct hdrmeta_link *link)
 {
+	const struct hdrmeta_size_and_rate *mode = &link->cure_mode;
+	const char *joint = ": use ";
+
+	if (link->cure_max_bpc) {
+		fprintf(out, "%s--max-bpc %u", joint, link->cure_max_bpc);
+		joint = link->cure_pixels && (link->cure_hz || mode->width) ? " with either " :
+									      " with ";
+	}
 	if (link->cure_hz)
-		fprintf(out, ": use %u Hz", link->cure_hz);
-	else if (link->limits & HDRMETA_LIMIT_CLOCK)
-		fputs(": use a smaller mode", out);
-	else
-		fputs(": turn deep colour on in the display's menu, if it has that setting", out);
-	if (!link->cure_pixels)
-		return;
-	if (link->offered_pixels & 1U << link->cure_pixels)
-		fprintf(out, ", or 4:2:2 (--color-format %s)",
-			hdrmeta_pixels_name(link->cure_pixels));
-	else
-		fputs(", or 4:2:2 (but this driver has no property to choose it)", out);
+		fprintf(out, "%s%u Hz", joint, link->cure_hz);
+	else if (mode->width)
+		fprintf(out, "%s%ux%u@%u", joint, mode->width, mode->height, mode->refresh_hz);
+	if (link->cure_pixels)
+		fprintf(out, "%s%s (--color-format %s)",
+			link->cure_hz || mode->width ? ", or " : joint,
+			text_pixels(link->cure_pixels), hdrmeta_pixels_name(link->cure_pixels));
 }
 
-void link_explain_depth(FILE *out, const struct hdrmeta_link *link)
+static void explain_causes(FILE *out, const struct hdrmeta_link *link)
 {
 	const char *pixels = text_pixels(link->sent.pixels);
 
 	if (link->limits & HDRMETA_LIMIT_MAX_BPC)
-		fprintf(out,
-			". The connector's max bpc is %u: raise it with --max-bpc 10, or in the "
-			"compositor that lowered it",
+		fprintf(out, ". The connector's max bpc is %u, as a compositor may have set it",
 			link->max_bpc);
 	if (link->limits & HDRMETA_LIMIT_DRIVER)
-		fputs(". The GPU's driver sends no more bits on this connector", out);
-	if (link->limits & HDRMETA_LIMIT_MODE)
-		fprintf(out, ". HDMI allows only 8 bits at %s: use another mode",
+		fprintf(out, ". The GPU's driver sends no more bits as %s at %s", pixels,
 			mode_text(link).s);
-
+	if (link->limits & HDRMETA_LIMIT_MODE)
+		fprintf(out, ". HDMI allows only 8 bits at %s", mode_text(link).s);
+	if (link->limits & HDRMETA_LIMIT_DISPLAYPORT)
+		fprintf(out, ". The DisplayPort link, or its adapter, does not carry 10 bits at %s",
+			mode_text(link).s);
 	if (link->limits & HDRMETA_LIMIT_DISPLAY)
 		fprintf(out, ". This display lists no deep colour (10 bits) for %s", pixels);
 	if (link->limits & HDRMETA_LIMIT_CLOCK)
-		fprintf(out, ". %s needs %u MHz for 10-bit %s, and this display takes %u",
+		fprintf(out, ". %s needs %u MHz for 10-bit %s, and this display takes %u%s",
 			mode_text(link).s, (link->needed_khz + 999) / 1000, pixels,
-			link->max_tmds_khz / 1000);
-	if (link->limits & (HDRMETA_LIMIT_DISPLAY | HDRMETA_LIMIT_CLOCK))
+			link->max_tmds_khz / 1000,
+			link->flags & HDRMETA_LINK_FRL_UNUSED ?
+				" without FRL, the faster link of HDMI 2.1, which the driver does not use" :
+				"");
+}
+
+void link_explain_depth(FILE *out, const struct hdrmeta_link *link)
+{
+	explain_causes(out, link);
+	if (link->cure_max_bpc || link->cure_hz || link->cure_mode.width || link->cure_pixels)
 		explain_cures(out, link);
+	else if (link->limits)
+		fputs(". There is no cure: none of the display's modes and formats gives 10 bits here",
+		      out);
 }
 
 void link_explain_range(FILE *out, const struct hdrmeta_link *link)

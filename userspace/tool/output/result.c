@@ -6,6 +6,9 @@
 #include "output/rows.h"
 #include "util/log.h"
 
+/* The tool's own, beside HDRMETA_RESULT_*. */
+#define FORMAT_BINDS_MODE (1U << 31)
+
 static const struct {
 	unsigned int result;
 	const char *code, *message;
@@ -22,8 +25,24 @@ static const struct {
 	{ HDRMETA_RESULT_NO_BT2020, "no-bt2020",
 	  "the display does not list BT.2020 for the link's pixel format, RGB or YCbCr, so colours "
 	  "may be pale; 'hdrmeta show' says what it lists" },
+	{ HDRMETA_RESULT_NO_COLORIMETRY, "no-colorimetry",
+	  "the display or its adapter cannot be told of BT.2020 over DisplayPort, so colours may "
+	  "be pale" },
+	{ HDRMETA_RESULT_WRONG_COLORSPACE, "wrong-colorspace",
+	  "the Colorspace is BT.2020 for another pixel format than the link's, and this driver "
+	  "sends it as it is, so colours may be wrong; set the signal again, with no --colorspace" },
+	{ HDRMETA_RESULT_PANEL_IN_SDR, "panel-in-sdr",
+	  "the driver does not tell this built-in panel to decode the EOTF, so the picture may be "
+	  "washed out. It does that only for PQ, only through Intel's HDR backlight interface, "
+	  "which needs static metadata type 1 in the EDID, and not in Linux 6.1" },
+	{ HDRMETA_RESULT_UNVERIFIED, "unverified",
+	  "whether the display gets all of this depends on its DisplayPort registers and the "
+	  "driver's debugfs, which only root can read, and only once the signal is sent" },
+	{ FORMAT_BINDS_MODE, "format-binds-mode",
+	  "while the color format is ycbcr420, the driver refuses every mode that the display does "
+	  "not take as 4:2:0, such as 1920x1080; --color-format auto ends that" },
 	{ HDRMETA_RESULT_PIXELS_FELL_BACK, "format-fell-back",
-	  "no display that lists this color format is connected, "
+	  "no display that takes this color format in this mode is connected, "
 	  "so the driver chooses the format for now" },
 	{ HDRMETA_RESULT_WRONG_MATRIX, "wrong-matrix",
 	  "this mode needs YCbCr, which the driver makes with BT.709's matrix, so colours are "
@@ -55,10 +74,17 @@ static struct message message_of(size_t index, const struct hdrmeta_link *link)
 	return message;
 }
 
+static bool applies(size_t index, uint32_t result, const struct hdrmeta_link *link)
+{
+	if (link && link->asked.pixels == HDRMETA_PIXELS_YCBCR420)
+		result |= FORMAT_BINDS_MODE;
+	return result & shortfalls[index].result;
+}
+
 void result_warn(const char *input, int result, const struct hdrmeta_link *link)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(shortfalls); i++) {
-		if ((unsigned int)result & shortfalls[i].result)
+		if (applies(i, (uint32_t)result, link))
 			note("%s: %s", input, message_of(i, link).s);
 	}
 }
@@ -66,7 +92,7 @@ void result_warn(const char *input, int result, const struct hdrmeta_link *link)
 void result_print_rows(uint32_t result, const struct hdrmeta_link *link)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(shortfalls); i++) {
-		if (result & shortfalls[i].result)
+		if (applies(i, result, link))
 			print_row("Warning", "%s", message_of(i, link).s);
 	}
 }
@@ -76,7 +102,7 @@ void result_add_warnings(json_object *object, uint32_t result, const struct hdrm
 	json_object *warnings = json_add_array(object, "warnings");
 
 	for (size_t i = 0; i < ARRAY_SIZE(shortfalls); i++) {
-		if (result & shortfalls[i].result)
+		if (applies(i, result, link))
 			json_append_remark(warnings, shortfalls[i].code, message_of(i, link).s);
 	}
 }

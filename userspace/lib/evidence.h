@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: MIT */
+/* What root can read of a link beside DRM's properties: the DPCD, and the driver's debugfs. */
+#ifndef HDRMETA_EVIDENCE_H
+#define HDRMETA_EVIDENCE_H
+
+#include "drm-connector.h"
+
+/* Each leaves what it would fill in alone if it cannot read it, and returns whether it could. */
+bool hdrmeta_evidence_receiver(const struct hdrmeta_drm_connector *connector,
+			       struct hdrmeta_receiver *receiver);
+bool hdrmeta_evidence_depth(struct hdrmeta_drm_connector *connector);
+
+#endif
