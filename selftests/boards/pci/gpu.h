@@ -37,8 +37,10 @@ struct gpu_range {
  * @bars: its 32-bit memory BARs
  * @rom: its video BIOS, which the driver gets as the platform's
  * @registers: the part of a BAR that is trapped, once the driver has mapped it from its start
+ * @doorbells: another such part, which the driver only writes
  * @read: answers a 32-bit read at that byte offset in @registers; called with interrupts off
  * @write: the same for a write
+ * @ring: the same for a write of 32 or 64 bits to @doorbells, of which it gets the low 32
  * @interrupting: whether a raised interrupt is still due; without this it always is
  * @sees_display: whether the driver has noticed a display on that connector
  */
@@ -52,8 +54,10 @@ struct gpu_model {
 	struct gpu_range bars[PCI_STD_NUM_BARS];
 	struct gpu_range rom;
 	struct gpu_range registers;
+	struct gpu_range doorbells;
 	u32 (*read)(u32 offset);
 	void (*write)(u32 offset, u32 value);
+	void (*ring)(u32 offset, u32 value);
 	bool (*interrupting)(void);
 	bool (*sees_display)(struct drm_connector *connector);
 };

@@ -15,7 +15,7 @@
 
 #define SPOILER BIT_ULL(62)
 
-/* readl() and writel() are these two instructions, with 32-bit operands. */
+/* readl() and writel() are these two instructions. A doorbell can have 64 bits. */
 #define MOV_TO_MEMORY 0x89
 #define MOV_FROM_MEMORY 0x8b
 
@@ -38,12 +38,14 @@ enum {
 /**
  * struct move - a decoded MOV
  * @reads: it is from memory
+ * @wide: it is of 64 bits, not 32
  * @address: the memory operand
  * @data: the register operand
  * @next: the instruction after it
  */
 struct move {
 	bool reads;
+	bool wide;
 	unsigned long address;
 	unsigned long *data;
 	const u8 *next;
@@ -51,13 +53,16 @@ struct move {
 
 static const struct gpu_model *model;
 
-/* The spoiled addresses that the driver has for the first register; 0 in a free slot. */
-static unsigned long mappings[4];
+/* The spoiled addresses that the driver has for the start of a range; 0 in a free slot. */
+static struct mapping {
+	unsigned long address;
+	const struct gpu_range *range;
+} mappings[4];
 
-static unsigned long *mapping_at(unsigned long address)
+static struct mapping *mapping_at(unsigned long address)
 {
 	for (int i = 0; i < ARRAY_SIZE(mappings); i++)
-		if (mappings[i] && address - mappings[i] < model->registers.size)
+		if (mappings[i].address && address - mappings[i].address < mappings[i].range->size)
 			return &mappings[i];
 	return NULL;
 }
@@ -78,10 +83,10 @@ static bool decode(struct pt_regs *regs, struct move *move)
 	u8 opcode = *code++, modrm = *code++;
 	u8 mod = X86_MODRM_MOD(modrm), base = X86_MODRM_RM(modrm);
 
-	if ((opcode != MOV_TO_MEMORY && opcode != MOV_FROM_MEMORY) || X86_REX_W(rex) ||
-	    mod == NO_MEMORY)
+	if ((opcode != MOV_TO_MEMORY && opcode != MOV_FROM_MEMORY) || mod == NO_MEMORY)
 		return false;
 	move->reads = opcode == MOV_FROM_MEMORY;
+	move->wide = X86_REX_W(rex);
 	move->data = cpu_register(regs, X86_MODRM_REG(modrm), X86_REX_R(rex));
 	move->address = 0;
 	if (base == RM_HAS_SIB) {
@@ -108,20 +113,29 @@ static bool decode(struct pt_regs *regs, struct move *move)
 
 static bool emulate(struct pt_regs *regs)
 {
-	unsigned long *mapping, flags;
+	struct mapping *mapping;
+	unsigned long flags;
 	struct move move;
+	bool doorbell;
+	u32 offset;
 
 	if (!decode(regs, &move))
 		return false;
 	mapping = mapping_at(move.address);
 	if (!mapping)
 		return false;
+	offset = move.address - mapping->address;
+	doorbell = mapping->range == &model->doorbells;
+	if (doorbell ? move.reads : move.wide)
+		return false;
 
 	local_irq_save(flags);
-	if (move.reads)
-		*move.data = model->read(move.address - *mapping);
+	if (doorbell)
+		model->ring(offset, *move.data);
+	else if (move.reads)
+		*move.data = model->read(offset);
 	else
-		model->write(move.address - *mapping, *move.data);
+		model->write(offset, *move.data);
 	local_irq_restore(flags);
 	regs->ip = (unsigned long)move.next;
 	return true;
@@ -139,17 +153,21 @@ static int faulted(struct notifier_block *block, unsigned long event, void *data
 /* Unless this returns 0, after_ioremap() is not called. */
 static int before_ioremap(struct kretprobe_instance *instance, struct pt_regs *regs)
 {
-	return regs->di != model->registers.base;
+	const struct gpu_range **range = (void *)instance->data;
+
+	*range = regs->di == model->doorbells.base ? &model->doorbells : &model->registers;
+	return regs->di != (*range)->base || !(*range)->size;
 }
 
 static int after_ioremap(struct kretprobe_instance *instance, struct pt_regs *regs)
 {
 	for (int i = 0; i < ARRAY_SIZE(mappings); i++) {
-		if (mappings[i])
+		if (mappings[i].address)
 			continue;
 		if (regs->ax)
 			regs->ax ^= SPOILER;
-		mappings[i] = regs->ax;
+		mappings[i].address = regs->ax;
+		mappings[i].range = *(const struct gpu_range **)instance->data;
 		return 0;
 	}
 	WARN(1, "the registers are mapped too many times\n");
@@ -158,10 +176,10 @@ static int after_ioremap(struct kretprobe_instance *instance, struct pt_regs *re
 
 static int before_iounmap(struct kprobe *probe, struct pt_regs *regs)
 {
-	unsigned long *mapping = mapping_at(regs->di);
+	struct mapping *mapping = mapping_at(regs->di);
 
 	if (mapping) {
-		*mapping = 0;
+		mapping->address = 0;
 		regs->di ^= SPOILER;
 	}
 	return 0;
@@ -175,6 +193,7 @@ int trap_start(const struct gpu_model *gpu_model)
 		.kp.symbol_name = "ioremap",
 		.entry_handler = before_ioremap,
 		.handler = after_ioremap,
+		.data_size = sizeof(const struct gpu_range *),
 	};
 	int ret;
 
