@@ -24,8 +24,8 @@ describe_guest() {
 		;;
 	amdgpu | amdgpu-6.1 | amdgpu-7.3)
 		board=amdgpu memory=1536M
-		# Of the chip's blocks, only the common one, memory, interrupts and the display.
-		parameters="memmap=260M\$1G amdgpu.ip_block_mask=0xf amdgpu.fw_load_type=0"
+		# The mask leaves out the chip's blocks for security, graphics and video.
+		parameters="memmap=260M\$1G amdgpu.ip_block_mask=0xb7 amdgpu.dpm=0"
 		parameters+=" amdgpu.vm_update_mode=3 amdgpu.runpm=0 amdgpu.msi=0"
 		;;
 	*) die "no kernel or board '$1': see selftests/vm/run --help" ;;
