@@ -71,13 +71,18 @@ test_a_write_over_a_display_is_an_unplug_and_a_plug() {
 }
 
 # RGB, with an active format and underscan; no colorimetry; 4:3 or 16:9, and all of it active.
+# amdgpu adds bars, and gives modetest's modes no shape. So its second mode is one that the display
+# takes only as 4:2:0, which is BT.709.
 test_the_avi_infoframe_follows_the_mode() {
-	connect "$video $hdmi"
+	local blocks=$video first=1218 mode=1920x1080-60 second=1228
+
+	[ "$driver" != amdgpu ] || blocks="42 10 5f e2 0e 61" first=1e08 mode=3840x2160-60 second=7e88
+	connect "$blocks $hdmi"
 	flip 640x480
-	has "<$(<$files/avi)" "<1218"
+	has "<$(<$files/avi)" "<$first"
 	stop_master
-	flip 1920x1080-60
-	has "<$(<$files/avi)" "<1228"
+	flip "$mode"
+	has "<$(<$files/avi)" "<$second"
 }
 
 test_the_depth_follows_max_bpc_as_far_as_the_driver_does() {
