@@ -26,7 +26,8 @@ describe_guest() {
 		board=amdgpu memory=1536M
 		# The mask leaves out the chip's blocks for security, graphics and video.
 		parameters="memmap=260M\$1G amdgpu.ip_block_mask=0xb7 amdgpu.dpm=0"
-		parameters+=" amdgpu.vm_update_mode=3 amdgpu.runpm=0 amdgpu.msi=0"
+		parameters+=" amdgpu.vm_update_mode=3 amdgpu.runpm=0 amdgpu.msi=0 no_console_suspend"
+		[ "$1" != amdgpu-6.1 ] || parameters+=" hdrmeta-board.poll_in_suspend=1"
 		;;
 	*) die "no kernel or board '$1': see selftests/vm/run --help" ;;
 	esac

@@ -6,6 +6,8 @@
 #include <linux/sizes.h>
 #include <linux/types.h>
 
+#define NAVI10_DEVICE_ID 0x731f
+
 /* The guest keeps this RAM from its kernel: see selftests/vm/guests.sh. */
 #define VRAM_BASE SZ_1G
 #define VRAM_SIZE SZ_256M
@@ -20,8 +22,9 @@ struct drm_connector;
 void bios_write(u8 *rom);
 void discovery_write(u8 *table);
 int shims_start(void);
+void polling_start(void);
 
-/* Each start function puts its registers in their first state, and adds their hooks. */
+/* Each start function below puts its registers in their first state, and adds their hooks. */
 
 int memory_start(void);
 /* The kernel's address for one of the GPU's, good to the end of its page. */

@@ -30,7 +30,7 @@ static void ring_doorbell(u32 offset, u32 value)
 
 static const struct gpu_model navi10 = {
 	.vendor = PCI_VENDOR_ID_ATI,
-	.device = 0x731f,
+	.device = NAVI10_DEVICE_ID,
 	.revision = 0xc1,
 	.bars[0] = { VRAM_BASE, VRAM_SIZE, .prefetchable = true },
 	.bars[2] = { DOORBELLS_BASE, DOORBELLS_SIZE },
@@ -83,6 +83,7 @@ static int __init navi10_init(void)
 	encoder_start();
 	ddc_start();
 	hpd_start();
+	polling_start();
 	gpu_add(&navi10, &board);
 	return 0;
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Kprobes that make three of the driver's functions return 0 at once. No register can help them,
+ * Kprobes that make four of the driver's functions return 0 at once. No register can help them,
  * and none of them is display code.
  */
 #include <linux/kprobes.h>
@@ -10,9 +10,10 @@
 #include "amdgpu.h"
 
 static struct kprobe shims[] = {
-	/* With dpm=0 these two refuse to work, and the driver's probe then fails. */
+	/* With dpm=0 these three refuse to work, and a probe or a suspend then fails. */
 	{ .symbol_name = "amdgpu_pm_load_smu_firmware" },
 	{ .symbol_name = "amdgpu_dpm_write_watermarks_table" },
+	{ .symbol_name = "amdgpu_dpm_set_mp1_state" },
 	/* In Linux 7.3 this crashes without the graphics block. The model has no TLB to flush. */
 	{ .symbol_name = "amdgpu_vm_flush" },
 };
