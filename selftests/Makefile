@@ -30,7 +30,7 @@ HEADERS := $(wildcard uapi/linux/*.h userspace/lib/*.h driver/core/*.h selftests
 	selftests/kernel/lib/*.h selftests/stories/*.h selftests/sweep/*.h)
 HELPERS := $(patsubst selftests/%.c,$(OUT)/%.o,$(wildcard selftests/lib/*.c))
 RIG := $(patsubst selftests/%.c,$(OUT)/%.o,$(wildcard selftests/kernel/lib/*.c))
-SPECIAL := $(addprefix $(OUT)/kernel/special/,abi-32 faults suspend transcript-32 transcript-64)
+SPECIAL := $(addprefix $(OUT)/kernel/special/,abi-32 faults suspend tint transcript-32 transcript-64)
 programs_in = $(patsubst selftests/%.c,$(OUT)/%,$(wildcard selftests/$1/*.c))
 
 ifndef V
@@ -72,8 +72,8 @@ $(OUT)/rig.a: $(RIG)
 
 GUEST_PROGRAMS := $(call programs_in,kernel) $(call programs_in,real)
 
-$(GUEST_PROGRAMS) $(filter %/faults %/suspend,$(SPECIAL)): %: %.o $(OUT)/rig.a $(OUT)/helpers.a \
-		$(BUILD)/libhdrmeta.a
+$(GUEST_PROGRAMS) $(filter %/faults %/suspend %/tint,$(SPECIAL)): %: %.o $(OUT)/rig.a \
+		$(OUT)/helpers.a $(BUILD)/libhdrmeta.a
 	$(CC) $(if $(filter suspend,$(@F)),-static) -o $@ $^ $(LIBS)
 
 $(OUT)/stories/tell: $(addsuffix .o,$(call programs_in,stories)) $(OUT)/rig.a $(OUT)/helpers.a

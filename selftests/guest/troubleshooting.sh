@@ -164,7 +164,8 @@ test_every_command_and_quote_of_the_page_is_tested() {
 
 	mapfile -t headings < <(awk 'sub(/^#+ /, "") { heading = $0 }
 		/"|^```/ { print "\"" heading "\"" }' "$top/docs/$page")
-	has "$(<"$script")" "${headings[@]}"
+	# The simulator has no colour tables.
+	has "$(cat "$script" "$top/selftests/boards/tables.sh")" "${headings[@]}"
 }
 
 run_tests

@@ -175,7 +175,8 @@ Options: *--edid*, *--display*, *--save*, *--json*, *--config*, and the override
 
 Says what each connector signals and what its link carries. It also says what
 *hdrmeta.conf*(5) asks for, whether a program has replaced that signal, and
-whether a change is owed.
+whether a change is owed. It names any colour table that changes the picture;
+see *--color-tables*.
 
 Then it says whether HDR can be set, and if not, why. It checks, in order: the
 display, the driver's properties, who is DRM master, the module, and your
@@ -223,8 +224,10 @@ and the overrides.
 Returns the connectors to SDR, whichever program set HDR; with no operand, all
 connectors. It also ends a held, following or resting signal. If the driver
 refuses SDR, *reset* fails, and the module sends SDR as soon as the driver allows.
+It warns of colour tables that a program may have left behind.
 
-Options: *--test*, *--force*, *--no-modeset*, *--override-master*, *--json*.
+Options: *--test*, *--force*, *--no-modeset*, *--override-master*,
+*--color-tables*, *--json*.
 
 ## apply
 
@@ -420,6 +423,17 @@ Options: *--output*, *--for*, *--edid* and *--display*.
 	This needs the module, and root (CAP_SYS_ADMIN). That program is not told, and
 	goes on drawing as before. If it manages HDR itself, *hdrmeta* fails instead,
 	and says where in that program to turn HDR on.
+
+*--color-tables*
+	Make *reset* also clear the lookup tables and the matrix that a program left
+	in the GPU: the CRTC's DEGAMMA_LUT, CTM and GAMMA_LUT. For a connector with no
+	CRTC, it clears each unused one that the connector could get. A table that
+	changes nothing stays.
+
+	A running program's tables are never cleared, even with *--override-master*.
+	So if another program has the card open, as a compositor on another terminal
+	has, *reset* fails and leaves the connector as it is. Finding that out needs
+	root and debugfs, but not the module.
 
 *--follow*
 	Set the signal again for each display that is plugged in. A display that does
@@ -628,6 +642,10 @@ status
 	refused a change that is due. *wanted_eotf* is the EOTF of the resting or owed
 	signal, and *configured_eotf* the one that the configuration asks for.
 
+	*color_tables* names the colour tables that change the picture. Unless another
+	program is DRM master, they bring a warning: leftover-color-tables if no
+	running program owns them, and color-tables if one may.
+
 	*master* is null unless another program is DRM master. Then it has that
 	program's *name* and *pid*, and whether it *manages_hdr*.
 
@@ -640,7 +658,8 @@ status
 set, reset and apply
 	*test*, *committed*, *modeset*, the connector's signal, and *warnings*. Where
 	apply sends nothing, *left_alone* has the reason. With --check, apply gives
-	the number of *rules*, and whether the file *exists*.
+	the number of *rules*, and whether the file *exists*. reset also gives the
+	*cleared_color_tables*, and the *color_tables* that remain.
 
 repair
 	*output* (the file), *changed*, *changes* (in the form of warnings), *warnings*,

@@ -36,6 +36,7 @@ static void add_story(json_object *object, const struct diagnosis *diagnosis)
 	json_add_text(object, "configured_eotf",
 		      diagnosis->configured ? hdrmeta_eotf_name(diagnosis->configured_eotf) : NULL);
 	result_add_warnings(object, output->shortfalls, &diagnosis->link);
+	leftovers_add_json(object, &diagnosis->leftovers);
 	if (!who->flags) {
 		json_add_text(object, "master", NULL);
 		return;
@@ -161,6 +162,7 @@ static void print_text(const struct config *config, const char *input,
 	print_signal(&output->signal);
 	link_print_row(&diagnosis->link);
 	result_print_rows(output->shortfalls, &diagnosis->link);
+	leftovers_print_row(&diagnosis->leftovers);
 	print_story(config, diagnosis);
 
 	print_row("Can HDR be set?", "%s%s", obstacle ? "no; see: " : "yes",

@@ -128,6 +128,7 @@ int diagnose(struct diagnosis *diagnosis, const struct config *config, struct co
 	if (ret)
 		return ret;
 	diagnosis->master = master_find(connector);
+	diagnosis->leftovers = leftovers_find(connector);
 	/* A mistake in the file is the display check's to report. */
 	rule = connector_rule(connector, config);
 	diagnosis->configured = rule.values[KEY_SIGNAL] &&

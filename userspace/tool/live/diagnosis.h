@@ -3,7 +3,7 @@
 #ifndef TOOL_LIVE_DIAGNOSIS_H
 #define TOOL_LIVE_DIAGNOSIS_H
 
-#include "live/connector.h"
+#include "live/leftovers.h"
 
 #define DIAGNOSIS_CHECKS 5
 
@@ -18,6 +18,7 @@ struct diagnosis {
 	struct hdrmeta_output output;
 	struct hdrmeta_link link;
 	struct hdrmeta_master_info master;
+	struct leftovers leftovers;
 	bool configured; /* hdrmeta.conf gives the connector a signal */
 	uint32_t configured_eotf;
 	struct check checks[DIAGNOSIS_CHECKS];
