@@ -64,3 +64,32 @@ flip() {
 	eventually grep -qE 'freq:|failed to (find|set mode|page flip|create|add)' master.log
 	has "$(<master.log)" freq:
 }
+
+# offers PROPERTY: whether the driver has it.
+offers() {
+	[[ $(modetest -M "$driver" -c) == *" $1:"* ]]
+}
+
+# CTA-861: Y is bits 6 and 5 of the AVI infoframe's first byte.
+format_sent() {
+	local names=(rgb ycbcr422 ycbcr444 ycbcr420)
+
+	echo "${names[0x$(wire avi) >> 21 & 3]}"
+}
+
+# says JSON FILTER EXPECTED
+says() {
+	same "$(jq -r "$2" <<<"$1")" "$3"
+}
+
+# warns JSON CODE...: of those, in that order, and of nothing else
+warns() {
+	says "$1" '[.warnings[].code] | join(" ")' "${*:2}"
+}
+
+# Runs a command to which neither debugfs nor the DPCD is shown, as to any user but root.
+uninformed() {
+	# shellcheck disable=SC2016 # for the inner shell
+	unshare -m sh -c 'mount -t tmpfs none /sys/kernel/debug && for aux in /dev/drm_dp_aux*; do
+		[ ! -e $aux ] || mount --bind /dev/null $aux; done && exec "$@"' - "$@"
+}

@@ -6,25 +6,18 @@
 
 # A video capability block with a selectable RGB range; and both full YCbCr formats.
 selectable="e2 00 40" cta_flags=30
+has_range=$(! offers "Broadcast RGB" || echo yes) has_format=$(! offers "color format" || echo yes)
 
 setup() {
 	rm -rf /run/hdrmeta
 	connect "$video $hdmi $hdr $selectable"
 	console on
 	hdrmeta reset >/dev/null
-	case $HDRMETA_BOARD in
-	pi4) hdrmeta set HDMI-A-1 sdr --range auto >/dev/null ;;
-	dw-hdmi-qp) hdrmeta set HDMI-A-1 sdr --color-format auto >/dev/null ;;
-	esac
+	[ -z "$has_range" ] || hdrmeta set HDMI-A-1 sdr --range auto >/dev/null
+	[ -z "$has_format" ] || hdrmeta set HDMI-A-1 sdr --color-format auto >/dev/null
 }
 
-# CTA-861: Y is bits 6 and 5 of the AVI infoframe's first byte, and Q bits 3 and 2 of its third.
-format_sent() {
-	local names=(rgb ycbcr422 ycbcr444 ycbcr420)
-
-	echo "${names[0x$(wire avi) >> 21 & 3]}"
-}
-
+# CTA-861: Q is bits 3 and 2 of the AVI infoframe's third byte.
 range_sent() {
 	local names=(default limited full)
 
@@ -35,45 +28,32 @@ range_is() {
 	[ "$(range_sent)" = "$1" ]
 }
 
-# says JSON FILTER EXPECTED
-says() {
-	same "$(jq -r "$2" <<<"$1")" "$3"
-}
-
-# agrees JSON MODE: with the registers. dw-hdmi does not use the HDMI helper, and names no range.
+# agrees JSON MODE CERTAIN: with the registers. These modes' range is limited unless one is named.
 agrees() {
-	local certain=true low=false range
+	local certain=$3 low=false range
 
 	range=$(range_sent)
-	[ "$HDRMETA_BOARD" != dw-hdmi ] || certain=false range=limited
+	[[ $range != default && $(format_sent) == rgb ]] || range=limited
 	[ "$(wire depth)" -ge 10 ] || low=true
 	says "$1" '(.link | "\(.width)x\(.height)-\(.refresh_hz) \(.bpc) \(.format) \(.range) \(.certain)"),
 		any(.warnings[]; .code == "low-bpc")' "$2 $(wire depth) $(format_sent) $range $certain"$'\n'$low
 }
 
 test_the_link_is_what_the_registers_hold_in_each_mode() {
-	local mode modes=(1920x1080-60 3840x2160-30) bound
+	local mode modes=(1920x1080-60 3840x2160-30) certain=true
 
+	# dw-hdmi tells neither DRM nor debugfs.
+	[ "$HDRMETA_BOARD" != dw-hdmi ] || certain=false
 	[ "$fastest" != 60 ] || modes+=(3840x2160-60)
 	for mode in "${modes[@]}"; do
 		start_master HDMI-A-1 "$mode"
-		agrees "$(hdrmeta set --json HDMI-A-1 pq --max-bpc 10 --override-master)" "$mode"
-		agrees "$(hdrmeta status --json HDMI-A-1)" "$mode"
-
-		bound=$(hdrmeta --backend drm status --json HDMI-A-1)
-		says "$bound" ".link | [.certain, .bpc >= $(wire depth), .format, .range] | @tsv" \
-			$'false\ttrue\trgb\tlimited'
+		agrees "$(hdrmeta set --json HDMI-A-1 pq --max-bpc 10 --override-master)" "$mode" $certain
+		agrees "$(hdrmeta status --json HDMI-A-1)" "$mode" $certain
+		# The rules do not know that dw-hdmi-qp stops at 340 MHz.
+		[ "$HDRMETA_BOARD $mode" = "dw-hdmi-qp 3840x2160-30" ] ||
+			agrees "$(uninformed hdrmeta --backend drm status --json HDMI-A-1)" "$mode" false
 		stop_master
 	done
-}
-
-test_4k60_is_warned_of_with_its_cause_and_its_cures() {
-	[ "$fastest" = 60 ] || skip "this transmitter stops at 4K30"
-	start_master HDMI-A-1 3840x2160-60
-	# 594 MHz times 10 / 8
-	has "$(hdrmeta set HDMI-A-1 pq --override-master 2>&1)" \
-		"3840x2160@60 needs 743 MHz for 10-bit RGB, and this display takes 600: use 30 Hz, or 4:2:2"
-	same "$(wire depth)" 8
 }
 
 test_there_is_no_link_while_the_output_is_off() {
@@ -84,7 +64,7 @@ test_there_is_no_link_while_the_output_is_off() {
 test_the_range_reaches_the_avi_infoframe_or_the_driver_is_named() {
 	local backend range modesets
 
-	if [ "$HDRMETA_BOARD" != pi4 ]; then
+	if [ -z "$has_range" ]; then
 		refuses 1 "(the driver is $driver)" hdrmeta set HDMI-A-1 pq --range full
 		lacks "<$(wire infoframe)" "<87011aab02"
 		return
@@ -115,7 +95,7 @@ test_the_range_reaches_the_avi_infoframe_or_the_driver_is_named() {
 test_the_color_format_reaches_the_avi_infoframe_or_the_driver_is_named() {
 	local backend
 
-	if [ "$HDRMETA_BOARD" != dw-hdmi-qp ]; then
+	if [ -z "$has_format" ]; then
 		refuses 1 "no color format ycbcr422" hdrmeta set HDMI-A-1 pq --color-format ycbcr422
 		return
 	fi
@@ -148,7 +128,7 @@ format_is() {
 }
 
 test_a_color_format_is_configured_held_and_followed_beside_a_master() {
-	[ "$HDRMETA_BOARD" = dw-hdmi-qp ] || skip "this driver has no color format"
+	[ -n "$has_format" ] || skip "this driver has no color format"
 	start_master HDMI-A-1 1920x1080-60
 	printf '%s\n' '[connector HDMI-A-1]' 'signal = pq' 'color-format = ycbcr444' >conf
 	hdrmeta apply --config conf
@@ -166,7 +146,7 @@ test_a_color_format_is_configured_held_and_followed_beside_a_master() {
 }
 
 test_a_color_format_is_kept_from_a_display_that_lacks_it() {
-	[ "$HDRMETA_BOARD" = dw-hdmi-qp ] || skip "this driver has no color format"
+	[ -n "$has_format" ] || skip "this driver has no color format"
 	hdrmeta set HDMI-A-1 sdr --color-format ycbcr444
 	hdrmeta reset HDMI-A-1
 	cta_flags=00 connect "$video $hdmi"

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: MIT
-/* The habits of drivers that cannot run here, on both back ends. docs/drivers.md has each. */
+/* The habits of real drivers in the simulator, on both back ends. docs/drivers.md has each. */
 #include "backends.h"
 #include "client.h"
+#include "edid-builder.h"
 
 #define COMMITTED HDRMETA_RESULT_COMMITTED
 #define MODESET HDRMETA_RESULT_MODESET
@@ -42,6 +43,86 @@ TEST_F(backend, amdgpu_is_not_taken_for_a_bridge)
 	EXPECT_EQ(COMMITTED, SET(.eotf = HLG, .flags = HDRMETA_SET_NO_MODESET));
 }
 
+TEST_F(backend, amdgpu_is_sent_a_first_blob_though_it_skips_the_modeset)
+{
+	rig_start(&self->rig, "amdgpu", TV);
+	ASSERT_LT(0, SET(.eotf = PQ, .colorspace = HDRMETA_COLORSPACE_DEFAULT));
+	EXPECT_EQ(PQ, sim_wire(HDMI).eotf);
+}
+
+/* CTA-861 data blocks: 4K60, and as 4:2:0 too; HDMI of 600 MHz with deep colour; and BT.2020. */
+#define TV_FOR_4K60 \
+	0x41, 97, 0xe1, 0x0f, 0x67, 0x03, 0x0c, 0x00, 0x10, 0x00, 0x30, 120, 0xe3, 0x05, 0xc0, 0x00
+#define TAKES_PQ(types) 0xe3, 0x06, 0x05, (types)
+#define TAKES_422 0x10
+
+static void plug(const struct rig *rig, uint8_t formats, struct bytes blocks)
+{
+	struct edid edid;
+
+	edid_init(&edid, "Drivers", 1);
+	edid_add_cta(&edid, blocks)[3] = formats;
+	edid_seal(&edid);
+	sim_plug_bytes(HDMI, edid.bytes, edid.size);
+	kms_probe(rig->drm, rig->connector);
+}
+
+static struct hdrmeta_link link_of(const FIXTURE_DATA(backend) * self)
+{
+	struct hdrmeta_link link;
+
+	must(!hdrmeta_connector_get_link(self->handle, self->rig.drm, self->rig.connector, 0, NULL,
+					 &link, NULL));
+	return link;
+}
+
+TEST_F(backend, nvidia_has_10_bits_at_4k60_as_422)
+{
+	struct client *client;
+
+	rig_start(&self->rig, "nvidia", TV);
+	plug(&self->rig, TAKES_422, BYTES(TV_FOR_4K60, TAKES_PQ(1)));
+	client = client_lend_mode(&self->rig, 3840);
+	EXPECT_EQ(COMMITTED | MODESET, SET(.eotf = PQ));
+	EXPECT_EQ(HDRMETA_PIXELS_YCBCR422, link_of(self).sent.pixels);
+	EXPECT_EQ(10, link_of(self).bpc);
+	client_kill(client);
+}
+
+TEST_F(backend, nvidias_refusal_of_bt2020_as_420_is_explained)
+{
+	struct client *client;
+
+	rig_start(&self->rig, "nvidia", "hdr-tv-4k60-only-as-420");
+	client = client_lend_mode(&self->rig, 3840);
+	EXPECT_TRUE(rig_get(&self->rig).flags & HDRMETA_OUTPUT_NEEDS_RGB_MODE);
+	EXPECT_EQ(-EREMOTEIO, SET(.eotf = PQ));
+	EXPECT_NE(NULL, strstr(self->error.message, "a mode that needs YCbCr 4:2:0"));
+	client_kill(client);
+}
+
+TEST_F(backend, nvidia_is_given_no_hdr_for_an_edid_without_metadata_type_1)
+{
+	rig_start(&self->rig, "nvidia", TV);
+	plug(&self->rig, 0, BYTES(TV_FOR_4K60, TAKES_PQ(0)));
+	EXPECT_TRUE(rig_get(&self->rig).flags & HDRMETA_OUTPUT_NEEDS_TYPE_1);
+	EXPECT_EQ(-EMEDIUMTYPE, SET(.eotf = PQ));
+	EXPECT_NE(NULL, strstr(self->error.message, "static metadata type 1"));
+	EXPECT_EQ(HDRMETA_RESULT_FELL_BACK, SET(.eotf = PQ, .flags = HDRMETA_SET_FALL_BACK));
+}
+
+TEST_F(backend, meson_sends_420_wherever_the_display_takes_it)
+{
+	struct client *client;
+
+	rig_start(&self->rig, "meson", TV);
+	plug(&self->rig, 0, BYTES(TV_FOR_4K60, TAKES_PQ(1)));
+	client = client_lend_mode(&self->rig, 3840);
+	EXPECT_TRUE(SET(.eotf = PQ) & HDRMETA_RESULT_LOW_BPC);
+	EXPECT_EQ(HDRMETA_PIXELS_YCBCR420, link_of(self).sent.pixels);
+	client_kill(client);
+}
+
 TEST_F(backend, nvidia_lights_an_sdr_display_after_hdr)
 {
 	rig_start(&self->rig, "nvidia", TV);
@@ -80,7 +161,6 @@ TEST_F(backend, rockchips_vendor_driver_gets_no_test_commit)
 	EXPECT_EQ(COMMITTED | MODESET, SET(.eotf = HLG));
 }
 
-/* The client only chooses the mode, and leaves the card to the rig. */
 TEST_F(backend, i915_on_a_ycbcr_displayport_link_gets_the_ycbcr_code_and_a_warning)
 {
 	struct client *client;
@@ -90,10 +170,7 @@ TEST_F(backend, i915_on_a_ycbcr_displayport_link_gets_the_ycbcr_code_and_a_warni
 	EXPECT_STREQ("BT2020_RGB", sim_wire(HDMI).colorspace);
 	ASSERT_LT(0, SET(.eotf = SDR));
 
-	rig_step_aside(&self->rig);
-	client = client_start(CLIENT_LEGACY, 3840, 0);
-	client_tell(client, CLIENT_SWITCH_AWAY);
-	ASSERT_EQ(0, drmSetMaster(self->rig.drm));
+	client = client_lend_mode(&self->rig, 3840);
 	EXPECT_TRUE(SET(.eotf = PQ) & HDRMETA_RESULT_WRONG_MATRIX);
 	EXPECT_STREQ("BT2020_YCC", sim_wire(HDMI).colorspace);
 	client_kill(client);
@@ -102,8 +179,8 @@ TEST_F(backend, i915_on_a_ycbcr_displayport_link_gets_the_ycbcr_code_and_a_warni
 TEST_F(backend, i915s_panel_hears_of_each_change_and_is_left_with_no_blob)
 {
 	rig_start(&self->rig, "i915 panel", TV);
-	ASSERT_LT(0, SET(.eotf = PQ));
-	EXPECT_EQ(COMMITTED | MODESET, SET(.eotf = HLG));
+	EXPECT_EQ(COMMITTED | MODESET | HDRMETA_RESULT_UNVERIFIED, SET(.eotf = PQ));
+	EXPECT_EQ(COMMITTED | MODESET | HDRMETA_RESULT_PANEL_IN_SDR, SET(.eotf = HLG));
 	EXPECT_EQ(HLG, sim_wire(HDMI).eotf);
 	ASSERT_LT(0, SET(.eotf = SDR));
 	EXPECT_EQ(NO_INFOFRAME, sim_wire(HDMI).eotf);

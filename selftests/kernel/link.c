@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-/* The link's depth as a bound, and its range on a driver that keeps that to itself. */
+/* The link's depth as it is worked out, and its range on a driver that keeps that to itself. */
 #include "backends.h"
 #include "client.h"
 #include "edid-builder.h"
@@ -56,7 +56,7 @@ static struct hdrmeta_link link_of(const FIXTURE_DATA(backend) * self, uint32_t 
 	return link;
 }
 
-TEST_F(backend, a_bound_is_not_certain_and_goes_by_max_bpc_and_the_display)
+TEST_F(backend, an_estimate_is_not_certain_and_goes_by_max_bpc_and_the_display)
 {
 	struct hdrmeta_link link = link_of(self, 0, 0);
 
@@ -75,8 +75,8 @@ TEST_F(backend, a_display_without_deep_colour_is_warned_of)
 	plug(&self->rig, BYTES(HDMI_BLOCK(0), BT2020(0xc0), TAKES_PQ));
 	EXPECT_TRUE(SET(.eotf = PQ) & HDRMETA_RESULT_LOW_BPC);
 	EXPECT_EQ(HDRMETA_LIMIT_DISPLAY, link_of(self, 0, 0).limits);
-	/* HDMI's 4:2:2 needs no deep colour. */
-	EXPECT_EQ(10, link_of(self, 0, HDRMETA_PIXELS_YCBCR422).bpc);
+	/* HDMI's 4:2:2 needs no deep colour, but DRM gives no format more than the display's depth. */
+	EXPECT_EQ(8, link_of(self, 0, HDRMETA_PIXELS_YCBCR422).bpc);
 }
 
 TEST_F(backend, a_display_that_lists_bt2020_only_as_ycbcr_is_warned_of)
@@ -88,24 +88,33 @@ TEST_F(backend, a_display_that_lists_bt2020_only_as_ycbcr_is_warned_of)
 }
 
 /* 4K60 has a clock of 594 MHz. FRL's third rate is 24 Gbit/s, and 10-bit RGB needs 20.05. */
-TEST_F(backend, ten_bits_at_4k60_need_frl)
+TEST_F(backend, ten_bits_at_4k60_need_frl_in_the_display_and_in_the_driver)
 {
-	for (int frl = 0; frl <= 3; frl++) {
+	static const struct {
+		const char *habit;
+		int frl;
+		bool fits;
+	} cases[] = { { "nvidia", 2 }, { "nvidia", 3, true }, { "i915", 0 }, { "i915", 3 } };
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		bool fits = cases[i].fits, is_i915 = !strcmp(cases[i].habit, "i915");
 		struct hdrmeta_link link;
 		struct client *client;
 
-		plug(&self->rig, BYTES(UP_TO_4K60, HDMI_BLOCK(0x30), HDMI_FORUM(frl), TAKES_PQ));
+		rig_stop(&self->rig);
+		rig_start(&self->rig, cases[i].habit, TV);
+		plug(&self->rig,
+		     BYTES(UP_TO_4K60, HDMI_BLOCK(0x30), HDMI_FORUM(cases[i].frl), TAKES_PQ));
 		rig_step_aside(&self->rig);
 		client = client_start(CLIENT_LEGACY, 3840, 0);
-		link = link_of(self, 10, 0);
+		link = link_of(self, is_i915 ? 10 : 0, 0);
 		client_kill(client);
-		must(!drmSetMaster(self->rig.drm));
 
-		EXPECT_EQ(LIMITED, link.sent.range);
-		EXPECT_EQ(frl == 3 ? 10 : 8, link.bpc);
-		EXPECT_EQ(frl == 3 ? 0 : HDRMETA_LIMIT_CLOCK, link.limits);
-		EXPECT_EQ(frl == 3 ? 0 : 742500, link.needed_khz);
-		EXPECT_EQ(frl == 3 ? 0 : 30, link.cure_hz);
+		EXPECT_EQ(fits ? 10 : 8, link.bpc);
+		EXPECT_EQ(fits ? 0 : HDRMETA_LIMIT_CLOCK, link.limits);
+		EXPECT_EQ(fits ? 0 : 742500, link.needed_khz);
+		EXPECT_EQ(fits ? 0 : 30, link.cure_hz);
+		EXPECT_EQ(is_i915 && cases[i].frl, !!(link.flags & HDRMETA_LINK_FRL_UNUSED));
 	}
 }
 

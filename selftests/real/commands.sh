@@ -81,8 +81,8 @@ test_a_way_back_that_is_refused_at_4k_is_shown_as_owed() {
 	start_master HDMI-A-1 3840x2160
 	plug sdr-tv-of-225-mhz
 	eventually is_owed_or_sdr
-	# dw-hdmi does not check the mode against the display.
-	if [ "$HDRMETA_BOARD" != dw-hdmi ]; then
+	# Only DRM's HDMI helper holds the mode to an HDMI display's clock.
+	if [[ $HDRMETA_BOARD != @(dw-hdmi|i915|amdgpu) ]]; then
 		has "$(hdrmeta status HDMI-A-1)" Owed "a mode that the display lists"
 		refuses 1 "SDR stays owed" hdrmeta reset --override-master
 	fi

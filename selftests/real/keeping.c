@@ -23,9 +23,13 @@ FIXTURE_TEARDOWN(real)
 	rig_stop(&self->rig);
 }
 
+/* amdgpu goes on with the last packet until its next real modeset, so that one must say SDR. */
 static bool has_no_blob(const struct rig *rig)
 {
-	return !rig_get(rig).signal.flags && sim_wire(HDMI).eotf == NO_INFOFRAME;
+	int eotf = sim_wire(HDMI).eotf;
+
+	return !rig_get(rig).signal.flags &&
+	       (eotf == NO_INFOFRAME || (eotf == SDR && board_has("amdgpu")));
 }
 
 static bool is_owed(const struct rig *rig)
@@ -126,14 +130,14 @@ TEST_F(real, hdr_that_is_left_on_a_dvi_display_does_not_outlast_a_master_that_wr
 
 /*
  * DRM's HDMI helper refuses every commit while the old mode is too fast for the new display.
- * dw-hdmi has no such check, and leaves HDR at once.
+ * amdgpu does so for a DVI display, with ENOMEM. The others leave HDR at once.
  */
-static struct client *swap_under_4k(const struct rig *rig)
+static struct client *swap_under_4k(const struct rig *rig, const char *display)
 {
 	struct client *client = client_start(CLIENT_LEGACY, 3840, 0);
 
 	must(sim_wire(HDMI).eotf == PQ && !rig_watch(rig, HDRMETA_WATCH_LAZY));
-	sim_plug(HDMI, SDR_TV);
+	sim_plug(HDMI, display);
 	eventually(is_owed(rig) || has_no_blob(rig));
 	if (is_owed(rig)) {
 		must(rig_await(rig, HDRMETA_EVENT_FAILED).value == EREMOTEIO);
@@ -147,7 +151,7 @@ TEST_F(real, sdr_that_is_refused_at_4k_comes_with_a_slower_mode)
 	struct client *client;
 
 	ASSERT_LT(0, rig_set(&self->rig, PQ, FOLLOW));
-	client = swap_under_4k(&self->rig);
+	client = swap_under_4k(&self->rig, SDR_TV);
 	client->width = 1920;
 	client_tell(client, CLIENT_SET_MODE);
 	eventually(sim_wire(HDMI).eotf == NO_INFOFRAME);
@@ -155,10 +159,25 @@ TEST_F(real, sdr_that_is_refused_at_4k_comes_with_a_slower_mode)
 	client_kill(client);
 }
 
+TEST_F(real, a_refusal_at_4k_under_a_dvi_display_is_reported_as_one)
+{
+	struct client *client;
+	int result;
+
+	ASSERT_LT(0, rig_set(&self->rig, PQ, FOLLOW));
+	client = swap_under_4k(&self->rig, SDR_MONITOR);
+	result = rig_set(&self->rig, SDR, OVERRIDE);
+	EXPECT_TRUE(result >= 0 || result == -EREMOTEIO) TH_LOG("%d", result);
+	client->width = 640;
+	client_tell(client, CLIENT_SET_MODE);
+	eventually(has_no_blob(&self->rig));
+	client_kill(client);
+}
+
 TEST_F(real, sdr_that_is_refused_at_4k_comes_when_the_master_has_gone)
 {
 	pid_t holder = rig_start_holder(&self->rig, PQ, OVERRIDE);
-	struct client *client = swap_under_4k(&self->rig);
+	struct client *client = swap_under_4k(&self->rig, SDR_TV);
 
 	kill_and_wait(holder);
 	rig_stop(&self->rig);

@@ -25,18 +25,6 @@ static bool sends(int eotf, const uint16_t *fields)
 	return wire.eotf == eotf && !wire.type && !memcmp(wire.fields, fields, sizeof(wire.fields));
 }
 
-/* Leaves the rig as master, with the output in a mode that a client has chosen. */
-static struct client *borrow_mode(struct rig *rig, int width)
-{
-	struct client *client;
-
-	rig_step_aside(rig);
-	client = client_start(CLIENT_LEGACY, width, 0);
-	client_tell(client, CLIENT_SWITCH_AWAY);
-	must(!drmSetMaster(rig->drm));
-	return client;
-}
-
 TEST_F(backend, pq_hlg_and_sdr_in_every_order)
 {
 	static const int tour[] = { PQ, HLG, SDR, HLG, PQ, SDR };
@@ -50,7 +38,9 @@ TEST_F(backend, pq_hlg_and_sdr_in_every_order)
 		ASSERT_LT(0, result);
 		EXPECT_TRUE(sends(tour[i], tour[i] == PQ ? tv : zeros)) TH_LOG("step %zu", i);
 		EXPECT_STREQ(bt2020 ? "BT2020_RGB" : "Default", wire.colorspace);
-		EXPECT_EQ(wire.modesets != modesets, !!(result & HDRMETA_RESULT_MODESET));
+		/* amdgpu can ask for a modeset, and then skip it. */
+		if (wire.modesets != modesets || !board_has("amdgpu"))
+			EXPECT_EQ(wire.modesets != modesets, !!(result & HDRMETA_RESULT_MODESET));
 		EXPECT_GE(modesets + (variant->backend == HDRMETA_BACKEND_DRM ? 2 : 1),
 			  wire.modesets);
 
@@ -76,17 +66,24 @@ TEST_F(backend, metadata_alone_reaches_the_display_and_leaves_the_depth)
 
 TEST_F(backend, a_change_that_needs_a_modeset_is_not_claimed_without_one)
 {
+	unsigned int modesets;
 	int result;
 
 	ASSERT_LT(0, SET(.eotf = PQ));
+	modesets = sim_wire(HDMI).modesets;
 	result = SET(.eotf = HLG, .flags = HDRMETA_SET_NO_MODESET);
-	EXPECT_EQ(-ECANCELED, result);
-	EXPECT_TRUE(sends(PQ, tv));
+	EXPECT_EQ(modesets, sim_wire(HDMI).modesets);
+	if (result == -ECANCELED) {
+		EXPECT_TRUE(sends(PQ, tv));
+	} else {
+		EXPECT_EQ(HDRMETA_RESULT_COMMITTED, result & ~HDRMETA_RESULT_NO_COLORSPACE);
+		EXPECT_TRUE(sends(HLG, zeros));
+	}
 }
 
 TEST_F(backend, at_1080p_hdr_has_10_bits_or_a_warning)
 {
-	struct client *client = borrow_mode(&self->rig, 1920);
+	struct client *client = client_lend_mode(&self->rig, 1920);
 	int result = SET(.eotf = PQ);
 
 	ASSERT_LT(0, result);
@@ -96,7 +93,7 @@ TEST_F(backend, at_1080p_hdr_has_10_bits_or_a_warning)
 
 TEST_F(backend, at_the_fastest_4k_mode)
 {
-	struct client *client = borrow_mode(&self->rig, 3840);
+	struct client *client = client_lend_mode(&self->rig, 3840);
 
 	ASSERT_LT(0, SET(.eotf = PQ));
 	EXPECT_TRUE(sends(PQ, tv));

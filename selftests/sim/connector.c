@@ -40,12 +40,22 @@ static void read_edid(struct drm_connector *connector)
 	mutex_unlock(&slot->lock);
 }
 
+static bool add_cta_mode(struct drm_connector *connector, u8 vic)
+{
+	struct drm_display_mode *mode = drm_display_mode_from_cea_vic(connector->dev, vic);
+
+	if (mode)
+		drm_mode_probed_add(connector, mode);
+	return mode;
+}
+
 /* The preferred mode is small, as a guest without KVM draws slowly. */
 static int get_modes(struct drm_connector *connector)
 {
 	static const int sizes[][2] = {
 		{ 640, 480 }, { 1024, 768 }, { 1280, 720 }, { 1920, 1080 }
 	};
+	const struct sim_display *display = &to_sim_connector(connector)->slot->display;
 	struct drm_device *dev = connector->dev;
 	struct drm_display_mode *mode;
 	int count = 0;
@@ -62,12 +72,11 @@ static int get_modes(struct drm_connector *connector)
 			mode->type |= DRM_MODE_TYPE_PREFERRED;
 		drm_mode_probed_add(connector, mode);
 	}
-	if (!to_sim_connector(connector)->slot->display.lists_4k60)
-		return count;
-	mode = drm_display_mode_from_cea_vic(dev, SIM_VIC_4K60);
-	if (mode)
-		drm_mode_probed_add(connector, mode);
-	return count + !!mode;
+	if (display->lists_4k60)
+		count += add_cta_mode(connector, SIM_VIC_4K60);
+	if (display->lists_4k30)
+		count += add_cta_mode(connector, SIM_VIC_4K30);
+	return count;
 }
 
 static bool needs_modeset(const struct sim_slot *slot, struct drm_connector_state *old,

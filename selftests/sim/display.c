@@ -22,6 +22,8 @@ static void read_block(struct sim_display *display, u8 tag, const u8 *p, size_t 
 		display->max_khz = max(display->max_khz, p[4] * TMDS_STEP_KHZ);
 	if (tag == TAG_VIDEO && memchr(p, SIM_VIC_4K60, size))
 		display->lists_4k60 = true;
+	if (tag == TAG_VIDEO && memchr(p, SIM_VIC_4K30, size))
+		display->lists_4k30 = true;
 	if (tag != TAG_EXTENDED || size < 2)
 		return;
 	if (p[0] == EXTENDED_HDR_STATIC) {

@@ -50,11 +50,12 @@ enum sim_habit {
 	SIM_HABITS
 };
 
+#define SIM_VIC_4K30 95
 #define SIM_VIC_4K60 97
 
 /* What the driver has read in an EDID. @only_420 is about 3840x2160 at 60 Hz. */
 struct sim_display {
-	bool is_hdmi, lists_4k60, only_420, has_type_1;
+	bool is_hdmi, lists_4k30, lists_4k60, only_420, has_type_1;
 	u8 eotfs;
 	int max_khz;
 };

@@ -267,6 +267,17 @@ void client_await_frames(struct client *client)
 	eventually(client->flips >= enough);
 }
 
+struct client *client_lend_mode(struct rig *rig, int width)
+{
+	struct client *client;
+
+	rig_step_aside(rig);
+	client = client_start(CLIENT_LEGACY, width, 0);
+	client_tell(client, CLIENT_SWITCH_AWAY);
+	must(!drmSetMaster(rig->drm));
+	return client;
+}
+
 void client_kill(struct client *client)
 {
 	kill_and_wait(client->pid);

@@ -7,6 +7,8 @@
 #include <stdbool.h>
 #include <sys/types.h>
 
+struct rig;
+
 enum client_kind {
 	CLIENT_LEGACY, /* like Xorg: it is not atomic */
 	CLIENT_BLIND, /* like sway 1.10: it is atomic, and knows nothing of HDR */
@@ -43,6 +45,8 @@ struct client *client_start(enum client_kind kind, int width, int cll);
 void client_tell(struct client *client, enum client_order order);
 /* Waits until it has drawn a few more frames. */
 void client_await_frames(struct client *client);
+/* Leaves @rig as master, with the output in a mode that a new client has chosen. */
+struct client *client_lend_mode(struct rig *rig, int width);
 void client_kill(struct client *client);
 
 #endif

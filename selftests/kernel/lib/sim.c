@@ -19,6 +19,14 @@ bool on_board(void)
 	return !access(BOARD_FILES, F_OK);
 }
 
+bool board_has(const char *driver)
+{
+	char path[64];
+
+	snprintf(path, sizeof(path), "/sys/module/%s", driver);
+	return !access(path, F_OK);
+}
+
 int patience_ms(void)
 {
 	const char *seconds = getenv("TEST_PATIENCE");

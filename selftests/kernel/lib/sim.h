@@ -46,6 +46,8 @@ enum {
 
 /* Whether a board stands in for the simulator. It has HDMI-A-1 alone, and no habits. */
 bool on_board(void);
+/* Whether that is the module of the board's driver. */
+bool board_has(const char *driver);
 
 /*
  * What a sink receives. It has no padding, so memcmp() compares two. On a board @max_bpc is
