@@ -428,7 +428,8 @@ Options: *--output*, *--for*, *--edid* and *--display*.
 	Make *reset* also clear the lookup tables and the matrix that a program left
 	in the GPU: the CRTC's DEGAMMA_LUT, CTM and GAMMA_LUT. For a connector with no
 	CRTC, it clears each unused one that the connector could get. A table that
-	changes nothing stays.
+	changes nothing stays. With *--test*, it only names the tables that it would
+	clear, and does not ask the driver.
 
 	A running program's tables are never cleared, even with *--override-master*.
 	So if another program has the card open, as a compositor on another terminal

@@ -167,23 +167,24 @@ uint32_t color_tables_find(const struct hdrmeta_connector_info *connector)
 /*
  * The commit has no property of a connector's, so amdgpu updates no stream for a CRTC that is
  * off. Such a CRTC is programmed anew when it is turned on.
+ *
+ * There is no test commit: in Linux 6.1, amdgpu's check writes the tables into the live stream.
  */
 static int commit(int fd, drmModeAtomicReq *removal, uint32_t flags)
 {
-	uint32_t test = flags & HDRMETA_SET_TEST_ONLY ? DRM_MODE_ATOMIC_TEST_ONLY : 0;
 	int ret;
 
+	if (flags & HDRMETA_SET_TEST_ONLY)
+		return HDRMETA_RESULT_COMMITTED;
 	/* DRM refuses the value 1 to any process whose name starts with X. */
 	if (drmSetClientCap(fd, DRM_CLIENT_CAP_ATOMIC, 2))
 		return -errno;
-	ret = drmModeAtomicCommit(fd, removal, test, NULL);
+	ret = drmModeAtomicCommit(fd, removal, 0, NULL);
 	if (ret != -EINVAL)
 		return ret ? ret : (int)HDRMETA_RESULT_COMMITTED;
 	if (flags & HDRMETA_SET_NO_MODESET)
-		test = DRM_MODE_ATOMIC_TEST_ONLY;
-	ret = drmModeAtomicCommit(fd, removal, test | DRM_MODE_ATOMIC_ALLOW_MODESET, NULL);
-	if (!ret && flags & HDRMETA_SET_NO_MODESET)
 		return -ECANCELED;
+	ret = drmModeAtomicCommit(fd, removal, DRM_MODE_ATOMIC_ALLOW_MODESET, NULL);
 	return ret ? ret : (int)(HDRMETA_RESULT_COMMITTED | HDRMETA_RESULT_MODESET);
 }
 
@@ -195,7 +196,9 @@ int color_tables_clear(const struct hdrmeta_connector_info *connector, uint32_t 
 
 	drmModeAtomicFree(removal);
 	if (result == -ECANCELED)
-		return set_error(error, ECANCELED, "clearing the colour tables needs a modeset");
+		return set_error(error, ECANCELED,
+				 "%s refuses to clear the colour tables without a modeset",
+				 connector->card.driver);
 	if (result < 0)
 		return set_error(error, EIO, "%s refuses to clear the colour tables: %s",
 				 connector->card.driver, strerror(-result));

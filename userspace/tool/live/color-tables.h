@@ -15,8 +15,8 @@ const char *color_table_name(uint32_t bit);
 uint32_t color_tables_find(const struct hdrmeta_connector_info *connector);
 
 /*
- * Removes those, as the DRM master. Of @flags it heeds HDRMETA_SET_TEST_ONLY and
- * HDRMETA_SET_NO_MODESET. Returns HDRMETA_RESULT_* or an error.
+ * Removes those, as the DRM master. Of @flags it heeds HDRMETA_SET_NO_MODESET, and
+ * HDRMETA_SET_TEST_ONLY, with which the driver is not asked. Returns HDRMETA_RESULT_* or an error.
  */
 int color_tables_clear(const struct hdrmeta_connector_info *connector, uint32_t flags,
 		       struct hdrmeta_error *error);
