@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * In Debian's Linux 6.1, amdgpu stops DRM's polling of connectors for a suspend, though it has never
- * set that up. DRM warns, whatever the GPU, and a warning ends a guest. So on that kernel the board
- * sets polling up for the time of a suspend. No connector asks to be polled.
+ * In Debian's Linux 6.1, amdgpu stops DRM's polling of connectors for a suspend, though it has
+ * never set that up. DRM warns, whatever the GPU, and a warning ends a guest. So on that kernel
+ * the board sets polling up for the time of a suspend. No connector asks to be polled.
  */
 #include <linux/moduleparam.h>
 #include <linux/pci.h>
