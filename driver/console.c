@@ -36,8 +36,8 @@ bool hdrmeta_console_stays_blank(struct hdrmeta_card *card)
 }
 
 /*
- * Does nothing while there is a master. The console's client is older than ours and so is
- * unregistered after it, which waits for the card's lock.
+ * Has the console choose a mode and set it, which it puts off while there is a master. Its client
+ * is older than ours and so is unregistered after it, which waits for the card's lock.
  */
 void hdrmeta_console_restore(struct hdrmeta_card *card)
 {
@@ -45,6 +45,6 @@ void hdrmeta_console_restore(struct hdrmeta_card *card)
 
 	lockdep_assert_held(&card->lock);
 
-	if (console && console->fb)
-		drm_client_modeset_commit(&console->client);
+	if (console && console->fb && console->client.funcs && console->client.funcs->hotplug)
+		console->client.funcs->hotplug(&console->client);
 }

@@ -46,6 +46,8 @@ static void read_hdmi(struct hdrmeta_display_info *info, const u8 *p, u32 size)
 		info->ycbcr444_depths = info->rgb_depths;
 	if (size > 6)
 		info->tmds_khz = p[6] * TMDS_STEP_MHZ * 1000U;
+	if (size > 7 && p[7] & BIT(5))
+		info->has_hdmi_infoframe = true;
 }
 
 static void read_hdmi_forum(struct hdrmeta_display_info *info, const u8 *p)
@@ -55,6 +57,7 @@ static void read_hdmi_forum(struct hdrmeta_display_info *info, const u8 *p)
 	if (khz > HDMI_1_TOP_KHZ)
 		info->tmds_khz = khz;
 	info->ycbcr420_depths = p[6] & 7;
+	info->has_hdmi_infoframe = true;
 }
 
 static void read_extended(struct reading *reading, const u8 *p, u32 size)

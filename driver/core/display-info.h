@@ -18,6 +18,7 @@ struct hdrmeta_vics {
  * struct hdrmeta_display_info - a display as its driver sees it
  * @is_hdmi: it has an HDMI vendor block. Without one, an HDMI socket drives it as DVI.
  * @is_displayport: its base block says that this input is DisplayPort
+ * @has_hdmi_infoframe: it takes HDMI's own infoframe
  * @has_type_1: its HDR block lists static metadata type 1
  * @bpc: its deepest colour; 0 is undefined
  * @pixels: a bit for each &enum hdrmeta_pixels but 4:2:0, which goes by the mode
@@ -29,7 +30,7 @@ struct hdrmeta_vics {
  * @also_420: those that it takes as 4:2:0 too
  */
 struct hdrmeta_display_info {
-	bool is_hdmi, is_displayport, has_type_1;
+	bool is_hdmi, is_displayport, has_hdmi_infoframe, has_type_1;
 	u8 bpc, pixels;
 	u8 rgb_depths, ycbcr444_depths, ycbcr420_depths;
 	u32 tmds_khz;

@@ -3,6 +3,14 @@
 
 #define SLOWEST_CURE_HZ 24
 
+/* The four 4K modes of HDMI 1.4. */
+static bool is_hdmi_vic(const struct hdrmeta_setup *setup)
+{
+	u32 vic = setup->mode->vic;
+
+	return setup->sink->info.has_hdmi_infoframe && ((vic >= 93 && vic <= 95) || vic == 98);
+}
+
 static u32 range_of(const struct hdrmeta_assessment *assessment)
 {
 	const struct hdrmeta_setup *setup = &assessment->setup;
@@ -16,6 +24,7 @@ static u32 range_of(const struct hdrmeta_assessment *assessment)
 	if (!(rules & (HDRMETA_RULE_CTA_RANGE | HDRMETA_RULE_FULL_RANGE)))
 		return HDRMETA_RGB_RANGE_UNSET;
 	if (rules & HDRMETA_RULE_FULL_RANGE || link->bpc < 8 ||
+	    (rules & HDRMETA_RULE_FULL_HDMI_VICS && is_hdmi_vic(setup)) ||
 	    hdrmeta_link_is_dvi(setup->sink, setup->transmitter))
 		return HDRMETA_RGB_RANGE_FULL;
 	return hdrmeta_default_range(setup->mode);

@@ -70,7 +70,7 @@ static const struct hdrmeta_link_rules amdgpu_new_hdmi_link = {
 	.pixels = { RGB, YCBCR420 },
 	.deepest = 12,
 	.flags = AMDGPU_RULES | RULE(OVERDRIVES) | RULE(KEEPS_FORMAT) | RULE(SLOW_422) |
-		 RULE(CTA_RANGE),
+		 RULE(CTA_RANGE) | RULE(FULL_HDMI_VICS),
 	.tmds_khz = HDMI_2_0_KHZ,
 	.bpc_file = "amdgpu_current_bpc",
 };

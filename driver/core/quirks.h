@@ -69,6 +69,8 @@
 #define HDRMETA_RULE_CTA_RANGE BIT(11)
 /* Left to itself it sends RGB in full range. */
 #define HDRMETA_RULE_FULL_RANGE BIT(12)
+/* It does so in the modes that HDMI's own infoframe names, as their AVI infoframe has no VIC. */
+#define HDRMETA_RULE_FULL_HDMI_VICS BIT(13)
 
 /**
  * struct hdrmeta_link_rules - how a driver chooses a link's pixel format, depth and range

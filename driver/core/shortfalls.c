@@ -44,9 +44,9 @@ static u32 bt2020_shortfalls(u32 colorspace, const struct hdrmeta_assessment *as
 	const struct hdrmeta_sink *sink = assessment->setup.sink;
 	const struct hdrmeta_receiver *receiver = &sink->receiver;
 	bool leaves_as_rgb = assessment->link.sent.pixels == HDRMETA_PIXELS_RGB;
-	u32 needed = assessment->selection.pixels == HDRMETA_PIXELS_RGB ?
-			     HDRMETA_COLORIMETRY_BT2020_RGB :
-			     HDRMETA_COLORIMETRY_BT2020_YCC;
+	bool arrives_as_rgb = assessment->selection.pixels == HDRMETA_PIXELS_RGB;
+	u32 needed = arrives_as_rgb ? HDRMETA_COLORIMETRY_BT2020_RGB :
+				      HDRMETA_COLORIMETRY_BT2020_YCC;
 	u32 result = 0;
 
 	if (sink->lists_hdr && !(sink->display.colorimetry & BIT(needed)))

@@ -78,7 +78,7 @@ test_the_range_reaches_the_avi_infoframe_or_the_driver_is_named() {
 			range_is $range
 		done
 		same "$(hdrmeta --backend $backend run HDMI-A-1 sdr --range limited -- \
-			cut -c 5- $files/avi)" 04
+			cut -c 6- $files/avi)" 4
 		range_is full
 	done
 

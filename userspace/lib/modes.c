@@ -131,14 +131,10 @@ static struct axis axis_of(u32 active, u32 sync_start, u32 sync_end, u32 total, 
 			      (u16)((total - sync_end) * times / parts) };
 }
 
-/* The formats of 240 and 288 lines may have one or two more in their front porch. */
-static bool same_axis(const struct axis *listed, const struct axis *axis)
+static bool same_axis(const struct axis *a, const struct axis *b)
 {
-	int spare = listed->active == 288 ? 2 : listed->active == 240;
-
-	return axis->active == listed->active && axis->front_porch >= listed->front_porch &&
-	       axis->front_porch <= listed->front_porch + spare && axis->sync == listed->sync &&
-	       axis->back_porch == listed->back_porch;
+	return a->active == b->active && a->front_porch == b->front_porch && a->sync == b->sync &&
+	       a->back_porch == b->back_porch;
 }
 
 /* A rate of 24, 30 or 60 Hz, or a multiple, has a twin that is slower by 1000/1001. */

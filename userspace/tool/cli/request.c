@@ -98,7 +98,7 @@ void request_print(const struct options *options, const char *input, int result,
 	bool test = options->flags & HDRMETA_SET_TEST_ONLY;
 
 	if (options->json)
-		result_print_json(input, test, (uint32_t)result, sending);
+		json_print(result_json(input, test, (uint32_t)result, sending));
 	else
 		result_print_text(input, test, (uint32_t)result, sending);
 	result_warn(input, result, &sending->link);

@@ -8,7 +8,6 @@
 #include "live/color-tables.h"
 #include "live/leftovers.h"
 #include "live/send.h"
-#include "output/link.h"
 #include "util/text.h"
 
 static bool is_plain_sdr(const struct hdrmeta_output *output)
@@ -45,14 +44,8 @@ struct outcome {
 static void print_json(const char *input, bool test, const struct outcome *outcome)
 {
 	uint32_t result = (uint32_t)(outcome->signal_result | outcome->tables_result);
-	json_object *object = json_record(input);
+	json_object *object = result_json(input, test, result, &outcome->sending);
 
-	json_add_bool(object, "test", test);
-	json_add_bool(object, "committed", result & HDRMETA_RESULT_COMMITTED);
-	json_add_bool(object, "modeset", result & HDRMETA_RESULT_MODESET);
-	json_add_signal(object, &outcome->sending.signal);
-	link_add_json(object, &outcome->sending.link);
-	result_add_warnings(object, result, &outcome->sending.link);
 	leftovers_add_json(object, &outcome->left);
 	json_add_bits(object, "cleared_color_tables", outcome->cleared, color_table_name);
 	json_print(object);

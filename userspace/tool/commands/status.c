@@ -32,6 +32,7 @@ static void add_story(json_object *object, const struct diagnosis *diagnosis)
 	json_add_bool(object, "resting", output->flags & HDRMETA_OUTPUT_RESTING);
 	json_add_bool(object, "displaced", output->flags & HDRMETA_OUTPUT_DISPLACED);
 	json_add_bool(object, "owed", output->flags & HDRMETA_OUTPUT_OWED);
+	json_add_bool(object, "may_keep_hdr", output->flags & HDRMETA_OUTPUT_MAY_KEEP_HDR);
 	json_add_text(object, "wanted_eotf", wants ? hdrmeta_eotf_name(output->wanted_eotf) : NULL);
 	json_add_text(object, "configured_eotf",
 		      diagnosis->configured ? hdrmeta_eotf_name(diagnosis->configured_eotf) : NULL);
@@ -137,6 +138,11 @@ static void print_story(const struct config *config, const struct diagnosis *dia
 			  "the module sets the signal again for each display that is plugged in");
 	if (flags & HDRMETA_OUTPUT_RESTING)
 		print_resting(diagnosis);
+	if (flags & HDRMETA_OUTPUT_MAY_KEEP_HDR)
+		print_row("Note",
+			  "this driver can go on sending HDR that a program has ended; "
+			  "if the display is still in HDR, run 'hdrmeta reset --force%s'",
+			  diagnosis->master.flags ? " --override-master" : "");
 	if (flags & HDRMETA_OUTPUT_OWED)
 		print_row("Owed",
 			  "%s is due, but the driver refuses it. The module tries again when the "

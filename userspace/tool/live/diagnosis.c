@@ -49,8 +49,9 @@ static void check_sink(struct check *check, const struct config *config, const s
 }
 
 static void check_driver(struct check *check, const char *driver,
-			 const struct hdrmeta_support *support)
+			 const struct hdrmeta_output *output)
 {
+	const struct hdrmeta_support *support = &output->support;
 	bool has_colorspace = support->properties & HDRMETA_PROPERTY_COLORSPACE;
 
 	if (!(support->properties & HDRMETA_PROPERTY_METADATA))
@@ -61,6 +62,15 @@ static void check_driver(struct check *check, const char *driver,
 	else if (has_colorspace && !(support->colorspaces & 1U << HDRMETA_COLORSPACE_BT2020_RGB))
 		verdict(check, true, "%s has no Colorspace BT2020_RGB, only %s; see --colorspace",
 			driver, text_bits(support->colorspaces, hdrmeta_colorspace_name).s);
+	else if (output->flags & HDRMETA_OUTPUT_NEEDS_TYPE_1)
+		verdict(check, true,
+			"%s refuses HDR, as the display's EDID does not list static metadata type 1",
+			driver);
+	else if (output->flags & HDRMETA_OUTPUT_NEEDS_RGB_MODE)
+		verdict(check, true,
+			"%s refuses BT.2020 in this mode, which needs YCbCr 4:2:0; "
+			"use a mode that the display takes as RGB",
+			driver);
 	else if (support->max_bpc)
 		verdict(check, false,
 			"%s has HDR_OUTPUT_METADATA, %sColorspace, and max bpc %u to %u", driver,
@@ -136,7 +146,7 @@ int diagnose(struct diagnosis *diagnosis, const struct config *config, struct co
 	diagnosis->configured_eotf = request.eotf;
 	check_sink(&checks[0], config, &rule, connector,
 		   diagnosis->output.flags & HDRMETA_OUTPUT_DVI);
-	check_driver(&checks[1], connector->info.card.driver, &diagnosis->output.support);
+	check_driver(&checks[1], connector->info.card.driver, &diagnosis->output);
 	check_authority(&checks[2], &checks[3], &checks[4], &connector->info.card,
 			&diagnosis->master);
 	return 0;

@@ -107,7 +107,8 @@ void result_add_warnings(json_object *object, uint32_t result, const struct hdrm
 	}
 }
 
-void result_print_json(const char *input, bool test, uint32_t result, const struct sending *sending)
+json_object *result_json(const char *input, bool test, uint32_t result,
+			 const struct sending *sending)
 {
 	json_object *object = json_record(input);
 
@@ -117,7 +118,7 @@ void result_print_json(const char *input, bool test, uint32_t result, const stru
 	json_add_signal(object, &sending->signal);
 	link_add_json(object, &sending->link);
 	result_add_warnings(object, result, &sending->link);
-	json_print(object);
+	return object;
 }
 
 void result_print_text(const char *input, bool test, uint32_t result, const struct sending *sending)

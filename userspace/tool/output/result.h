@@ -19,7 +19,7 @@ void result_add_warnings(json_object *object, uint32_t result, const struct hdrm
 /* What was committed, or with @test would be, and what comes of it. */
 void result_print_text(const char *input, bool test, uint32_t result,
 		       const struct sending *sending);
-void result_print_json(const char *input, bool test, uint32_t result,
-		       const struct sending *sending);
+json_object *result_json(const char *input, bool test, uint32_t result,
+			 const struct sending *sending);
 
 #endif
