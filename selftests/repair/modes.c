@@ -45,6 +45,12 @@ static int first_with_timing(const drmModeModeInfo *mode)
 
 TEST(each_format_is_found_and_no_near_miss_is)
 {
+	static const uint32_t shapes[] = {
+		[DI_CTA_VIDEO_FORMAT_PICTURE_ASPECT_RATIO_4_3] = DRM_MODE_FLAG_PIC_AR_4_3,
+		[DI_CTA_VIDEO_FORMAT_PICTURE_ASPECT_RATIO_16_9] = DRM_MODE_FLAG_PIC_AR_16_9,
+		[DI_CTA_VIDEO_FORMAT_PICTURE_ASPECT_RATIO_64_27] = DRM_MODE_FLAG_PIC_AR_64_27,
+		[DI_CTA_VIDEO_FORMAT_PICTURE_ASPECT_RATIO_256_135] = DRM_MODE_FLAG_PIC_AR_256_135,
+	};
 	int formats = 0;
 
 	for (int vic = 1; vic < 256; vic++) {
@@ -57,6 +63,8 @@ TEST(each_format_is_found_and_no_near_miss_is)
 		formats++;
 		mode = mode_of(format);
 		EXPECT_EQ(first_with_timing(&mode), hdrmeta_mode_from_drm(&mode).vic);
+		mode.flags |= shapes[format->picture_aspect_ratio];
+		EXPECT_EQ(vic, hdrmeta_mode_from_drm(&mode).vic);
 		mode.hsync_start++;
 		EXPECT_EQ(0, hdrmeta_mode_from_drm(&mode).vic);
 	}

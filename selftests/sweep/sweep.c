@@ -2,7 +2,7 @@
 /*
  * Plugs real displays into a board, and compares what hdrmeta says of the link with the registers:
  *
- *   selftests/vm/run --board BOARD --skip-idle build/tests/sweep/sweep SEED DISPLAYS
+ *   selftests/vm/run --board BOARD build/tests/sweep/sweep SEED DISPLAYS
  *
  * At 1080p60, 4K30 and 4K60 it checks the library's answer and the one worked out by the driver's
  * rules alone. It tries each cure that is named; where none is, it tries the likely ones.

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
 #include <errno.h>
+#include <xf86drm.h>
 
 #include "live/connector.h"
 #include "live/privileges.h"
@@ -15,6 +16,12 @@ static int explain(const struct hdrmeta_error *cause, struct hdrmeta_error *erro
 	return set_error(error, EIO, "%s", cause->message);
 }
 
+/* A picture's shape tells two of CTA-861's modes apart, and a display may take one only as 4:2:0. */
+static void ask_for_shapes(const struct hdrmeta_card_info *card)
+{
+	drmSetClientCap(card->drm_fd, DRM_CLIENT_CAP_ASPECT_RATIO, 1);
+}
+
 struct hdrmeta_list *connectors_open(struct hdrmeta_error *error)
 {
 	struct hdrmeta_list *list = NULL;
@@ -22,6 +29,8 @@ struct hdrmeta_list *connectors_open(struct hdrmeta_error *error)
 
 	if (hdrmeta_list_open(HDRMETA_CARD_MASTER, &list, &cause))
 		explain(&cause, error);
+	for (size_t i = 0; list && i < list->card_count; i++)
+		ask_for_shapes(&list->cards[i]);
 	return list;
 }
 
@@ -41,6 +50,7 @@ int connector_open(struct connector *connector, struct hdrmeta *handle, const ch
 	*connector = (struct connector){ .handle = handle, .info.card.drm_fd = -1 };
 	if (hdrmeta_connector_find(name, HDRMETA_CARD_MASTER, &connector->info, &cause))
 		return explain(&cause, error);
+	ask_for_shapes(&connector->info.card);
 	return 0;
 }
 
