@@ -52,7 +52,7 @@ uninstall-dkms: ## undo `make install-dkms`
 deb: ## build the Debian packages, into build/
 	@scripts/build-debs
 
-demo: ## switch a simulated TV to HDR and back, in a guest; EDID=file uses your display, BOARD=pi4 a real driver
+demo: ## switch a simulated TV to HDR and back, in a guest; EDID=file uses your display, BOARD=i915, amdgpu or pi4 a real driver
 	@selftests/demo $(if $(BOARD),--board '$(BOARD)') $(if $(EDID),'$(EDID)')
 
 check: ## run the unit tests, then the tests in guests on Linux 6.1 and 6.12
@@ -61,14 +61,15 @@ check: ## run the unit tests, then the tests in guests on Linux 6.1 and 6.12
 check-debug: ## run the guest tests on Linux 7.3 with KASAN, lockdep and fault injection
 	@selftests/run debug
 
-check-real: ## run today's compositors, the kernel's own drivers on three boards, and the module on ARM and Linux 5.10
-	@selftests/run clients ffmpeg dw-hdmi-qp pi4 dw-hdmi arm64 armhf 5.10
+check-real: ## run today's compositors, the kernel's own drivers on five boards, and the module on ARM and Linux 5.10
+	@selftests/run clients ffmpeg dw-hdmi-qp pi4 dw-hdmi i915 amdgpu amdgpu-7.3 arm64 armhf 5.10
 
 check-dist: ## test the Debian packages, DKMS, the cross and musl builds, the demo, the README and compatibility
 	@selftests/run packages cross newcomer compatibility musl kernels elsewhere
 
-check-long: ## run 100,000 steps of random stories, and a million ioctls on the debug kernel
-	@selftests/run long-6.12 long-debug long-dw-hdmi long-dw-hdmi-qp long-pi4
+check-long: ## run the random stories, a million ioctls, real displays on the boards, and all of i915's and amdgpu's tests
+	@selftests/run long-pi4 $(addprefix long-,amdgpu-7.3 amdgpu amdgpu-6.1 i915-7.3 i915 i915-6.1) \
+		long-6.12 long-debug long-dw-hdmi long-dw-hdmi-qp
 
 check-systems: ## as root: run the demo and `make check` in a fresh Debian 13, and the demo without apt
 	@selftests/systems/run

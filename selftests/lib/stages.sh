@@ -4,8 +4,9 @@
 #
 # "host" is the tests that need no kernel, under ASan and UBSan. "6.1", "6.12"
 # and "debug" are the tests in a guest with that kernel; "5.10", "arm64" and "armhf" are a few
-# of them. "pi4", "dw-hdmi" and "dw-hdmi-qp" are the boards, and "clients" is Debian 13's
-# compositors and players. "ffmpeg" is the tests of video files again, with Debian 13's FFmpeg.
+# of them. "pi4", "dw-hdmi", "dw-hdmi-qp", "i915" and "amdgpu" are the boards, of which the last
+# two get a short run, also as "i915-6.1" or "amdgpu-7.3". "clients" is Debian 13's compositors
+# and players. "ffmpeg" is the tests of video files again, with Debian 13's FFmpeg.
 # "long-" before "6.12", "debug" or a board gives its share of the long runs.
 # The name of a test in dist/ is a stage too.
 
@@ -50,6 +51,7 @@ run_stage() {
 	host) on_host ;;
 	5.10 | arm64 | armhf) main_job_on "$1" ;;
 	pi4 | dw-hdmi | dw-hdmi-qp) on_board "$1" ;;
+	i915* | amdgpu*) briefly_on_pc "$1" ;;
 	clients) with_clients ;;
 	long-*) at_length "${1#long-}" ;;
 	ffmpeg) selftests/clients/ffmpeg selftests/lib/run-programs ffmpeg selftests/tool/video.sh ;;
@@ -114,9 +116,24 @@ tell_stories() {
 	done
 }
 
-# A million operations, and 2,500 stories of 40 steps. The slow boards get few of them.
+# sweep BOARD DISPLAYS
+sweep() {
+	describe_guest "$1"
+	echo "#! start $1/sweep"
+	guest "$1/sweep" --board "$1" "$programs/tests/sweep/sweep" "${SWEEP_SEED:-1}" "$2"
+}
+
+# tests_on BOARD PROGRAM...: in a guest of their own
+tests_on() {
+	local name=${2##*/}
+
+	guest "$1/${name%.sh}" --board "$1" selftests/lib/run-programs "$@"
+}
+
+# A million operations, 2,500 stories of 40 steps, and the sweeps. The slow boards get few stories.
 at_length() {
 	case $1 in
+	i915* | amdgpu*) all_on_pc "$1" ;;
 	debug)
 		TEST_OPERATIONS=500000 guest debug --kernel debug \
 			selftests/lib/run-programs debug build/tests/kernel/{fuzzer,stress}
@@ -124,7 +141,11 @@ at_length() {
 	6.12) tell_stories "$1" 1000 2000 ;;
 	dw-hdmi) tell_stories "$1" 3000 440 ;;
 	dw-hdmi-qp) tell_stories "$1" 3440 30 ;;
-	pi4) tell_stories "$1" 3470 30 ;;
+	pi4)
+		tell_stories "$1" 3470 30
+		tests_on "$1" selftests/boards/depth.sh
+		sweep "$1" 240
+		;;
 	esac
 }
 
@@ -140,19 +161,38 @@ main_job_on() {
 
 # The first display sizes the console for good, so the model's test has a guest of its own.
 on_board() {
-	guest "$1/model" --board "$1" selftests/lib/run-programs "$1" selftests/boards/model.sh
-	guest "$1/link" --board "$1" selftests/lib/run-programs "$1" selftests/boards/link.sh
+	tests_on "$1" selftests/boards/model.sh
+	tests_on "$1" selftests/boards/link.sh
 	# shellcheck disable=SC2046 # one word a program
-	guest "$1" --board "$1" selftests/lib/run-programs "$1" $(programs_for "$1") selftests/real/*.sh
+	tests_on "$1" $(programs_for "$1") selftests/real/*.sh
 	tell_stories "$1" 100 2
 	[ "$1" = dw-hdmi ] || return 0
-	guest "$1/report" --board "$1" selftests/lib/run-programs "$1" selftests/boards/report.sh
+	tests_on "$1" selftests/boards/report.sh
 	selftests/lib/run-programs "$1" selftests/boards/repaired.sh
+}
+
+briefly_on_pc() {
+	tests_on "$1" build/tests/real/packets selftests/boards/depth.sh
+	sweep "$1" 10
+	[ "$1" != i915 ] || tests_on "$1" selftests/boards/receivers.sh
+	[[ $1 == *-* ]] || tell_stories "$1" 100 1
+}
+
+all_on_pc() {
+	on_board "$1"
+	tests_on "$1" selftests/boards/depth.sh
+	tests_on "$1" selftests/boards/tables.sh
+	if [[ $1 == i915* ]]; then
+		tests_on "$1" selftests/boards/displayport.sh
+		tests_on "$1" selftests/boards/receivers.sh
+	fi
+	tell_stories "$1" 3500 8
+	sweep "$1" 240
 }
 
 # Whether a stage is one guest at a time, which keeps a CPU busy.
 needs_a_cpu() {
-	[[ $1 == @(5.10|arm*|pi4|dw-hdmi*|clients|ffmpeg|long-*) ]]
+	[[ $1 == @(5.10|arm*|pi4|dw-hdmi*|i915*|amdgpu*|clients|ffmpeg|long-*) ]]
 }
 
 prepare() {
@@ -165,7 +205,7 @@ prepare() {
 	case $1 in
 	host) ;;
 	ffmpeg) selftests/clients/ffmpeg true ;;
-	long-6.12 | long-debug | long-pi4 | long-dw-hdmi*) prepare "${1#long-}" ;;
+	long-*) prepare "${1#long-}" ;;
 	clients) selftests/clients/fetch >/dev/null && prepare 6.12 ;;
 	*)
 		selftests/vm/image "$1" >/dev/null

@@ -145,20 +145,31 @@ FIXTURE_TEARDOWN(master)
 	rig_stop(&self->rig);
 }
 
-/* As a compositor does it. Returns HDRMETA_RESULT_* bits. */
-static int commit_itself(const struct rig *rig, struct hdrmeta_request request)
+/* Turns the CRTC off, and has @atomic turn it on. */
+static void add_modeset(const struct rig *rig, drmModeAtomicReq *atomic)
+{
+	uint64_t crtc, active;
+
+	kms_property(rig->drm, rig->connector, "CRTC_ID", &crtc);
+	kms_set(rig->drm, crtc, "ACTIVE", 0);
+	drmModeAtomicAddProperty(atomic, crtc, kms_property(rig->drm, crtc, "ACTIVE", &active), 1);
+}
+
+/* As hdrmeta.h tells a compositor to. */
+static void commit_itself(const struct rig *rig, struct hdrmeta_request request)
 {
 	drmModeAtomicReq *atomic = drmModeAtomicAlloc();
 	uint32_t blob;
 	int result = hdrmeta_connector_add_to_atomic(rig->drm, rig->connector, &request, atomic,
 						     &blob, NULL);
 
-	must(result >= 0 &&
-	     !drmModeAtomicCommit(rig->drm, atomic, DRM_MODE_ATOMIC_ALLOW_MODESET, NULL));
+	must(result >= 0);
+	if (result & HDRMETA_RESULT_NEEDS_MODESET)
+		add_modeset(rig, atomic);
+	must(!drmModeAtomicCommit(rig->drm, atomic, DRM_MODE_ATOMIC_ALLOW_MODESET, NULL));
 	drmModeAtomicFree(atomic);
 	if (blob)
 		drmModeDestroyPropertyBlob(rig->drm, blob);
-	return result;
 }
 
 #define COMMIT_ITSELF(...) commit_itself(&self->rig, (struct hdrmeta_request){ __VA_ARGS__ })
@@ -169,8 +180,7 @@ TEST_F(master, its_own_commit_is_sent_or_it_is_told_of_the_modeset_that_sends_it
 
 	plug_8_bit_tv(&self->rig);
 	for (size_t i = 0; i < ARRAY_SIZE(tour); i++) {
-		if (COMMIT_ITSELF(.eotf = tour[i], PLAIN) & HDRMETA_RESULT_NEEDS_MODESET)
-			kms_off_and_on(self->rig.drm, self->rig.connector);
+		COMMIT_ITSELF(.eotf = tour[i], PLAIN);
 		EXPECT_EQ(tour[i], sim_wire(HDMI).eotf) TH_LOG("step %zu", i);
 	}
 }

@@ -13,7 +13,18 @@
 #include <xf86drmMode.h>
 
 static int fd;
-static uint32_t connector_id, plane_id, fb_property;
+static uint32_t connector_id, crtc_id, plane_id, active_property, fb_property;
+
+static uint32_t property_of(uint32_t object, const char *name)
+{
+	drmModeObjectProperties *all = drmModeObjectGetProperties(fd, object, DRM_MODE_OBJECT_ANY);
+
+	for (uint32_t i = 0; all && i < all->count_props; i++) {
+		if (!strcmp(drmModeGetProperty(fd, all->props[i])->name, name))
+			return all->props[i];
+	}
+	errx(1, "connector %u shows no picture", connector_id);
+}
 
 static void show(uint32_t fb, enum hdrmeta_eotf eotf)
 {
@@ -27,6 +38,10 @@ static void show(uint32_t fb, enum hdrmeta_eotf eotf)
 	ret = hdrmeta_connector_add_to_atomic(fd, connector_id, &request, atomic, &blob, &error);
 	if (ret < 0)
 		errx(1, "%s", error.message);
+	if ((unsigned int)ret & HDRMETA_RESULT_NEEDS_MODESET) { /* Off, and on in the commit. */
+		drmModeObjectSetProperty(fd, crtc_id, DRM_MODE_OBJECT_CRTC, active_property, 0);
+		drmModeAtomicAddProperty(atomic, crtc_id, active_property, 1);
+	}
 	flags = (unsigned int)ret & HDRMETA_RESULT_COMMITTED ? DRM_MODE_ATOMIC_ALLOW_MODESET : 0;
 	if (drmModeAtomicCommit(fd, atomic, flags, NULL))
 		err(1, "the commit failed");
@@ -35,14 +50,13 @@ static void show(uint32_t fb, enum hdrmeta_eotf eotf)
 	drmModeAtomicFree(atomic);
 }
 
-/* Finds the plane that shows the console, and its FB_ID. These few lookups are not freed. */
+/* Finds the plane that shows the console, and two properties. These few lookups are not freed. */
 static const drmModeCrtc *take_over(void)
 {
 	drmModeConnector *connector = drmModeGetConnector(fd, connector_id);
 	drmModeEncoder *encoder = connector ? drmModeGetEncoder(fd, connector->encoder_id) : NULL;
 	drmModeCrtc *crtc = encoder ? drmModeGetCrtc(fd, encoder->crtc_id) : NULL;
 	drmModePlaneRes *planes = drmModeGetPlaneResources(fd);
-	drmModeObjectProperties *properties;
 
 	for (uint32_t i = 0; crtc && planes && i < planes->count_planes; i++) {
 		drmModePlane *plane = drmModeGetPlane(fd, planes->planes[i]);
@@ -50,13 +64,11 @@ static const drmModeCrtc *take_over(void)
 		if (plane && plane->crtc_id == crtc->crtc_id && plane->fb_id == crtc->buffer_id)
 			plane_id = plane->plane_id;
 	}
-	properties = drmModeObjectGetProperties(fd, plane_id, DRM_MODE_OBJECT_PLANE);
-	if (!crtc || !properties)
+	if (!crtc)
 		errx(1, "connector %u shows no picture", connector_id);
-	for (uint32_t i = 0; i < properties->count_props; i++) {
-		if (!strcmp(drmModeGetProperty(fd, properties->props[i])->name, "FB_ID"))
-			fb_property = properties->props[i];
-	}
+	crtc_id = crtc->crtc_id;
+	fb_property = property_of(plane_id, "FB_ID");
+	active_property = property_of(crtc_id, "ACTIVE");
 	return crtc;
 }
 

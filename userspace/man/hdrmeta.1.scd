@@ -458,8 +458,8 @@ Options: *--output*, *--for*, *--edid* and *--display*.
 
 *--max-bpc* _BITS_
 	The most bits per colour that the link may use: the connector's max bpc
-	property. By default it is raised to 10 on entering HDR, and otherwise left
-	alone.
+	property. By default it is raised to 10 on entering HDR, or to 12 where only that
+	gives deep colour, and otherwise left alone.
 
 *--range* _RANGE_
 	The link's RGB range, which is the Broadcast RGB property: auto, full or
@@ -600,9 +600,9 @@ A connector's signal
 
 	*link* is null while the output is off. Otherwise it has the mode's *width*,
 	*height*, *refresh_hz* and *pixel_clock_mhz*, and the *bpc*, *format* and
-	*range* that are sent. Unless *certain* is true, *bpc* is an upper bound and
-	the format and range are only likely. *limits* says why *bpc* is under 10: max-bpc,
-	driver, display, clock or mode.
+	*range* that are sent. They are worked out by the driver's own rules, and
+	*certain* says that the driver has confirmed the depth. *limits* says why *bpc* is
+	under 10: max-bpc, driver, display, clock, mode or displayport.
 
 Warnings
 	*warnings* is an array of objects, each with a *code* for programs and a
@@ -636,7 +636,8 @@ show
 
 status
 	*connector*, *card*, *connected*, *active*, the connector's signal, *held*,
-	*following*, *fallen_back*, *hdr_possible* and *warnings*.
+	*following*, *fallen_back*, *hdr_possible* and *warnings*. *may_keep_hdr* says
+	that this driver can go on sending HDR that a program has ended.
 
 	*resting* says that the connector has a resting signal, and *displaced* that a
 	DRM master has replaced it with its own. *owed* says that the driver has
