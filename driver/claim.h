@@ -87,8 +87,9 @@ struct hdrmeta_debt {
  * @max_bpc: the depth as we left it
  * @encoding: likewise
  * @mode: the video mode then
- * @drawn: whether a master was drawing when that mode was last seen
- * @by_mode: what the top claim comes to depends on those two
+ * @drawn: whether a master is drawing, or was when the output was turned off
+ * @was_drawn: whether one has been since the last request
+ * @by_mode: what the top claim comes to depends on those three
  * @stale: the top claim has to be applied again
  * @wiped: because the driver has lost its state in a suspend
  * @displaced: a master's signal stands in place of a resting one
@@ -109,7 +110,7 @@ struct hdrmeta_claims {
 	u32 max_bpc;
 	struct hdrmeta_encoding encoding;
 	struct hdrmeta_mode mode;
-	bool drawn;
+	bool drawn, was_drawn;
 	bool by_mode;
 	bool stale;
 	bool wiped;

@@ -11,7 +11,7 @@
 
 struct committer {
 	struct drm_connector *connector;
-	const struct hdrmeta_choices *choices;
+	const struct hdrmeta_live *live;
 	struct drm_modeset_acquire_ctx ctx;
 };
 
@@ -56,11 +56,13 @@ static int set_properties(struct hdrmeta_atomic *atomic, const struct committer 
 {
 	struct drm_connector *connector = committer->connector;
 	struct drm_connector_state *state = drm_atomic_get_connector_state(atomic, connector);
-	const struct hdrmeta_choices *choices = committer->choices;
+	const struct hdrmeta_choices *choices = &committer->live->transmitter.choices;
 	const struct hdrmeta_signal *signal = &plan->signal;
 	int ret = PTR_ERR_OR_ZERO(state);
 
-	if (!ret && properties & HDRMETA_PROPERTY_METADATA)
+	if (!ret && how & HDRMETA_TRY_UNDO)
+		drm_property_replace_blob(&state->hdr_output_metadata, committer->live->blob);
+	else if (!ret && properties & HDRMETA_PROPERTY_METADATA)
 		ret = set_metadata(state, signal);
 	if (!ret && properties & HDRMETA_PROPERTY_RANGE)
 		ret = hdrmeta_encoding_set(state, &choices->range, plan->encoding.range);
@@ -147,8 +149,7 @@ static int commit_locked(struct committer *committer, struct hdrmeta_change *cha
 /* Blocks until the commit is done. After an error the connector is as it was. */
 int hdrmeta_commit(struct drm_connector *connector, struct hdrmeta_change *change)
 {
-	struct committer committer = { .connector = connector,
-				       .choices = &change->live.transmitter.choices };
+	struct committer committer = { .connector = connector, .live = &change->live };
 	int ret;
 
 	drm_modeset_acquire_init(&committer.ctx, DRM_MODESET_ACQUIRE_INTERRUPTIBLE);

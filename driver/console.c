@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <linux/delay.h>
 #include <linux/sched.h>
 
 #include <drm/drm_crtc.h>
@@ -7,6 +8,8 @@
 #include <drm/drm_fb_helper.h>
 
 #include "console.h"
+
+#define LOCK_TRIES 25
 
 /* Asks for it on behalf of this process, for one last close. */
 void hdrmeta_console_keep_blank(struct hdrmeta_card *card)
@@ -35,16 +38,31 @@ bool hdrmeta_console_stays_blank(struct hdrmeta_card *card)
 	return xchg(&card->blanker, 0) == task_tgid_nr(current) && is_blank(card->client.dev);
 }
 
-/*
- * Has the console choose a mode and set it, which it puts off while there is a master. Its client
- * is older than ours and so is unregistered after it, which waits for the card's lock.
- */
+/* This lock keeps the console's client alive. The card's lock nests inside it, hence the trylock. */
+static bool lock_clients(struct drm_device *dev)
+{
+	for (int tries = 0; tries < LOCK_TRIES; tries++) {
+		if (mutex_trylock(&dev->clientlist_mutex))
+			return true;
+		msleep(20);
+	}
+	return false;
+}
+
+/* Has the console choose a mode and set it, which it puts off while there is a master. */
 void hdrmeta_console_restore(struct hdrmeta_card *card)
 {
-	struct drm_fb_helper *console = READ_ONCE(card->client.dev->fb_helper);
+	struct drm_device *dev = card->client.dev;
+	struct drm_client_dev *client;
 
 	lockdep_assert_held(&card->lock);
 
-	if (console && console->fb && console->client.funcs && console->client.funcs->hotplug)
-		console->client.funcs->hotplug(&console->client);
+	if (!lock_clients(dev))
+		return;
+	list_for_each_entry(client, &dev->clientlist, list) {
+		if (dev->fb_helper && client == &dev->fb_helper->client && dev->fb_helper->fb &&
+		    client->funcs && client->funcs->hotplug)
+			client->funcs->hotplug(client);
+	}
+	mutex_unlock(&dev->clientlist_mutex);
 }

@@ -71,6 +71,20 @@ static bool was_wiped(const struct hdrmeta_port *port, const struct hdrmeta_live
 	       !closed_since;
 }
 
+static void see_mode(struct hdrmeta_port *port, const struct hdrmeta_live *live)
+{
+	bool is_off = live->transmitter.has_crtc && !(live->output.flags & HDRMETA_OUTPUT_ACTIVE);
+	struct hdrmeta_claims *claims = &port->claims;
+	bool drawn = is_off ? claims->drawn : port->rival.now.drawing;
+
+	if (claims->by_mode &&
+	    (drawn != claims->drawn ||
+	     memcmp(&claims->mode, &live->transmitter.mode, sizeof(claims->mode))))
+		claims->stale = true;
+	claims->drawn = drawn;
+	claims->was_drawn |= drawn;
+}
+
 static void still_ours(struct hdrmeta_port *port, const struct hdrmeta_live *live)
 {
 	struct hdrmeta_claims *claims = &port->claims;
@@ -82,10 +96,7 @@ static void still_ours(struct hdrmeta_port *port, const struct hdrmeta_live *liv
 	}
 	if (!claims->wiped)
 		hdrmeta_claims_see_link(claims, live);
-	if (claims->by_mode &&
-	    (claims->drawn != port->rival.now.drawing ||
-	     memcmp(&claims->mode, &live->transmitter.mode, sizeof(claims->mode))))
-		claims->stale = true;
+	see_mode(port, live);
 	hdrmeta_rival_saw_ours(&port->rival, live);
 }
 
@@ -183,7 +194,6 @@ void hdrmeta_port_applied(struct hdrmeta_port *port, const struct hdrmeta_change
 			  bool beside)
 {
 	hdrmeta_claims_record(&port->claims, &change->live);
-	port->claims.drawn = port->rival.now.drawing;
 	port->claims.by_mode = depends_on_mode(port, &change->live);
 	hdrmeta_residue_see_change(&port->residue, port->connector, change);
 	port->rival.met_ours = true;

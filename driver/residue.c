@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 #include "residue.h"
 
+#define MAX_FAILURES 3
+
 struct mending {
 	struct hdrmeta_change change;
 	struct hdrmeta_residue *residue;
@@ -13,18 +15,20 @@ void hdrmeta_residue_see(struct hdrmeta_residue *residue, struct drm_connector *
 	const struct hdrmeta_transmitter *transmitter = &live->transmitter;
 	bool bt2020 = hdrmeta_is_bt2020(live->output.signal.colorspace);
 	bool active = live->output.flags & HDRMETA_OUTPUT_ACTIVE;
+	bool new_mode = memcmp(&residue->mode, &transmitter->mode, sizeof(residue->mode));
 	struct hdrmeta_sink sink;
 
 	if (residue->keeps_hdr && !live->blob)
 		residue->stale_packet = true;
 	/* On the other drivers, each of these sends the packets anew. */
 	if (!(transmitter->quirks & HDRMETA_QUIRK_KEEPS_PACKET) &&
-	    (!active || live->blob || bt2020 != residue->bt2020))
+	    (!active || live->blob || new_mode || bt2020 != residue->bt2020))
 		residue->stale_packet = false;
 	residue->has_blob = live->blob;
 	residue->keeps_hdr = hdrmeta_transmitter_may_keep_hdr(transmitter) &&
 			     live->output.signal.eotf != HDRMETA_EOTF_SDR;
 	residue->bt2020 = bt2020;
+	residue->mode = transmitter->mode;
 
 	hdrmeta_connector_describe(connector, &sink);
 	residue->has_hdmi = !sink.error && !hdrmeta_link_is_dvi(&sink, transmitter);
@@ -33,6 +37,8 @@ void hdrmeta_residue_see(struct hdrmeta_residue *residue, struct drm_connector *
 	/* Turning an output on is a modeset, and a first blob brings one about. */
 	else if (residue->has_hdmi && (!active || !live->blob))
 		residue->dvi_mode = false;
+	if (new_mode || !hdrmeta_residue_is_due(residue))
+		residue->failures = 0;
 }
 
 /* For a plan that has been carried out. */
@@ -52,7 +58,8 @@ static int decide(struct hdrmeta_change *change)
 	const struct hdrmeta_live *live = &change->live;
 
 	hdrmeta_residue_see(mending->residue, mending->connector, live);
-	if (!hdrmeta_residue_is_due(mending->residue) || !hdrmeta_output_is_sending(&live->output))
+	if (!hdrmeta_residue_is_due(mending->residue) ||
+	    !hdrmeta_output_is_sending(&live->output) || mending->residue->failures >= MAX_FAILURES)
 		return -EAGAIN;
 
 	change->plan = (struct hdrmeta_plan){
@@ -76,7 +83,9 @@ void hdrmeta_residue_mend(struct hdrmeta_residue *residue, struct drm_connector 
 
 	if (!ret)
 		hdrmeta_residue_see_change(residue, connector, &mending.change);
-	else if (ret == -EREMOTEIO)
+	else if (ret != -EAGAIN)
+		residue->failures++;
+	if (ret == -EREMOTEIO)
 		residue->dvi_mode = false;
 	hdrmeta_live_fini(&mending.change.live);
 }

@@ -14,13 +14,17 @@
  * @has_blob: there was a blob at the last look
  * @keeps_hdr: it was HDR, on a driver that can go on sending it
  * @bt2020: the colorspace was BT.2020 then
+ * @mode: the mode then
  * @stale_packet: such a blob has gone, and its packet has not been overwritten
  * @dvi_mode: there has been a DVI display, and no modeset for an HDMI one is known since
  * @has_hdmi: there was an HDMI display at the last look
+ * @failures: how often mending has failed in this mode, with this display
  */
 struct hdrmeta_residue {
 	bool has_blob, keeps_hdr, bt2020;
+	struct hdrmeta_mode mode;
 	bool stale_packet, dvi_mode, has_hdmi;
+	unsigned int failures;
 };
 
 /* Whether there is anything to remember. */

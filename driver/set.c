@@ -167,6 +167,9 @@ static void take_on(const struct setting *setting)
 	else
 		keep(setting);
 
+	claims->drawn = port->rival.now.drawing;
+	claims->was_drawn = claims->drawn;
+
 	/* A pixel format outlasts its request, and so must the care for displays that lack it. */
 	encoding = &hdrmeta_claims_top(claims)->request.encoding;
 	if (!encoding->pixels)

@@ -77,9 +77,8 @@ static int plan(struct upkeep *upkeep)
 	if (upkeep->beside && (upkeep->strip || hdrmeta_rival_is_touchy(&upkeep->port->rival)))
 		transmitter.quirks |= HDRMETA_QUIRK_NO_SDR_BLOB;
 	/* The driver would refuse the next master every mode that the display takes otherwise. */
-	if (request.encoding.pixels == HDRMETA_PIXELS_YCBCR420 &&
-	    !upkeep->port->rival.now.drawing &&
-	    transmitter.choices.pixels.offered & BIT(HDRMETA_PIXELS_AUTO))
+	if (request.encoding.pixels == HDRMETA_PIXELS_YCBCR420 && claims->was_drawn &&
+	    !claims->drawn && transmitter.choices.pixels.offered & BIT(HDRMETA_PIXELS_AUTO))
 		request.encoding.pixels = HDRMETA_PIXELS_AUTO;
 	/* With no display there, a hold ends in the signal that the same one will expect. */
 	if (hdrmeta_claims_hold_has_ended(claims) && claims->earlier_hdr &&

@@ -38,15 +38,18 @@ static void take_drivers_word(struct hdrmeta_assessment *assessment)
 {
 	const struct hdrmeta_transmitter *transmitter = assessment->setup.transmitter;
 	struct hdrmeta_selection *selection = &assessment->selection;
-	bool sends_less = transmitter->sent_bpc < selection->bpc;
+	u64 expected_kbps = hdrmeta_selection_kbps(&assessment->setup, *selection), kbps;
+	u32 pixels = transmitter->sent.pixels;
+	bool is_converted = pixels == HDRMETA_PIXELS_YCBCR444 &&
+			    assessment->setup.sink->receiver.makes_420_from == pixels;
 
 	assessment->link.flags |= HDRMETA_LINK_CERTAIN;
 	selection->bpc = transmitter->sent_bpc;
-	if (transmitter->sent.pixels)
-		selection->pixels = transmitter->sent.pixels;
-	if (sends_less)
-		assessment->setup.most_kbps = hdrmeta_selection_kbps(&assessment->setup,
-								     *selection);
+	if (pixels && pixels != hdrmeta_selection_at_gpu(&assessment->setup, *selection))
+		selection->pixels = is_converted ? HDRMETA_PIXELS_YCBCR420 : pixels;
+	kbps = hdrmeta_selection_kbps(&assessment->setup, *selection);
+	if (kbps < expected_kbps)
+		assessment->setup.most_kbps = kbps;
 }
 
 static void find_limits(struct hdrmeta_assessment *assessment)

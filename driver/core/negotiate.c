@@ -145,10 +145,10 @@ static int take_detour(const struct attempt *attempt, u32 how)
 		if (!ret)
 			ret = try_once(attempt, plan->change, how);
 	}
-	if (ret && begun) {
+	if (ret && ret != -EDEADLK && begun) {
 		step.signal = *attempt->live;
 		step.encoding = plan->encoding_before;
-		try_plan(attempt, &step, plan->change, HDRMETA_TRY_MODESET);
+		try_plan(attempt, &step, plan->change, HDRMETA_TRY_MODESET | HDRMETA_TRY_UNDO);
 	}
 	return ret;
 }

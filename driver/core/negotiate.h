@@ -10,6 +10,8 @@
 #define HDRMETA_TRY_MODESET BIT(1)
 /* Bring one about, though the driver asks for none. */
 #define HDRMETA_TRY_FORCE_MODESET BIT(2)
+/* The blob is the one that was there at first. If that object is still to be had, use it. */
+#define HDRMETA_TRY_UNDO BIT(3)
 
 /*
  * Tests or makes one atomic commit of the @properties of @plan; 0 or -errno.

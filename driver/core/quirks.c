@@ -49,10 +49,12 @@ static const struct hdrmeta_link_rules rockchip_vendor_link = {
 static const struct hdrmeta_link_rules i915_link = {
 	.pixels = { RGB, YCBCR420 },
 	.deepest = 12,
-	.flags = RULE(DRM_DEPTH) | RULE(ADAPTER_CONVERTS) | RULE(CTA_RANGE),
+	.flags = RULE(DRM_DEPTH) | RULE(ADAPTER_CONVERTS) | RULE(SHALLOW_TO_ADAPTER) |
+		 RULE(CTA_RANGE),
 	.tmds_khz = 594000,
 	.gap_khz = { 500000, 533200 },
 	.bpc_file = "i915_current_bpc",
+	.format_file = "i915_dsc_output_format",
 };
 
 #define AMDGPU_RULES (RULE(DRM_DEPTH) | RULE(UNLISTED_DEPTHS))

@@ -65,12 +65,14 @@
 #define HDRMETA_RULE_FRL BIT(9)
 /* It leaves the conversion to 4:2:0 to a DisplayPort adapter that can do it. */
 #define HDRMETA_RULE_ADAPTER_CONVERTS BIT(10)
+/* It sends an adapter 6-bit RGB, sooner than try the next format. */
+#define HDRMETA_RULE_SHALLOW_TO_ADAPTER BIT(11)
 /* Left to itself it sends RGB in limited range in CTA-861's modes but 640x480, and else in full. */
-#define HDRMETA_RULE_CTA_RANGE BIT(11)
+#define HDRMETA_RULE_CTA_RANGE BIT(12)
 /* Left to itself it sends RGB in full range. */
-#define HDRMETA_RULE_FULL_RANGE BIT(12)
+#define HDRMETA_RULE_FULL_RANGE BIT(13)
 /* It does so in the modes that HDMI's own infoframe names, as their AVI infoframe has no VIC. */
-#define HDRMETA_RULE_FULL_HDMI_VICS BIT(13)
+#define HDRMETA_RULE_FULL_HDMI_VICS BIT(14)
 
 /**
  * struct hdrmeta_link_rules - how a driver chooses a link's pixel format, depth and range
@@ -80,6 +82,7 @@
  * @tmds_khz: the fastest TMDS clock that the GPU makes; 0 is unknown
  * @gap_khz: it makes none between these two
  * @bpc_file: the file in a CRTC's debugfs folder that has the real depth; NULL if none has
+ * @format_file: likewise the one in a DisplayPort connector's that has the real pixel format
  */
 struct hdrmeta_link_rules {
 	u8 pixels[5];
@@ -87,7 +90,7 @@ struct hdrmeta_link_rules {
 	u32 flags;
 	u32 tmds_khz;
 	u32 gap_khz[2];
-	const char *bpc_file;
+	const char *bpc_file, *format_file;
 };
 
 enum hdrmeta_socket {
@@ -131,7 +134,7 @@ struct hdrmeta_mode {
  * @mode: that CRTC's mode
  * @choices: the properties that choose its encoding
  * @sent_bpc: the depth that the driver says that it sends; 0 if it does not say
- * @sent: with that, its encoding; UNSET if it says only the depth
+ * @sent: with that, the encoding that leaves the GPU; a member is UNSET if it does not say
  * @stale_packet: it may be sending the HDR packet of a blob that has gone. Only the module knows.
  *
  * A back end zeroes this, shows it each property in the order in which the driver

@@ -53,11 +53,11 @@ static u64 kbps_of(u32 khz, u32 pixels, u32 bpc)
 	return (u64)khz * bpc * half_samples / 2;
 }
 
-/* HDMI packs 4:2:2 of up to 12 bits into the clock of 8-bit RGB. */
+/* HDMI gives 4:2:2 of up to 12 bits, and 6-bit RGB, the clock of 8-bit RGB. */
 u32 hdrmeta_selection_tmds_khz(const struct hdrmeta_setup *setup,
 			       struct hdrmeta_selection selection)
 {
-	if (selection.pixels == HDRMETA_PIXELS_YCBCR422)
+	if (selection.pixels == HDRMETA_PIXELS_YCBCR422 || selection.bpc < 8)
 		return setup->mode->khz;
 	return (u32)div_u64(kbps_of(setup->mode->khz, selection.pixels, selection.bpc),
 			    TMDS_CLOCK_BITS);
@@ -184,7 +184,9 @@ u32 hdrmeta_selection_limits(const struct hdrmeta_setup *setup, struct hdrmeta_s
 /* The deepest colour that no limit but the @ignored ones rules out; 0 if there is none. */
 static u32 deepest(const struct hdrmeta_setup *setup, u32 pixels, u32 ignored)
 {
-	u32 shallowest = pixels == HDRMETA_PIXELS_RGB && !is_tmds(setup) ? 6 : 8;
+	bool allows_6 = !is_tmds(setup) || (setup->transmitter->socket != HDRMETA_SOCKET_HDMI &&
+					    has_rule(setup, HDRMETA_RULE_SHALLOW_TO_ADAPTER));
+	u32 shallowest = pixels == HDRMETA_PIXELS_RGB && allows_6 ? 6 : 8;
 
 	/* To a driver that can overdrive, a display that states no clock takes none. */
 	if (has_rule(setup, HDRMETA_RULE_OVERDRIVES) && !setup->sink->info.tmds_khz && !ignored)

@@ -127,6 +127,35 @@ test_bt2020_is_that_of_the_link_before_an_adapter_that_makes_420() {
 	through_adapter 04 $ycbcr420_bt2020 ycbcr420
 }
 
+test_bt2020_is_ycbcr_where_a_slow_adapter_brings_420_about() {
+	local result
+
+	connect_tv "$video e2 0f 04 $deep_420 $hdr" "$(hdmi_adapter 300 passes)"
+	start_master DP-1 3840x2160-60
+	result=$(pq)
+	vsc_is $ycbcr420_bt2020
+	says "$result" '"\(.link.format) \(.link.bpc)"' "ycbcr420 $(wire depth DP-1)"
+	warns "$result" low-bpc wrong-matrix
+}
+
+# One lane of HBR2 carries 4.32 Gbit/s, and 2560x1080 at 60 Hz needs 4.75 at 8 bits.
+test_a_slow_link_to_an_adapter_has_6_bits() {
+	connect_tv "42 10 5a $hdmi $hdr" "$(hdmi_adapter 600)" "$dpcd_hbr2" "$dpcd_one_lane"
+	start_master DP-1 2560x1080-60
+	says "$(pq --test --max-bpc 9)" '.link | "\(.bpc) \(.certain)"' "6 false"
+	pq --max-bpc 9
+	same "$(wire depth DP-1)" 6
+}
+
+# The adapter's port is DisplayPort with a dual mode, into which a passive plug puts HDMI.
+test_a_dual_mode_adapters_clock_limits_the_depth() {
+	connect_tv "$video $hdmi $hdr" "5=170101 80=0d780200"
+	start_master DP-1 3840x2160-30
+	has "$(pq --test --max-bpc 10)" low-bpc "use 1920x1080@60"
+	pq --max-bpc 10
+	same "$(wire depth DP-1)" 8
+}
+
 # panel_says EOTF: warns exactly if bit 0 of Intel's control register, "decode PQ", is clear.
 panel_says() {
 	local result expected=()

@@ -152,6 +152,9 @@ static void try_cures(const struct hdrmeta_link *link)
 		mode = (struct hdrmeta_size_and_rate){ link->width, link->height, link->cure_hz };
 	if (link->cure_pixels || (link->cure_max_bpc && !mode.width))
 		try_cure(link, same, link->cure_pixels);
+	/* While the format is 4:2:0, amdgpu's probes leave the other modes out. */
+	if (link->cure_pixels)
+		kms_probe(rig.drm, rig.connector);
 	if (mode.width)
 		try_cure(link, mode, 0);
 	if (link->cure_pixels || link->cure_max_bpc || mode.width)

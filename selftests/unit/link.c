@@ -99,6 +99,19 @@ TEST(amdgpu_keeps_to_a_displayport_links_rate_and_to_an_adapters_clock)
 	EXPECT_LINK(RGB, 12);
 }
 
+/* Two lanes of HBR3 carry 12.96 Gbit/s. The board's port ends at HBR2. */
+TEST(i915_sends_an_adapter_6_bit_rgb_sooner_than_420)
+{
+	connect("i915", DRM_MODE_CONNECTOR_DisplayPort, 0,
+		BYTES(VIDEO, HDMI_BLOCK, HDMI_FORUM(0), ALSO_420, HDR));
+	sink.receiver = (struct hdrmeta_receiver){
+		true, 0x14, 12960000, true, .adapter_khz = 600000, .adapter_bpc = 12
+	};
+	EXPECT_LINK(RGB, 6);
+	sink.receiver.adapter_khz = 300000;
+	EXPECT_LINK(YCBCR420, 8);
+}
+
 TEST(nvidia_takes_frl_or_else_422_sooner_than_8_bits_with_bt2020)
 {
 	connect("nvidia-drm", DRM_MODE_CONNECTOR_HDMIA, 0,

@@ -68,11 +68,11 @@ static int examine(struct hdrmeta_drm_connector *connector, struct hdrmeta_targe
 		ret = snapshot(connector, 0, &none, sink);
 	if (ret)
 		return ret;
-	ret = hdrmeta_evidence_receiver(connector, &sink->receiver);
-	return hdrmeta_evidence_depth(connector) || ret;
+	ret = hdrmeta_evidence_receiver(connector, sink);
+	return hdrmeta_evidence_sent(connector) || ret;
 }
 
-int hdrmeta_drm_get_link(struct hdrmeta_link_args *args, bool only_with_evidence)
+int hdrmeta_drm_get_link(struct hdrmeta_link_args *args, bool from_module)
 {
 	struct hdrmeta_drm_connector connector;
 	struct hdrmeta_assessment assessment;
@@ -81,8 +81,13 @@ int hdrmeta_drm_get_link(struct hdrmeta_link_args *args, bool only_with_evidence
 	struct hdrmeta_sink sink;
 	int ret = examine(&connector, args->target, &sink);
 
-	if (ret < 0 || (!ret && only_with_evidence))
+	/* An older module names cures that are none. */
+	if (ret < 0 || (from_module && !ret && !args->link.limits))
 		return ret;
+	if (args->link.flags & HDRMETA_LINK_CERTAIN) {
+		connector.transmitter.sent_bpc = args->link.bpc;
+		connector.transmitter.sent = args->link.sent;
+	}
 	signal = connector.output.signal;
 	signal.max_bpc = args->max_bpc;
 	hdrmeta_link_assess(&assessment, &signal, args->encoding, &sink, &connector.output,
@@ -112,15 +117,34 @@ u32 hdrmeta_drm_reassess(struct hdrmeta_target target, u32 result,
 	return (result & ~HDRMETA_LINK_SHORTFALLS) | (found & HDRMETA_LINK_SHORTFALLS);
 }
 
-/* The module cannot read the DPCD, and would take a 4:2:0 mode for a YCbCr link. */
-bool hdrmeta_drm_stays_rgb(struct hdrmeta_target target)
+static bool leaves_as_rgb(const struct hdrmeta_drm_connector *connector,
+			  const struct hdrmeta_sink *sink)
+{
+	struct hdrmeta_assessment assessment;
+
+	hdrmeta_link_assess(&assessment, &connector->output.signal, (struct hdrmeta_encoding){ 0 },
+			    sink, &connector->output, &connector->transmitter);
+	return assessment.link.sent.pixels == HDRMETA_PIXELS_RGB;
+}
+
+u32 hdrmeta_drm_bt2020(struct hdrmeta_target target)
 {
 	struct hdrmeta_drm_connector connector;
 	struct hdrmeta_sink sink;
+	bool is_rgb;
 
-	return examine(&connector, target, &sink) > 0 &&
-	       connector.transmitter.quirks & HDRMETA_QUIRK_LITERAL_COLORSPACE &&
-	       sink.receiver.makes_420_from == HDRMETA_PIXELS_RGB;
+	if (examine(&connector, target, &sink) <= 0 ||
+	    !(connector.transmitter.quirks & HDRMETA_QUIRK_LITERAL_COLORSPACE))
+		return HDRMETA_COLORSPACE_AUTO;
+	if (sink.receiver.makes_420_from == HDRMETA_PIXELS_RGB)
+		return HDRMETA_COLORSPACE_BT2020_RGB;
+
+	is_rgb = leaves_as_rgb(&connector, &sink);
+	sink.receiver = (struct hdrmeta_receiver){ 0 };
+	connector.transmitter.sent_bpc = 0;
+	if (is_rgb == leaves_as_rgb(&connector, &sink))
+		return HDRMETA_COLORSPACE_AUTO;
+	return is_rgb ? HDRMETA_COLORSPACE_BT2020_RGB : HDRMETA_COLORSPACE_BT2020_YCC;
 }
 
 static int make_plan(struct hdrmeta_drm_connector *connector, struct hdrmeta_set_args *args,
@@ -140,8 +164,10 @@ static int make_plan(struct hdrmeta_drm_connector *connector, struct hdrmeta_set
 	}
 	if (ret)
 		return ret;
-	if (request->eotf != HDRMETA_EOTF_SDR)
-		hdrmeta_evidence_receiver(connector, &sink.receiver);
+	if (request->eotf != HDRMETA_EOTF_SDR) {
+		hdrmeta_evidence_receiver(connector, &sink);
+		hdrmeta_evidence_sent(connector);
+	}
 	ret = hdrmeta_plan_request(plan, request, &sink, &connector->output,
 				   &connector->transmitter);
 	args->outcome.properties = plan->blamed;

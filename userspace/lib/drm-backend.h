@@ -10,8 +10,8 @@
 
 int hdrmeta_drm_describe(struct hdrmeta_describe_args *args);
 int hdrmeta_drm_get(struct hdrmeta_get_args *args);
-/* With @only_with_evidence, it leaves the link alone unless it knows more than the module. */
-int hdrmeta_drm_get_link(struct hdrmeta_link_args *args, bool only_with_evidence);
+/* With @from_module, @args has the module's answer, which this corrects where it knows more. */
+int hdrmeta_drm_get_link(struct hdrmeta_link_args *args, bool from_module);
 int hdrmeta_drm_set(struct hdrmeta_set_args *args);
 int hdrmeta_drm_add(struct hdrmeta_set_args *args, struct _drmModeAtomicReq *atomic,
 		    uint32_t *blob_id);
@@ -23,7 +23,10 @@ int hdrmeta_drm_add(struct hdrmeta_set_args *args, struct _drmModeAtomicReq *ato
 uint32_t hdrmeta_drm_reassess(struct hdrmeta_target target, uint32_t result,
 			      const struct hdrmeta_signal *tested,
 			      struct hdrmeta_encoding encoding);
-/* Whether the link is RGB in every mode, as its adapter makes any YCbCr. */
-bool hdrmeta_drm_stays_rgb(struct hdrmeta_target target);
+/*
+ * The BT.2020 that the link needs, where the module would choose the other one for want of the
+ * DPCD. Otherwise AUTO, with which the module follows the mode.
+ */
+uint32_t hdrmeta_drm_bt2020(struct hdrmeta_target target);
 
 #endif

@@ -36,6 +36,7 @@
 #define DPCD_PORT 0x0080
 #define PORT_DVI 2
 #define PORT_HDMI 3
+#define PORT_DUAL_MODE 5
 #define PORT_STEP_KHZ 2500U
 #define CONVERTS_444_TO_420 BIT(4)
 #define CONVERTS_RGB_TO_YCBCR BIT(6)
@@ -64,7 +65,8 @@ static int open_aux(const struct hdrmeta_drm_connector *connector)
 }
 
 /* Where an adapter gives no details, Linux assumes these limits. */
-static bool read_adapter(int fd, const u8 *capabilities, struct hdrmeta_receiver *receiver)
+static bool read_adapter(int fd, const u8 *capabilities, const struct hdrmeta_sink *sink,
+			 struct hdrmeta_receiver *receiver)
 {
 	static const u8 depths[] = { 8, 10, 12, 16 };
 	u8 port[4], type;
@@ -72,9 +74,10 @@ static bool read_adapter(int fd, const u8 *capabilities, struct hdrmeta_receiver
 	if (!read_at(fd, DPCD_PORT, port, sizeof(port)))
 		return false;
 	type = port[0] & 7;
-	if (type != PORT_HDMI && type != PORT_DVI)
+	if (type != PORT_HDMI && type != PORT_DVI &&
+	    (type != PORT_DUAL_MODE || sink->info.is_displayport))
 		return true;
-	receiver->adapter_khz = type == PORT_HDMI ? 300000 : 165000;
+	receiver->adapter_khz = type == PORT_DVI ? 165000 : 300000;
 	receiver->adapter_bpc = 8;
 	if (!(capabilities[AT_DOWNSTREAM] & HAS_PORT_DETAILS))
 		return true;
@@ -98,7 +101,7 @@ static bool read_panel(int fd, struct hdrmeta_receiver *receiver)
 	return true;
 }
 
-static bool read_link(int fd, struct hdrmeta_receiver *receiver)
+static bool read_link(int fd, const struct hdrmeta_sink *sink, struct hdrmeta_receiver *receiver)
 {
 	u8 capabilities[CAPABILITIES_SIZE], compression, features;
 
@@ -115,11 +118,11 @@ static bool read_link(int fd, struct hdrmeta_receiver *receiver)
 		receiver->most_kbps = capabilities[AT_RATE] * RATE_STEP_KBPS *
 				      (capabilities[AT_LANES] & 0x1fU);
 	return !(capabilities[AT_DOWNSTREAM] & HAS_DOWNSTREAM) ||
-	       read_adapter(fd, capabilities, receiver);
+	       read_adapter(fd, capabilities, sink, receiver);
 }
 
 bool hdrmeta_evidence_receiver(const struct hdrmeta_drm_connector *connector,
-			       struct hdrmeta_receiver *receiver)
+			       struct hdrmeta_sink *sink)
 {
 	const struct hdrmeta_transmitter *transmitter = &connector->transmitter;
 	struct hdrmeta_receiver found = { .known = true };
@@ -137,14 +140,15 @@ bool hdrmeta_evidence_receiver(const struct hdrmeta_drm_connector *connector,
 	if (fd < 0)
 		return false;
 	is_read = transmitter->quirks & HDRMETA_QUIRK_INTEL_PANEL ? read_panel(fd, &found) :
-								    read_link(fd, &found);
+								    read_link(fd, sink, &found);
 	close(fd);
 	if (is_read)
-		*receiver = found;
+		sink->receiver = found;
 	return is_read;
 }
 
-#define CRTC_FOLDER "/sys/kernel/debug/dri/%u/crtc-%d"
+#define CARD_FOLDER "/sys/kernel/debug/dri/%u/"
+#define CRTC_FOLDER CARD_FOLDER "crtc-%d"
 
 /* The CRTC's number in debugfs; -1 if a lease hides some, and so numbers them otherwise. */
 static int crtc_index(const struct hdrmeta_drm_connector *connector)
@@ -164,14 +168,42 @@ static int crtc_index(const struct hdrmeta_drm_connector *connector)
 	return access(path, F_OK) ? index : -1;
 }
 
-bool hdrmeta_evidence_depth(struct hdrmeta_drm_connector *connector)
+/* What follows @label in the file; empty if it cannot be read, or has no such label. */
+static const char *read_value(const char *path, const char *label, char *text, size_t size)
 {
-	static const char label[] = "Current: ";
+	int fd = open(path, O_RDONLY | O_CLOEXEC);
+	ssize_t length = fd < 0 ? -1 : read(fd, text, size - 1);
+	const char *found;
+
+	if (fd >= 0)
+		close(fd);
+	text[length < 0 ? 0 : length] = '\0';
+	found = strstr(text, label);
+	return found ? found + strlen(label) : "";
+}
+
+static u32 format_sent(const struct hdrmeta_drm_connector *connector)
+{
+	const char *file = connector->transmitter.rules->format_file, *name;
+	char path[128], text[64];
+
+	if (!file || connector->transmitter.socket != HDRMETA_SOCKET_DISPLAYPORT)
+		return HDRMETA_PIXELS_UNSET;
+	snprintf(path, sizeof(path), CARD_FOLDER "%s/%s", connector->card, connector->name, file);
+	name = read_value(path, "Format: ", text, sizeof(text));
+	if (!strcmp(name, "YCBCR4:2:0\n"))
+		return HDRMETA_PIXELS_YCBCR420;
+	if (!strcmp(name, "YCBCR4:4:4\n"))
+		return HDRMETA_PIXELS_YCBCR444;
+	return strcmp(name, "RGB\n") != 0 ? HDRMETA_PIXELS_UNSET : HDRMETA_PIXELS_RGB;
+}
+
+bool hdrmeta_evidence_sent(struct hdrmeta_drm_connector *connector)
+{
 	struct hdrmeta_transmitter *transmitter = &connector->transmitter;
-	char path[128], text[32] = "";
+	char path[128], text[32];
 	unsigned long bpc;
-	ssize_t size;
-	int index, fd;
+	int index;
 
 	if (!transmitter->rules->bpc_file || !hdrmeta_output_is_sending(&connector->output))
 		return false;
@@ -180,19 +212,13 @@ bool hdrmeta_evidence_depth(struct hdrmeta_drm_connector *connector)
 		return false;
 	snprintf(path, sizeof(path), CRTC_FOLDER "/%s", connector->card, index,
 		 transmitter->rules->bpc_file);
-	fd = open(path, O_RDONLY | O_CLOEXEC);
-	if (fd < 0)
-		return false;
-	size = read(fd, text, sizeof(text) - 1);
-	close(fd);
-	if (size <= 0 || strncmp(text, label, strlen(label)) != 0)
-		return false;
-
-	bpc = strtoul(text + strlen(label), NULL, 10);
+	bpc = strtoul(read_value(path, "Current: ", text, sizeof(text)), NULL, 10);
 	if (bpc < 6 || bpc > 16)
 		return false;
+
 	/* i915 gives its pipe's depth, and HDMI pads 6 bits to 8. */
 	transmitter->sent_bpc = transmitter->socket == HDRMETA_SOCKET_HDMI && bpc < 8 ? 8 :
 											(u32)bpc;
+	transmitter->sent.pixels = format_sent(connector);
 	return true;
 }

@@ -7,7 +7,7 @@
 
 /* Each leaves what it would fill in alone if it cannot read it, and returns whether it could. */
 bool hdrmeta_evidence_receiver(const struct hdrmeta_drm_connector *connector,
-			       struct hdrmeta_receiver *receiver);
-bool hdrmeta_evidence_depth(struct hdrmeta_drm_connector *connector);
+			       struct hdrmeta_sink *sink);
+bool hdrmeta_evidence_sent(struct hdrmeta_drm_connector *connector);
 
 #endif

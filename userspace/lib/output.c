@@ -45,7 +45,7 @@ int hdrmeta_connector_get_link(const struct hdrmeta *handle, int drm_fd, uint32_
 	in_module = handle->fd >= 0 && handle->request_flags & HDRMETA_SET_ENCODING;
 	if (in_module)
 		ret = hdrmeta_module_call(handle, HDRMETA_IOC_GET_LINK, &args);
-	if (!ret && !(args.link.flags & HDRMETA_LINK_CERTAIN))
+	if (!ret)
 		ret = hdrmeta_drm_get_link(&args, in_module);
 	if (ret)
 		return hdrmeta_fail_backend(error, ret);
@@ -167,9 +167,8 @@ static int finish_set(int ret, const struct hdrmeta_set_args *args, struct hdrme
 static int set_in_module(const struct hdrmeta *handle, struct hdrmeta_set_args *args)
 {
 	if (args->request.eotf != HDRMETA_EOTF_SDR &&
-	    args->request.colorspace == HDRMETA_COLORSPACE_AUTO &&
-	    hdrmeta_drm_stays_rgb(args->target))
-		args->request.colorspace = HDRMETA_COLORSPACE_BT2020_RGB;
+	    args->request.colorspace == HDRMETA_COLORSPACE_AUTO)
+		args->request.colorspace = hdrmeta_drm_bt2020(args->target);
 	if (args->request.flags & HDRMETA_SET_OVERRIDE_MASTER &&
 	    hdrmeta_master_is_suspect(handle, args->target)) {
 		/* An older module cannot weigh this against what it has seen. */
