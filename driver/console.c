@@ -38,7 +38,7 @@ bool hdrmeta_console_stays_blank(struct hdrmeta_card *card)
 	return xchg(&card->blanker, 0) == task_tgid_nr(current) && is_blank(card->client.dev);
 }
 
-/* This lock keeps the console's client alive. The card's lock nests inside it, hence the trylock. */
+/* This keeps the console's client alive. The card's lock nests inside it, hence the trylock. */
 static bool lock_clients(struct drm_device *dev)
 {
 	for (int tries = 0; tries < LOCK_TRIES; tries++) {

@@ -43,6 +43,7 @@ static u32 bt2020_shortfalls(u32 colorspace, const struct hdrmeta_assessment *as
 	const struct hdrmeta_transmitter *transmitter = assessment->setup.transmitter;
 	const struct hdrmeta_sink *sink = assessment->setup.sink;
 	const struct hdrmeta_receiver *receiver = &sink->receiver;
+	bool says_rgb = colorspace == HDRMETA_COLORSPACE_BT2020_RGB;
 	bool leaves_as_rgb = assessment->link.sent.pixels == HDRMETA_PIXELS_RGB;
 	bool arrives_as_rgb = assessment->selection.pixels == HDRMETA_PIXELS_RGB;
 	u32 needed = arrives_as_rgb ? HDRMETA_COLORIMETRY_BT2020_RGB :
@@ -51,8 +52,7 @@ static u32 bt2020_shortfalls(u32 colorspace, const struct hdrmeta_assessment *as
 
 	if (sink->lists_hdr && !(sink->display.colorimetry & BIT(needed)))
 		result |= HDRMETA_RESULT_NO_BT2020;
-	if (transmitter->quirks & HDRMETA_QUIRK_LITERAL_COLORSPACE &&
-	    leaves_as_rgb != (colorspace == HDRMETA_COLORSPACE_BT2020_RGB))
+	if (transmitter->quirks & HDRMETA_QUIRK_LITERAL_COLORSPACE && leaves_as_rgb != says_rgb)
 		result |= HDRMETA_RESULT_WRONG_COLORSPACE;
 	if (receiver->known && !(transmitter->quirks & HDRMETA_QUIRK_INTEL_PANEL) &&
 	    (!receiver->takes_colorimetry ||

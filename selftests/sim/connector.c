@@ -108,8 +108,8 @@ static bool suits_display(const struct drm_connector_state *new, const struct dr
 		return !drm_atomic_crtc_needs_modeset(crtc) || crtc->mode.clock <= DVI_TOP_KHZ;
 	if (!sim_is(new->connector, SIM_NVIDIA) || !crtc->active)
 		return true;
-	if (new->colorspace == DRM_MODE_COLORIMETRY_BT2020_RGB &&
-	    display->only_420 &&drm_match_cea_mode(&crtc->mode) == SIM_VIC_4K60)
+	if (display->only_420 && drm_match_cea_mode(&crtc->mode) == SIM_VIC_4K60 &&
+	    new->colorspace == DRM_MODE_COLORIMETRY_BT2020_RGB)
 		return false;
 	return !new->hdr_output_metadata ||
 	       (display->eotfs & ~BIT(HDMI_EOTF_TRADITIONAL_GAMMA_SDR) && display->has_type_1);

@@ -93,7 +93,7 @@ static void send(struct sim_atomic *atomic, const struct drm_connector_state *ol
 	struct sim_slot *slot = sim->slot;
 	struct sim_wire wire = {};
 
-	WARN(changed && !on && new->crtc && !modeset &&sim_is(connector, SIM_AMDGPU),
+	WARN(sim_is(connector, SIM_AMDGPU) && changed && !on && !modeset && new->crtc,
 	     "amdgpu would update the stream of a CRTC that has none\n");
 
 	mutex_lock(&slot->lock);

@@ -88,9 +88,10 @@ static void compare(const char *source, const struct hdrmeta_link *link, uint32_
 	uint32_t avi = sim_avi(), pixels = formats[avi >> 21 & 3], depth = depth_sent();
 	uint32_t range = pixels == HDRMETA_PIXELS_RGB ? ranges[avi >> 2 & 3] : 0;
 	bool low = result & HDRMETA_RESULT_LOW_BPC, dvi = result & HDRMETA_RESULT_DVI;
+	bool shallow = depth < 10;
 
 	if (link->bpc != depth || link->sent.pixels != pixels ||
-	    (range && link->sent.range != range) || dvi != !avi || (!dvi && low != (depth < 10)) ||
+	    (range && link->sent.range != range) || dvi != !avi || (!dvi && low != shallow) ||
 	    (!dvi && sim_eotf(HDMI) != PQ))
 		differs("%ux%u@%u, max bpc %u: %s has %u bits of %s in %s range, with %#x; "
 			"the registers have %u of %s, the AVI bytes %06x and EOTF %d",

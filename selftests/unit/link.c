@@ -59,11 +59,11 @@ static uint32_t shortfalls(void)
 				  &transmitter);
 }
 
-#define EXPECT_LINK(format, bits)                                                \
-	do {                                                                     \
-		EXPECT_EQ(HDRMETA_PIXELS_##format, link_now().sent.pixels);      \
-		EXPECT_EQ(bits, link_now().bpc);                                 \
-		EXPECT_EQ(bits < 10, !!(shortfalls() & HDRMETA_RESULT_LOW_BPC)); \
+#define EXPECT_LINK(format, bits)                                                          \
+	do {                                                                               \
+		EXPECT_EQ(HDRMETA_PIXELS_##format, link_now().sent.pixels);                \
+		EXPECT_EQ(bits, link_now().bpc);                                           \
+		EXPECT_EQ(link_now().bpc < 10, !!(shortfalls() & HDRMETA_RESULT_LOW_BPC)); \
 	} while (0)
 
 TEST(amdgpu_tells_a_displayport_display_of_bt2020_only_with_dpcd_1_4)

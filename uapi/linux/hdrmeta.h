@@ -460,7 +460,7 @@ struct hdrmeta_encoding {
 #define HDRMETA_LINK_ON (1U << 0)
 /* The driver has said what depth it sends. Otherwise all is worked out by that driver's rules. */
 #define HDRMETA_LINK_CERTAIN (1U << 1)
-/* With HDRMETA_LIMIT_CLOCK: the display has FRL, the faster link of HDMI 2.1, but not the driver. */
+/* With LIMIT_CLOCK: the display has FRL, the faster link of HDMI 2.1, and the driver has not. */
 #define HDRMETA_LINK_FRL_UNUSED (1U << 2)
 
 /* "max bpc" is under 10. */

@@ -16,7 +16,7 @@ static int explain(const struct hdrmeta_error *cause, struct hdrmeta_error *erro
 	return set_error(error, EIO, "%s", cause->message);
 }
 
-/* A picture's shape tells two of CTA-861's modes apart, and a display may take one only as 4:2:0. */
+/* Two of CTA-861's modes may differ in shape alone, and a display may take one only as 4:2:0. */
 static void ask_for_shapes(const struct hdrmeta_card_info *card)
 {
 	drmSetClientCap(card->drm_fd, DRM_CLIENT_CAP_ASPECT_RATIO, 1);

@@ -96,7 +96,8 @@ static void explain_causes(FILE *out, const struct hdrmeta_link *link)
 			mode_text(link).s, (link->needed_khz + 999) / 1000, pixels,
 			link->max_tmds_khz / 1000,
 			link->flags & HDRMETA_LINK_FRL_UNUSED ?
-				" without FRL, the faster link of HDMI 2.1, which the driver does not use" :
+				" without FRL, the faster link of HDMI 2.1, which the driver does "
+				"not use" :
 				"");
 }
 
@@ -106,7 +107,8 @@ void link_explain_depth(FILE *out, const struct hdrmeta_link *link)
 	if (link->cure_max_bpc || link->cure_hz || link->cure_mode.width || link->cure_pixels)
 		explain_cures(out, link);
 	else if (link->limits)
-		fputs(". There is no cure: none of the display's modes and formats gives 10 bits here",
+		fputs(". There is no cure: none of the display's modes and formats gives 10 bits "
+		      "here",
 		      out);
 }
 

@@ -30,7 +30,8 @@ static const struct {
 	  "be pale" },
 	{ HDRMETA_RESULT_WRONG_COLORSPACE, "wrong-colorspace",
 	  "the Colorspace is BT.2020 for another pixel format than the link's, and this driver "
-	  "sends it as it is, so colours may be wrong; set the signal again, with no --colorspace" },
+	  "sends it as it is, so colours may be wrong; set the signal again, with no "
+	  "--colorspace" },
 	{ HDRMETA_RESULT_PANEL_IN_SDR, "panel-in-sdr",
 	  "the driver does not tell this built-in panel to decode the EOTF, so the picture may be "
 	  "washed out. It does that only for PQ, only through Intel's HDR backlight interface, "
@@ -40,7 +41,7 @@ static const struct {
 	  "driver's debugfs, which only root can read, and only once the signal is sent" },
 	{ FORMAT_BINDS_MODE, "format-binds-mode",
 	  "while the color format is ycbcr420, the driver refuses every mode that the display does "
-	  "not take as 4:2:0, such as 1920x1080; --color-format auto ends that" },
+	  "not take as 4:2:0, which is most of them; --color-format auto ends that" },
 	{ HDRMETA_RESULT_PIXELS_FELL_BACK, "format-fell-back",
 	  "no display that takes this color format in this mode is connected, "
 	  "so the driver chooses the format for now" },
