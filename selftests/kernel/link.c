@@ -75,7 +75,7 @@ TEST_F(backend, a_display_without_deep_colour_is_warned_of)
 	plug(&self->rig, BYTES(HDMI_BLOCK(0), BT2020(0xc0), TAKES_PQ));
 	EXPECT_TRUE(SET(.eotf = PQ) & HDRMETA_RESULT_LOW_BPC);
 	EXPECT_EQ(HDRMETA_LIMIT_DISPLAY, link_of(self, 0, 0).limits);
-	/* HDMI's 4:2:2 needs no deep colour, but DRM gives no format more than a display's depth. */
+	/* HDMI's 4:2:2 needs no deep colour, but DRM never goes above the display's depth. */
 	EXPECT_EQ(8, link_of(self, 0, HDRMETA_PIXELS_YCBCR422).bpc);
 }
 

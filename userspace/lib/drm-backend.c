@@ -64,9 +64,9 @@ static int examine(struct hdrmeta_drm_connector *connector, struct hdrmeta_targe
 {
 	int ret = hdrmeta_drm_connector_find(connector, target);
 
-	if (!ret)
+	if (ret >= 0)
 		ret = snapshot(connector, 0, &none, sink);
-	if (ret)
+	if (ret < 0)
 		return ret;
 	ret = hdrmeta_evidence_receiver(connector, sink);
 	return hdrmeta_evidence_sent(connector) || ret;

@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 #include <xf86drmMode.h>
 
@@ -165,7 +166,7 @@ static int crtc_index(const struct hdrmeta_drm_connector *connector)
 	}
 	snprintf(path, sizeof(path), CRTC_FOLDER, connector->card, resources->count_crtcs);
 	drmModeFreeResources(resources);
-	return access(path, F_OK) ? index : -1;
+	return stat(path, &(struct stat){ 0 }) ? index : -1;
 }
 
 /* What follows @label in the file; empty if it cannot be read, or has no such label. */
@@ -202,7 +203,7 @@ bool hdrmeta_evidence_sent(struct hdrmeta_drm_connector *connector)
 {
 	struct hdrmeta_transmitter *transmitter = &connector->transmitter;
 	char path[128], text[32];
-	unsigned long bpc;
+	long bpc;
 	int index;
 
 	if (!transmitter->rules->bpc_file || !hdrmeta_output_is_sending(&connector->output))
@@ -212,7 +213,7 @@ bool hdrmeta_evidence_sent(struct hdrmeta_drm_connector *connector)
 		return false;
 	snprintf(path, sizeof(path), CRTC_FOLDER "/%s", connector->card, index,
 		 transmitter->rules->bpc_file);
-	bpc = strtoul(read_value(path, "Current: ", text, sizeof(text)), NULL, 10);
+	bpc = strtol(read_value(path, "Current: ", text, sizeof(text)), NULL, 10);
 	if (bpc < 6 || bpc > 16)
 		return false;
 

@@ -19,7 +19,7 @@ static const struct format {
 	u8 vic, wide_vic;
 	u32 khz;
 	struct axis horizontal, vertical;
-	u8 flags;
+	u32 flags;
 } formats[] = {
 	{ 1, 0, 25175, { 640, 16, 96, 48 }, { 480, 10, 2, 33 }, 0 },
 	{ 2, 3, 27000, { 720, 16, 62, 60 }, { 480, 9, 6, 30 }, 0 },
