@@ -28,6 +28,7 @@ static const struct hdrmeta_size_and_rate swept[] = {
 
 static struct rig rig;
 static struct hdrmeta *module, *libdrm;
+static struct hdrmeta_display display;
 static uint32_t crtc, framebuffer;
 static struct {
 	unsigned int links[COUNT(swept)], low, cures, incurable, differences;
@@ -55,23 +56,28 @@ static int set(uint32_t eotf, uint32_t max_bpc, uint32_t pixels)
 	return hdrmeta_connector_set(module, rig.drm, rig.connector, &request, NULL);
 }
 
-/* Returns false if the connector lists no such mode. */
+/*
+ * Returns false if the connector cannot be in such a mode. Some EDIDs list one that is faster than
+ * their own limit. vc4 lists it too, and then refuses it.
+ */
 static bool set_mode(struct hdrmeta_size_and_rate name)
 {
 	drmModeConnector *connector = drmModeGetConnectorCurrent(rig.drm, rig.connector);
 	drmModeModeInfo *mode = connector->modes, *end = mode + connector->count_modes;
-	bool listed;
+	uint32_t limit_khz = display.input.max_tmds_mhz * 1000;
+	bool is_set;
 
 	while (mode < end &&
 	       (mode->hdisplay != name.width || mode->vdisplay != name.height ||
 		mode->vrefresh != name.refresh_hz || mode->flags & DRM_MODE_FLAG_INTERLACE))
 		mode++;
-	listed = mode < end;
-	if (listed && drmModeSetCrtc(rig.drm, crtc, framebuffer, 0, 0, &rig.connector, 1, mode))
+	is_set = mode < end &&
+		 !drmModeSetCrtc(rig.drm, crtc, framebuffer, 0, 0, &rig.connector, 1, mode);
+	if (mode < end && !is_set && (!limit_khz || mode->clock <= limit_khz))
 		differs("%ux%u@%u is listed, and refused", name.width, name.height,
 			name.refresh_hz);
 	drmModeFreeConnector(connector);
-	return listed;
+	return is_set;
 }
 
 static unsigned int depth_sent(void)
@@ -124,9 +130,9 @@ static struct hdrmeta_link compare_all(uint32_t result)
 static bool cures(const struct hdrmeta_link *link, uint32_t max_bpc,
 		  struct hdrmeta_size_and_rate mode, uint32_t pixels)
 {
-	bool listed = !mode.width || set_mode(mode);
+	bool has_mode = !mode.width || set_mode(mode);
 	int result = set(PQ, max_bpc, pixels);
-	bool cured = listed && result >= 0 && depth_sent() >= 10;
+	bool cured = has_mode && result >= 0 && depth_sent() >= 10;
 
 	if (result >= 0)
 		compare_all(result);
@@ -173,6 +179,7 @@ static void sweep(struct bytes edid, uint32_t max_bpc)
 {
 	must(!drmModeSetCrtc(rig.drm, crtc, 0, 0, 0, NULL, 0, NULL));
 	must(set(SDR, max_bpc, 0) >= 0);
+	must(!hdrmeta_edid_describe(NULL, edid.data, edid.size, NULL, &display, NULL));
 	sim_plug_bytes(HDMI, edid.data, edid.size);
 	kms_probe(rig.drm, rig.connector);
 
