@@ -101,21 +101,24 @@ test_a_display_that_lists_only_12_bits_gets_deep_colour() {
 }
 
 test_the_depth_of_an_edid_1_4_beats_its_hdmi_blocks() {
-	local input
+	local input format=rgb
 
+	# In an EDID 1.4, this base block lists YCbCr 4:4:4, which amdgpu prefers in 6.1 and 6.12.
+	[[ $HDRMETA_BOARD != amdgpu || -n $has_format ]] || format=ycbcr444
 	# HDMI with 8 bits, and with an undefined depth.
 	for input in a2 82; do
 		video_input=$input connect "$video $hdmi $hdr"
 		in_mode 1920x1080-60
 		pq
-		sends 8 rgb
+		sends 8 $format
 	done
 }
 
 test_amdgpu_before_color_format_takes_ycbcr_444_or_else_full_range() {
-	local format=rgb range=limited
+	local format=rgb range=limited avi_q=1
 
-	[[ $HDRMETA_BOARD != amdgpu || -n $has_format ]] || format=ycbcr444 range=full
+	# That driver never learns that a display's range is selectable, so it names none.
+	[[ $HDRMETA_BOARD != amdgpu || -n $has_format ]] || format=ycbcr444 range=full avi_q=0
 	cta_flags=30 connect "$video $(hdmi_1 38 300) $hdr"
 	in_mode 1920x1080-60
 	pq
@@ -124,7 +127,7 @@ test_amdgpu_before_color_format_takes_ycbcr_444_or_else_full_range() {
 	in_mode 1920x1080-60
 	pq
 	says "$result" .link.range $range
-	same $((0x$(wire avi) >> 2 & 3)) "$([ $range = full ] && echo 2 || echo 1)"
+	same $((0x$(wire avi) >> 2 & 3)) $avi_q
 }
 
 # VIC 90 is 2560x1080 at 60 Hz, whose 1100 lines no other format has.

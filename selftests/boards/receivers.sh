@@ -96,7 +96,7 @@ test_an_adapters_clock_limits_the_depth() {
 	warns "$(uninformed hdrmeta status --json DP-1)" unverified
 	stop_master
 	start_master DP-1 1920x1080-60
-	warns "$(pq)"
+	warns "$(pq --max-bpc 12)"
 	same "$(wire depth DP-1)" 12
 	stop_master
 
