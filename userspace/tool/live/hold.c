@@ -194,13 +194,22 @@ bool hold_wait(struct hold *hold, int fd, uint64_t deadline_ms)
 	}
 }
 
+static bool changed_anything(const struct hold *hold)
+{
+	const struct sending *before = &hold->earlier, *now = &hold->sending;
+
+	return memcmp(&before->signal, &now->signal, sizeof(now->signal)) != 0 ||
+	       before->link.asked.range != now->link.asked.range ||
+	       before->link.asked.pixels != now->link.asked.pixels;
+}
+
 static int restore_in_process(struct hold *hold)
 {
 	const struct hdrmeta_signal *earlier = &hold->earlier.signal;
 	struct hdrmeta_request request = { .flags = HDRMETA_SET_FORCE_EOTF };
 	struct hdrmeta_error error;
 
-	if (hold->replaced || !memcmp(&hold->earlier, &hold->sending, sizeof(hold->earlier)))
+	if (hold->replaced || !changed_anything(hold))
 		return 0;
 	hdrmeta_request_for_signal(&request, earlier);
 	request.max_bpc = earlier->max_bpc;
