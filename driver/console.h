@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Keeping a blanked console blank, which DRM would turn on at a card's last close. */
+/* The console: keeping a blanked one blank, and lighting one that DRM has left dark. */
 #ifndef HDRMETA_CONSOLE_H
 #define HDRMETA_CONSOLE_H
 
@@ -8,5 +8,6 @@
 void hdrmeta_console_keep_blank(struct hdrmeta_card *card);
 bool hdrmeta_console_stays_blank(struct hdrmeta_card *card);
 void hdrmeta_console_restore(struct hdrmeta_card *card);
+void hdrmeta_console_finish_restore(struct hdrmeta_card *card);
 
 #endif

@@ -3,6 +3,7 @@
 
 #include <drm/drm_drv.h>
 
+#include "console.h"
 #include "power.h"
 #include "upkeep.h"
 #include "watch.h"
@@ -61,11 +62,24 @@ void hdrmeta_worker_plan(struct hdrmeta_card *card)
 	run_within(delay_of(card));
 }
 
+static bool has_display(const struct hdrmeta_card *card)
+{
+	const struct hdrmeta_port *port;
+
+	list_for_each_entry(port, &card->ports, node) {
+		if (READ_ONCE(port->connector->status) == connector_status_connected)
+			return true;
+	}
+	return false;
+}
+
 static void upkeep_locked(struct hdrmeta_card *card)
 {
 	u32 news = atomic_xchg(&card->news, 0);
 	struct hdrmeta_port *port;
 
+	if (news & HDRMETA_NEWS_LAST_CLOSE && has_display(card))
+		hdrmeta_console_finish_restore(card);
 	/* If memory is short, the next visit finds the new connectors. */
 	if (hdrmeta_watch_covers(card, 0) || news & HDRMETA_NEWS_HOTPLUG)
 		hdrmeta_port_get_all(card);

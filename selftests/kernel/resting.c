@@ -8,6 +8,7 @@
 #define RESTING HDRMETA_OUTPUT_RESTING
 #define DISPLACED HDRMETA_OUTPUT_DISPLACED
 #define TV_PEAK 800
+#define SCANOUT "/sys/kernel/debug/hdrmeta-sim/" HDMI "/scanout"
 
 /* For showing that something does not happen: what is due comes within 3 seconds. */
 #define LONG_AFTER 4
@@ -212,6 +213,20 @@ TEST_F(rest, it_does_not_end_anothers_hold_and_a_plain_request_ends_it)
 	EXPECT_EQ(RESTING, story(&self->rig));
 	ASSERT_LE(0, rig_set(&self->rig, PQ, HDRMETA_SET_OVERRIDE_MASTER));
 	EXPECT_EQ(0, story(&self->rig));
+}
+
+TEST(the_console_comes_back_though_sigkill_has_cut_drms_own_try_short)
+{
+	struct client *client;
+	struct rig rig;
+
+	rig_start(&rig, "busy-buffer", TV);
+	ASSERT_LT(0, rig_set(&rig, HLG, HDRMETA_SET_REST));
+	rig_stop(&rig);
+	client = client_start(CLIENT_SETS_ONCE, 0, CLIENT_CLL);
+	ASSERT_EQ(PQ, sim_eotf(HDMI));
+	client_kill(client);
+	eventually(sim_eotf(HDMI) == HLG && *read_file(SCANOUT));
 }
 
 TEST_HARNESS_MAIN

@@ -134,6 +134,8 @@ static int check(struct drm_connector *connector, struct sim_atomic *atomic)
 	struct sim_slot *slot = to_sim_connector(connector)->slot;
 	struct drm_crtc_state *crtc;
 
+	if (sim_has(slot, SIM_BUSY_BUFFER) && new->crtc && signal_pending(current))
+		return -ERESTARTSYS;
 	if (sim_has(slot, SIM_REFUSE_BPC) && old->max_requested_bpc != new->max_requested_bpc)
 		return -EINVAL;
 	if (sim_has(slot, SIM_REFUSE_METADATA) && new_metadata)

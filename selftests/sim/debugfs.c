@@ -19,6 +19,7 @@ static const char *const habit_names[SIM_HABITS] = {
 	[SIM_LATE_FLIP] = "late-flip",
 	[SIM_EDID_IN_INTERRUPT] = "edid-in-interrupt",
 	[SIM_FAIL_RESUME] = "fail-resume",
+	[SIM_BUSY_BUFFER] = "busy-buffer",
 	[SIM_LISTED_EOTFS] = "listed-eotfs",
 	[SIM_STALL_PROBE] = "stall-probe",
 	[SIM_HDMI_HELPER] = "hdmi-helper",

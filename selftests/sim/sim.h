@@ -28,6 +28,7 @@ enum sim_habit {
 	SIM_LATE_FLIP,
 	SIM_EDID_IN_INTERRUPT,
 	SIM_FAIL_RESUME,
+	SIM_BUSY_BUFFER,
 	SIM_LISTED_EOTFS,
 	SIM_STALL_PROBE,
 	/* These take effect when the driver is next bound. */
