@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A PCI bus of our own, with the GPU on it and a software interrupt. */
+#include <linux/delay.h>
 #include <linux/irq.h>
 #include <linux/irq_work.h>
 #include <linux/pci.h>
+#include <linux/pm_domain.h>
 #include <linux/string.h>
 
 #include "board.h"
@@ -108,12 +110,23 @@ static int add_interrupt(struct pci_dev *device)
 	return 0;
 }
 
+/*
+ * A test's suspend would otherwise take no time, and the worker of a page flip might not get the
+ * one CPU before the resume. amdgpu warns there if that flip's state has yet to be freed.
+ */
+static int suspend_bridge(struct device *unused)
+{
+	msleep(20);
+	return 0;
+}
+
 static struct pci_dev *scan_bus(void)
 {
 	static struct resource window = { .start = U32_MAX, .flags = IORESOURCE_MEM };
 	static struct resource buses = { .flags = IORESOURCE_BUS };
 	static struct pci_ops ops = { .read = config_read, .write = config_write };
 	static struct pci_sysdata root = { .domain = DOMAIN, .node = NUMA_NO_NODE };
+	static struct dev_pm_domain power = { .ops.suspend = suspend_bridge };
 	struct pci_bus *bus;
 	LIST_HEAD(resources);
 
@@ -124,6 +137,7 @@ static struct pci_dev *scan_bus(void)
 	bus = pci_scan_root_bus(NULL, 0, &ops, &root, &resources);
 	if (!bus)
 		return NULL;
+	dev_pm_domain_set(bus->bridge, &power);
 	pci_bus_claim_resources(bus);
 	return pci_get_slot(bus, model->devfn);
 }
