@@ -2,8 +2,8 @@
 obj-m := hdrmeta.o
 
 hdrmeta-y := $(addprefix driver/, attach.o authority.o card.o claim.o commit.o connector.o \
-	console.o encoding.o ioctl.o loan.o main.o master.o port.o queue.o residue.o rival.o \
-	set.o suspend.o target.o upkeep.o watch.o worker.o)
+	console.o encoding.o get.o ioctl.o loan.o main.o master.o port.o processes.o queue.o \
+	residue.o rival.o set.o suspend.o target.o upkeep.o view.o watch.o worker.o)
 hdrmeta-y += $(addprefix driver/core/, blocks.o check.o choice.o derive.o display-info.o dolby.o \
 	edid.o fixed.o gamut.o iec.o input.o link.o negotiate.o plan.o property.o quirks.o \
 	selection.o shortfalls.o sink.o st2086.o)
@@ -22,6 +22,7 @@ ccflags-y += $(call hdrmeta-probe,drm_connector.h,^struct drm_connector_hdmi {,H
 ccflags-y += $(call hdrmeta-probe,drm_connector.h,color_format_property;,HAVE_COLOR_FORMAT)
 ccflags-y += $(call hdrmeta-probe,drm_edid.h,infoframe_set_hdr_metadata,HAVE_CORE_PACKER)
 ccflags-y += $(call hdrmeta-probe,drm_client.h,restore.*bool force,HAVE_FORCED_RESTORE)
+ccflags-y += $(call hdrmeta-probe,../linux/fs.h,inline int path_permission,HAVE_PATH_PERMISSION)
 
 # Which kernels cannot have the module. dkms.conf asks too, and gives this file only objtree,
 # srctree and the configuration. DRM's clients are an option only where a header names it.

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/delay.h>
 #include <linux/rcupdate.h>
-#include <linux/sched.h>
 
 #include <drm/drm_device.h>
 
@@ -14,9 +13,6 @@
 #include "worker.h"
 
 static DEFINE_MUTEX(attach_lock);
-
-/* The thread that is registering a client. It is written under attach_lock. */
-static struct task_struct *registering;
 
 /* Gives back all that is DRM's. The client is already off the device's list. */
 static void tear_down(struct hdrmeta_card *card)
@@ -46,8 +42,8 @@ static int client_hotplug(struct drm_client_dev *client)
 {
 	struct hdrmeta_card *card = container_of(client, struct hdrmeta_card, client);
 
-	/* DRM greets a new client with this call, which is no reason for a probe. */
-	if (READ_ONCE(registering) != current)
+	/* Nor is a card tended yet when DRM greets its new client with this call. */
+	if (READ_ONCE(card->tended))
 		hdrmeta_worker_wake(card, HDRMETA_NEWS_HOTPLUG);
 	return 0;
 }
@@ -76,9 +72,7 @@ static void register_client(struct hdrmeta_card *card, struct drm_device *dev)
 {
 	lockdep_assert_held(&attach_lock);
 
-	WRITE_ONCE(registering, current);
 	drm_client_register(&card->client);
-	WRITE_ONCE(registering, NULL);
 
 	/* If the device unregistered its clients just before, nobody else will do ours. */
 	mutex_lock(&dev->clientlist_mutex);
@@ -120,7 +114,7 @@ struct hdrmeta_card *hdrmeta_card_attach(struct drm_device *dev)
 
 	if (mutex_lock_interruptible(&attach_lock))
 		return ERR_PTR(-ERESTARTSYS);
-	card = hdrmeta_card_find(dev);
+	card = hdrmeta_card_find(dev->primary->index);
 	if (!card)
 		card = create(dev);
 	mutex_unlock(&attach_lock);

@@ -9,18 +9,24 @@
 
 #include "authority.h"
 #include "compat.h"
+#include "view.h"
+
+static bool acts_as_master(struct drm_file *file)
+{
+	return drm_is_current_master(file) || hdrmeta_view_could_be_master(file);
+}
 
 /* capable() asks in the initial user namespace, so a container's root does not pass. */
 int hdrmeta_may_set(struct drm_file *file, u32 flags)
 {
 	if (flags & HDRMETA_SET_OVERRIDE_MASTER)
 		return capable(CAP_SYS_ADMIN) ? 0 : -EPERM;
-	return drm_is_current_master(file) ? 0 : -EACCES;
+	return acts_as_master(file) ? 0 : -EACCES;
 }
 
 int hdrmeta_may_probe(struct drm_file *file)
 {
-	return drm_is_current_master(file) || capable(CAP_SYS_ADMIN) ? 0 : -EACCES;
+	return acts_as_master(file) || capable(CAP_SYS_ADMIN) ? 0 : -EACCES;
 }
 
 /* Whoever opened the card on a bare console was its master, and may have given that up. */

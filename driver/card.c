@@ -36,10 +36,10 @@ static struct hdrmeta_card *get_first(unsigned long from, unsigned long to)
 	return card;
 }
 
-/* Returns a reference, or NULL if nothing was ever set or watched on @dev. */
-struct hdrmeta_card *hdrmeta_card_find(struct drm_device *dev)
+/* Returns a reference, or NULL if the module has not been shown /dev/dri/card@index. */
+struct hdrmeta_card *hdrmeta_card_find(unsigned int index)
 {
-	return get_first(dev->primary->index, dev->primary->index);
+	return get_first(index, index);
 }
 
 /* Walks the cards from NULL to NULL, trading each reference for the next. */

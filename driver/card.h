@@ -29,13 +29,14 @@ enum hdrmeta_sleep {
 };
 
 /**
- * struct hdrmeta_card - a GPU on which something was set or watched
+ * struct hdrmeta_card - a GPU that a caller has shown to the module
  * @ref: one for being attached, and one for each user
  * @index: N of /dev/dri/cardN
  * @parent: the device that has the GPU's runtime PM state; referenced
  * @news: the HDRMETA_NEWS_* that the worker has not seen
  * @last_close: when the card's last descriptor was last closed, in jiffies
  * @blanker: the process whose last close leaves a blanked console blank; or 0
+ * @tended: something has been set or watched on it. Until then its hotplugs are no news.
  * @urgent: the worker has a reason to wake the GPU
  * @sleep: an &enum hdrmeta_sleep
  * @lock: covers all below, with the ports and the watches
@@ -56,6 +57,7 @@ struct hdrmeta_card {
 	atomic_t news;
 	unsigned long last_close;
 	pid_t blanker;
+	bool tended;
 	atomic_t urgent;
 	atomic_t sleep;
 	struct mutex lock; /* see above */
@@ -79,7 +81,7 @@ struct hdrmeta_card *hdrmeta_card_alloc(struct drm_device *dev);
 int hdrmeta_card_publish(struct hdrmeta_card *card);
 void hdrmeta_card_forget(struct hdrmeta_card *card);
 bool hdrmeta_card_any(void);
-struct hdrmeta_card *hdrmeta_card_find(struct drm_device *dev);
+struct hdrmeta_card *hdrmeta_card_find(unsigned int index);
 struct hdrmeta_card *hdrmeta_card_next(struct hdrmeta_card *previous);
 void hdrmeta_card_put(struct hdrmeta_card *card);
 int hdrmeta_card_lock(struct hdrmeta_card *card);

@@ -4,6 +4,7 @@
 #define HDRMETA_COMPAT_H
 
 #include <linux/file.h>
+#include <linux/fs.h>
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_auth.h>
@@ -30,6 +31,12 @@
 #define HDRMETA_RESTORE_ARGS struct drm_client_dev *client, bool force
 #else
 #define HDRMETA_RESTORE_ARGS struct drm_client_dev *client
+#endif
+
+#ifdef HAVE_PATH_PERMISSION
+#define hdrmeta_path_permission path_permission
+#else
+#define hdrmeta_path_permission(path, mask) inode_permission(d_inode((path)->dentry), mask)
 #endif
 
 /* Waits for the hardware and then for the flip, each for as long as DRM's helpers do. */

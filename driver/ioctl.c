@@ -13,10 +13,13 @@
 #include "core/check.h"
 #include "core/derive.h"
 #include "file.h"
+#include "get.h"
 #include "ioctl.h"
 #include "power.h"
+#include "processes.h"
 #include "set.h"
 #include "target.h"
+#include "view.h"
 #include "watch.h"
 #include "worker.h"
 
@@ -28,6 +31,8 @@ static_assert(sizeof(struct hdrmeta_link_args) == 128);
 static_assert(sizeof(struct hdrmeta_set_args) == 248);
 static_assert(sizeof(struct hdrmeta_watch_args) == 32);
 static_assert(sizeof(struct hdrmeta_keep_blank_args) == 16);
+static_assert(sizeof(struct hdrmeta_view_args) == 16);
+static_assert(sizeof(struct hdrmeta_processes_args) == 144);
 static_assert(sizeof(struct hdrmeta_event) == 32);
 
 static int copy_in(void *to, const void __user *from, size_t size)
@@ -139,68 +144,10 @@ static int ioctl_describe_edid(struct hdrmeta_describe_edid_args __user *user)
 	return ret ? ret : copy_out(&user->display, &args.display, sizeof(args.display));
 }
 
-static int read_unclaimed(struct drm_connector *connector, struct hdrmeta_live *live,
-			  u32 *master_flags)
-{
-	struct hdrmeta_rival rival = {};
-	int ret = hdrmeta_live_read(live, connector);
-
-	if (ret)
-		return ret;
-	hdrmeta_rival_read(&rival, connector->dev, live);
-	*master_flags = hdrmeta_rival_flags(&rival, live, false);
-	hdrmeta_rival_fini(&rival);
-	return 0;
-}
-
-/* Reads under the card's lock, so that the signal and its claims are of one moment. */
-static int read_claimed(struct hdrmeta_card *card, struct drm_connector *connector,
-			struct hdrmeta_live *live, u32 *master_flags)
-{
-	struct hdrmeta_port *port;
-	int ret = hdrmeta_card_lock(card);
-
-	if (ret)
-		return ret;
-	port = hdrmeta_port_find(card, connector);
-	ret = port ? hdrmeta_port_check(port, live) : read_unclaimed(connector, live, master_flags);
-	if (port && !ret) {
-		hdrmeta_claims_describe(&port->claims, &live->output);
-		*master_flags = hdrmeta_rival_flags(&port->rival, live,
-						    live->blob == port->claims.ours.blob);
-	}
-	hdrmeta_port_prune(card);
-	hdrmeta_worker_plan(card);
-	mutex_unlock(&card->lock);
-	return ret;
-}
-
-static int read_output(const struct hdrmeta_access *access, struct hdrmeta_live *live,
-		       u32 *master_flags)
-{
-	struct hdrmeta_card *card;
-	int ret = hdrmeta_power_get(access->dev->dev);
-
-	if (ret)
-		return ret;
-	card = hdrmeta_card_find(access->dev);
-	if (card) {
-		ret = read_claimed(card, access->connector, live, master_flags);
-		hdrmeta_card_put(card);
-	} else {
-		ret = read_unclaimed(access->connector, live, master_flags);
-	}
-	hdrmeta_power_put(access->dev->dev);
-	return ret;
-}
-
 static int ioctl_get_output(struct hdrmeta_get_args __user *user)
 {
-	struct hdrmeta_live live = {};
 	struct hdrmeta_access access;
 	struct hdrmeta_get_args args;
-	struct hdrmeta_sink sink;
-	u32 master_flags = 0;
 	int ret;
 
 	ret = copy_in(&args, user, offsetof(typeof(args), output));
@@ -210,46 +157,13 @@ static int ioctl_get_output(struct hdrmeta_get_args __user *user)
 	if (ret)
 		return ret;
 
-	ret = read_output(&access, &live, &master_flags);
-	hdrmeta_connector_describe(access.connector, &sink);
-	if (!ret)
-		hdrmeta_output_assess(&live.output, &sink, &live.transmitter);
-	if (drm_is_current_master(access.file))
-		live.output.flags |= HDRMETA_OUTPUT_MASTER;
-	else if (args.flags & HDRMETA_GET_MASTER)
-		live.output.flags |= master_flags;
-	hdrmeta_live_fini(&live);
+	ret = hdrmeta_get_output(&access, &args);
 	hdrmeta_access_end(&access);
-	return ret ? ret : copy_out(&user->output, &live.output, sizeof(live.output));
-}
-
-static int assess_link(struct drm_connector *connector, const struct hdrmeta_live *live,
-		       struct hdrmeta_link_args *args)
-{
-	struct hdrmeta_signal signal = live->output.signal;
-	struct hdrmeta_assessment assessment;
-	struct hdrmeta_mode *modes;
-	struct hdrmeta_sink sink;
-
-	signal.max_bpc = args->max_bpc;
-	hdrmeta_connector_describe(connector, &sink);
-	hdrmeta_link_assess(&assessment, &signal, args->encoding, &sink, &live->output,
-			    &live->transmitter);
-	if (assessment.link.limits) {
-		int count = hdrmeta_connector_modes(connector, &modes);
-
-		if (count < 0)
-			return count;
-		hdrmeta_link_find_cures(&assessment, modes, count);
-		kfree(modes);
-	}
-	args->link = assessment.link;
-	return 0;
+	return ret ? ret : copy_out(&user->output, &args.output, sizeof(args.output));
 }
 
 static int ioctl_get_link(struct hdrmeta_link_args __user *user)
 {
-	struct hdrmeta_live live = {};
 	struct hdrmeta_link_args args;
 	struct hdrmeta_access access;
 	struct hdrmeta_fault fault;
@@ -264,10 +178,7 @@ static int ioctl_get_link(struct hdrmeta_link_args __user *user)
 	if (ret)
 		return ret;
 
-	ret = hdrmeta_live_read(&live, access.connector);
-	if (!ret)
-		ret = assess_link(access.connector, &live, &args);
-	hdrmeta_live_fini(&live);
+	ret = hdrmeta_get_link(&access, &args);
 	hdrmeta_access_end(&access);
 	return ret ? ret : copy_out(&user->link, &args.link, sizeof(args.link));
 }
@@ -287,6 +198,7 @@ static struct hdrmeta_card *enter_card(struct drm_device *dev)
 	ret = hdrmeta_card_lock(card);
 	if (ret)
 		goto err_card;
+	WRITE_ONCE(card->tended, true);
 	return card;
 
 err_card:
@@ -417,6 +329,19 @@ static int ioctl_watch(struct hdrmeta_file *file, const struct hdrmeta_watch_arg
 	return ret;
 }
 
+/* Returns a reference to the card of @dev, for a call that is no reason to tend it. */
+static struct hdrmeta_card *attach(struct drm_device *dev)
+{
+	struct hdrmeta_card *card;
+	int ret = hdrmeta_power_get(dev->dev);
+
+	if (ret)
+		return ERR_PTR(ret);
+	card = hdrmeta_card_attach(dev);
+	hdrmeta_power_put(dev->dev);
+	return card;
+}
+
 static int keep_blank(const struct hdrmeta_access *access)
 {
 	struct hdrmeta_card *card;
@@ -424,11 +349,11 @@ static int keep_blank(const struct hdrmeta_access *access)
 
 	if (ret)
 		return ret;
-	card = enter_card(access->dev);
+	card = attach(access->dev);
 	if (IS_ERR(card))
 		return PTR_ERR(card);
 	hdrmeta_console_keep_blank(card);
-	leave_card(card);
+	hdrmeta_card_put(card);
 	return 0;
 }
 
@@ -449,6 +374,64 @@ static int ioctl_keep_blank(const struct hdrmeta_keep_blank_args __user *user)
 	ret = keep_blank(&access);
 	hdrmeta_access_end(&access);
 	return ret;
+}
+
+/* Only an open card leads to its device, as DRM exports no way there from a device number. */
+static int learn_card(int drm_fd)
+{
+	struct hdrmeta_access access;
+	struct hdrmeta_card *card;
+	int ret = hdrmeta_access_device(&access, drm_fd);
+
+	if (ret)
+		return ret;
+	card = attach(access.dev);
+	if (!IS_ERR(card))
+		hdrmeta_card_put(card);
+	hdrmeta_access_end(&access);
+	return PTR_ERR_OR_ZERO(card);
+}
+
+static int ioctl_open_view(const struct hdrmeta_view_args __user *user)
+{
+	struct hdrmeta_view_args args;
+	struct file *node;
+	int ret;
+
+	ret = copy_in(&args, user, sizeof(args));
+	if (ret)
+		return ret;
+	if (memchr_inv(args.reserved, 0, sizeof(args.reserved)))
+		return -EINVAL;
+	node = fget_raw(args.node_fd);
+	if (!node)
+		return -EBADF;
+	if (!(node->f_mode & FMODE_PATH))
+		ret = learn_card(args.node_fd);
+	if (!ret)
+		ret = hdrmeta_view_open(node);
+	fput(node);
+	return ret;
+}
+
+static int ioctl_find_master(struct hdrmeta_processes_args __user *user)
+{
+	struct hdrmeta_processes_args args = {};
+	struct hdrmeta_access access;
+	int ret;
+
+	ret = copy_in(&args, user, offsetof(typeof(args), processes));
+	if (ret)
+		return ret;
+	if (memchr_inv(args.reserved, 0, sizeof(args.reserved)))
+		return -EINVAL;
+	ret = hdrmeta_access_device(&access, args.drm_fd);
+	if (ret)
+		return ret;
+	if (!drm_is_current_master(access.file))
+		hdrmeta_processes_find(access.dev, &args.processes);
+	hdrmeta_access_end(&access);
+	return copy_out(&user->processes, &args.processes, sizeof(args.processes));
 }
 
 long hdrmeta_ioctl(struct file *filp, unsigned int command, unsigned long argument)
@@ -473,6 +456,10 @@ long hdrmeta_ioctl(struct file *filp, unsigned int command, unsigned long argume
 		return ioctl_keep_blank(user);
 	case HDRMETA_IOC_GET_LINK:
 		return ioctl_get_link(user);
+	case HDRMETA_IOC_OPEN_VIEW:
+		return ioctl_open_view(user);
+	case HDRMETA_IOC_FIND_MASTER:
+		return ioctl_find_master(user);
 	default:
 		return -ENOTTY;
 	}

@@ -3,6 +3,7 @@
 
 #include <drm/drm_device.h>
 
+#include "console.h"
 #include "port.h"
 #include "watch.h"
 
@@ -199,6 +200,10 @@ void hdrmeta_port_applied(struct hdrmeta_port *port, const struct hdrmeta_change
 	port->rival.met_ours = true;
 	if (change->plan.stopgap || (beside && port->rival.now.atomic))
 		hdrmeta_claims_strip_soon(&port->claims, &change->live);
+	/* The console's own modeset may have been refused for the format that has now gone. */
+	if (change->plan.change & HDRMETA_PROPERTY_PIXELS && !change->live.transmitter.has_crtc &&
+	    change->plan.result & HDRMETA_RESULT_COMMITTED)
+		hdrmeta_console_restore(port->card);
 }
 
 /* Tells the watchers of a request that has been carried out. */

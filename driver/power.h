@@ -8,6 +8,17 @@
 
 #include <linux/pm_runtime.h>
 
+#include <drm/drm_device.h>
+
+/* DRM opens no GPU that vga_switcheroo has turned off. A view does not keep it from doing that. */
+static inline bool hdrmeta_is_usable(const struct drm_device *dev)
+{
+	enum switch_power_state power = READ_ONCE(dev->switch_power_state);
+
+	return READ_ONCE(dev->registered) &&
+	       (power == DRM_SWITCH_POWER_ON || power == DRM_SWITCH_POWER_DYNAMIC_OFF);
+}
+
 /* -EACCES only says that the driver has no runtime PM. */
 static inline int hdrmeta_power_get(struct device *parent)
 {

@@ -149,8 +149,10 @@ int hdrmeta_rival_vet(const struct hdrmeta_rival *rival, const struct hdrmeta_ch
 	if (rival->verdict == HDRMETA_VERDICT_TOLERATES ||
 	    (rival->verdict == HDRMETA_VERDICT_VOUCHED && !asked))
 		return 0;
-	if (!rival->now.drawing || change->live.blob || rival->on_trial ||
-	    plan->flags & HDRMETA_SET_TEST_ONLY)
+	if (!rival->now.drawing || change->live.blob || rival->on_trial)
+		return 0;
+	/* A test has no trial, but must find out whether an unknown master is idle. */
+	if (plan->flags & HDRMETA_SET_TEST_ONLY && !(plan->flags & HDRMETA_SET_MASTER_UNKNOWN))
 		return 0;
 	return -EINPROGRESS;
 }
@@ -247,8 +249,8 @@ static void record(struct hdrmeta_rival *rival, enum hdrmeta_verdict verdict, bo
 /*
  * hdrmeta_commit(), with a trial where the decision asks for one: the commit is made,
  * and undone with -EUSERS unless the master goes on flipping and leaves it alone. An
- * idle master shows nothing. A caller then has its way, unless the master has stalled
- * before, and the module gets -EAGAIN.
+ * idle master shows nothing. The module then gets -EAGAIN. A caller has its way, unless
+ * the master has stalled before, or the caller says that it could not inspect it.
  */
 int hdrmeta_rival_commit(struct hdrmeta_rival *rival, struct drm_connector *connector,
 			 struct hdrmeta_change *change, bool asked)
@@ -265,13 +267,15 @@ int hdrmeta_rival_commit(struct hdrmeta_rival *rival, struct drm_connector *conn
 		hdrmeta_frame_replace(&rival->idle_at, &change->live.frame);
 		return -EAGAIN;
 	}
-	if (!steady && rival->verdict == HDRMETA_VERDICT_STALLED)
+	if (!steady && (rival->verdict == HDRMETA_VERDICT_STALLED ||
+			change->plan.flags & HDRMETA_SET_MASTER_UNKNOWN))
 		return -EUSERS;
 
 	rival->on_trial = true;
 	ret = hdrmeta_commit(connector, change);
 	rival->on_trial = false;
-	if (ret || !(change->plan.result & HDRMETA_RESULT_COMMITTED))
+	if (ret || !(change->plan.result & HDRMETA_RESULT_COMMITTED) ||
+	    change->plan.flags & HDRMETA_SET_TEST_ONLY)
 		return ret;
 	verdict = steady ? judge(connector, change) : HDRMETA_VERDICT_VOUCHED;
 	record(rival, verdict, change->live.blob);

@@ -3,6 +3,8 @@
 
 #include "set.h"
 
+#define MAY_KNOW_HDR (HDRMETA_SET_MASTER_KNOWS_HDR | HDRMETA_SET_MASTER_UNKNOWN)
+
 /* @beside: the caller overrides another master. @theirs: the signal is that master's own. */
 struct setting {
 	struct hdrmeta_change change;
@@ -37,15 +39,14 @@ static bool is_masters_own(const struct setting *setting, const struct hdrmeta_l
 		return false;
 	if (owner != HDRMETA_OWNER_UNKNOWN)
 		return owner == HDRMETA_OWNER_MASTER;
-	return rival->verdict == HDRMETA_VERDICT_MANAGES ||
-	       has_flag(setting, HDRMETA_SET_MASTER_KNOWS_HDR);
+	return rival->verdict == HDRMETA_VERDICT_MANAGES || has_flag(setting, MAY_KNOW_HDR);
 }
 
 static int vet(struct setting *setting)
 {
 	const struct hdrmeta_rival *rival = &setting->port->rival;
 	const struct hdrmeta_change *change = &setting->change;
-	bool knows = rival->now.atomic && has_flag(setting, HDRMETA_SET_MASTER_KNOWS_HDR);
+	bool knows = rival->now.atomic && has_flag(setting, MAY_KNOW_HDR);
 
 	setting->theirs = is_masters_own(setting, &change->live);
 	if (setting->theirs && (is_resting(setting) || knows || hdrmeta_rival_manages(rival)))
@@ -225,7 +226,7 @@ static int look(struct setting *setting)
 
 	hdrmeta_plug_describe(&port->plug, &request->overrides, &setting->sink);
 	setting->beside = port->rival.now.master && !drm_is_current_master(setting->drm_file);
-	/* The caller was the master, until it had to wait for the card's lock. */
+	/* That master has come while the caller waited for the card's lock. */
 	if (setting->beside && !has_flag(setting, HDRMETA_SET_OVERRIDE_MASTER))
 		return -EACCES;
 	if (setting->beside && has_flag(setting, HDRMETA_SET_MASTER_KNOWS_HDR))

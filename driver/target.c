@@ -7,7 +7,9 @@
 #include <drm/drm_ioctl.h>
 
 #include "compat.h"
+#include "power.h"
 #include "target.h"
+#include "view.h"
 
 /*
  * Each driver has its own file_operations, so those cannot tell a DRM file. But
@@ -20,7 +22,7 @@ static struct drm_file *as_primary_node(struct file *file)
 	struct drm_file *drm_file = file->private_data;
 
 	if (!S_ISCHR(inode->i_mode) || imajor(inode) != DRM_MAJOR)
-		return NULL;
+		return hdrmeta_view_file(file);
 	if (!drm_file || drm_file->filp != file || !drm_is_primary_client(drm_file))
 		return NULL;
 	return drm_file;
@@ -45,7 +47,7 @@ inline int hdrmeta_access_device(struct hdrmeta_access *access, int drm_fd)
 	if (!drm_dev_enter(access->dev, &access->cookie))
 		goto err_put;
 	/* Not every driver unplugs its device when it is unbound. */
-	if (!READ_ONCE(access->dev->registered))
+	if (!hdrmeta_is_usable(access->dev))
 		goto err_exit;
 	ret = -ENOENT;
 	if (!drm_core_check_feature(access->dev, DRIVER_MODESET))

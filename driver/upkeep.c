@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-#include "console.h"
 #include "upkeep.h"
 #include "watch.h"
 
@@ -149,9 +148,6 @@ static void succeeded(struct upkeep *upkeep)
 	struct hdrmeta_claims *claims = &port->claims;
 	bool restored = hdrmeta_claims_hold_has_ended(claims);
 
-	/* The console's own modeset may have been refused for the format that has now gone. */
-	if (plan->change & HDRMETA_PROPERTY_PIXELS && !upkeep->change.live.transmitter.has_crtc)
-		hdrmeta_console_restore(port->card);
 	upkeep->claim->fallen_back = plan->result & HDRMETA_RESULT_FELL_BACK;
 	hdrmeta_port_applied(port, &upkeep->change, upkeep->beside);
 	if (!restored) {

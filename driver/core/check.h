@@ -6,7 +6,7 @@
 #include "base.h"
 
 #define HDRMETA_OVERRIDE_FLAGS (2 * HDRMETA_OVERRIDE_NO_VENDOR_BLOCKS - 1)
-#define HDRMETA_REQUEST_FLAGS (2 * HDRMETA_SET_ENCODING - 1)
+#define HDRMETA_REQUEST_FLAGS (2 * HDRMETA_SET_MASTER_UNKNOWN - 1)
 
 /**
  * struct hdrmeta_fault - why a value was refused, for the library to put in words

@@ -77,8 +77,8 @@ test_it_imports_nothing_that_prints_or_exits() {
 	allowed+='|sqrt|pow|exp|log2?|l?l?round|fmin|fmax|hypot|floor'
 	allowed+='|ctype_(b|tolower|toupper)_loc|stack_chk_fail'
 	# These read /proc and /sys, to find the DRM master and a blanked console.
-	allowed+='|(open|read|close)dir(64)?|dirfd|readlinkat|(stat|fstatat|pread|glob|globfree)(64)?'
-	allowed+='|fopen(64)?|fgets|getdelim|fclose|(isoc23_)?strto(l|ull)|getpid|syscall'
+	allowed+='|(open|read|close)dir(64)?|dirfd|readlinkat|(stat|fstatfs|pread|glob|globfree)(64)?'
+	allowed+='|fopen(64)?|fgets|getdelim|ferror|fclose|(isoc23_)?strto(l|ull)|getpid|syscall'
 	imports=$(nm -D -u "$shared" | awk '$1 == "U" { sub(/@.*/, "", $2); print $2 }')
 	has "$imports" drmModeAtomicCommit
 	same "$(grep -vxE "(__)?($allowed)(_chk|_2)?" <<<"$imports")" ""

@@ -143,6 +143,12 @@ TEST(struct_layouts)
 	SIZE(keep_blank_args, 16);
 	AT(keep_blank_args, drm_fd, 0);
 	AT(keep_blank_args, reserved, 4);
+	SIZE(view_args, 16);
+	AT(view_args, reserved, 4);
+	SIZE(processes_args, 144);
+	AT(processes_args, processes, 16);
+	AT(processes, count, 4);
+	AT(processes, pids, 8);
 	SIZE(event, 32);
 	AT(event, timestamp_ns, 0);
 	AT(event, type, 8);
@@ -201,6 +207,7 @@ TEST(link_numbers)
 	IS(PROPERTY_RANGE, 0x8);
 	IS(PROPERTY_PIXELS, 0x10);
 	IS(SET_ENCODING, 0x1000);
+	IS(SET_MASTER_UNKNOWN, 0x2000);
 	IS(RESULT_NO_BT2020, 0x1000);
 	IS(RESULT_RANGE_LOST, 0x2000);
 	IS(RESULT_PIXELS_FELL_BACK, 0x4000);
@@ -216,6 +223,9 @@ TEST(ioctl_numbers)
 	IS(IOC_SET_OUTPUT, 0xc0f8bd04U);
 	IS(IOC_WATCH, 0x4020bd05U);
 	IS(IOC_KEEP_BLANK, 0x4010bd06U);
+	IS(IOC_OPEN_VIEW, 0x4010bd08U);
+	IS(IOC_FIND_MASTER, 0xc090bd09U);
+	IS(IOC_VIEW_CARD, 0xbd0aU);
 }
 
 TEST(flags)

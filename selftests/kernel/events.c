@@ -40,7 +40,7 @@ static uint64_t now_ns(void)
 
 TEST_F(events, features_are_as_documented)
 {
-	const struct hdrmeta_features_args expected = { 1, 0x1fff, 0x3f, 32768, 64, 32 };
+	const struct hdrmeta_features_args expected = { 1, 0x3fff, 0x3f, 32768, 64, 32 };
 
 	EXPECT_EQ(0, memcmp(&expected, &self->features, sizeof(expected)));
 }

@@ -22,9 +22,10 @@ union args {
 };
 
 static const unsigned long commands[] = {
-	HDRMETA_IOC_FEATURES,	HDRMETA_IOC_DESCRIBE,	HDRMETA_IOC_DESCRIBE_EDID,
-	HDRMETA_IOC_GET_OUTPUT, HDRMETA_IOC_SET_OUTPUT, HDRMETA_IOC_WATCH,
-	HDRMETA_IOC_KEEP_BLANK, HDRMETA_IOC_GET_LINK,
+	HDRMETA_IOC_FEATURES,	 HDRMETA_IOC_DESCRIBE,	 HDRMETA_IOC_DESCRIBE_EDID,
+	HDRMETA_IOC_GET_OUTPUT,	 HDRMETA_IOC_SET_OUTPUT, HDRMETA_IOC_WATCH,
+	HDRMETA_IOC_KEEP_BLANK,	 HDRMETA_IOC_GET_LINK,	 HDRMETA_IOC_OPEN_VIEW,
+	HDRMETA_IOC_FIND_MASTER,
 };
 
 static void make_valid(union args *args, unsigned long command, const struct rig *rig,
@@ -35,7 +36,9 @@ static void make_valid(union args *args, unsigned long command, const struct rig
 	if (command == HDRMETA_IOC_DESCRIBE_EDID) {
 		args->given.edid_ptr = (uintptr_t)edid->bytes;
 		args->given.edid_size = edid->size;
-	} else if (command == HDRMETA_IOC_KEEP_BLANK) {
+	} else if (command == HDRMETA_IOC_KEEP_BLANK || command == HDRMETA_IOC_OPEN_VIEW ||
+		   command == HDRMETA_IOC_FIND_MASTER) {
+		/* These three begin alike. */
 		args->keep_blank = (struct hdrmeta_keep_blank_args){ rig->drm };
 	} else if (command == HDRMETA_IOC_SET_OUTPUT) {
 		args->set.request.flags = random_below(seed, 8192) & random_below(seed, 8192) &
@@ -127,7 +130,9 @@ TEST_F_TIMEOUT(fuzz, mutated_ioctls, 7200)
 		ASSERT_TRUE(ret >= 0 || documented(-ret)) TH_LOG("call %d gave %d", i, ret);
 		accepted[which] += ret >= 0;
 
-		if (command == HDRMETA_IOC_SET_OUTPUT) {
+		if (command == HDRMETA_IOC_OPEN_VIEW && ret >= 0) {
+			ASSERT_EQ(0, close(ret));
+		} else if (command == HDRMETA_IOC_SET_OUTPUT) {
 			struct hdrmeta_signal now = rig_get(&self->rig).signal;
 
 			if (ret < 0 || args.set.request.flags & HDRMETA_SET_TEST_ONLY)

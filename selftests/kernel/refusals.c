@@ -21,6 +21,8 @@ FIXTURE(refused)
 	struct hdrmeta_set_args set_args;
 	struct hdrmeta_watch_args watch_args;
 	struct hdrmeta_keep_blank_args keep_blank_args;
+	struct hdrmeta_view_args view_args;
+	struct hdrmeta_processes_args master_args;
 };
 
 static const unsigned long ioctl_describe = HDRMETA_IOC_DESCRIBE;
@@ -29,6 +31,8 @@ static const unsigned long ioctl_get = HDRMETA_IOC_GET_OUTPUT;
 static const unsigned long ioctl_set = HDRMETA_IOC_SET_OUTPUT;
 static const unsigned long ioctl_watch = HDRMETA_IOC_WATCH;
 static const unsigned long ioctl_keep_blank = HDRMETA_IOC_KEEP_BLANK;
+static const unsigned long ioctl_view = HDRMETA_IOC_OPEN_VIEW;
+static const unsigned long ioctl_master = HDRMETA_IOC_FIND_MASTER;
 
 static const struct hdrmeta_st2086 p3 = {
 	{ { 34000, 16000 }, { 13250, 34500 }, { 7500, 3000 }, { 15635, 16450 } }, 1000, 50
@@ -57,6 +61,8 @@ FIXTURE_SETUP(refused)
 	self->get_args.target = target;
 	self->watch_args.target = target;
 	self->keep_blank_args.drm_fd = self->rig.drm;
+	self->view_args.node_fd = self->rig.drm;
+	self->master_args.drm_fd = self->rig.drm;
 	self->set_args.target = target;
 	self->set_args.request = (struct hdrmeta_request){
 		.eotf = PQ,
@@ -81,6 +87,8 @@ TEST_F(refused, nothing_without_a_fault)
 	EXPECT_EQ(0, call(self->rig.device, ioctl_describe_edid, &self->describe_edid_args));
 	EXPECT_EQ(0, call(self->rig.device, ioctl_get, &self->get_args));
 	EXPECT_EQ(0, call(self->rig.device, ioctl_watch, &self->watch_args));
+	EXPECT_LE(0, call(self->rig.device, ioctl_view, &self->view_args));
+	EXPECT_EQ(0, call(self->rig.device, ioctl_master, &self->master_args));
 	EXPECT_EQ(HDRMETA_RESULT_COMMITTED, call(self->rig.device, ioctl_set, &self->set_args));
 	self->before = sim_wire(HDMI);
 }
@@ -210,7 +218,7 @@ REFUSED(set, by_the_driver, EREMOTEIO,
 	args->request.flags = HDRMETA_SET_HOLD, sim_write(HDMI, "habits", "refuse-metadata"))
 REFUSED(set, test_with_read_only_args, EFAULT,
 	args->request.flags = HDRMETA_SET_TEST_ONLY, args = read_only(args, sizeof(*args)))
-REFUSED(set, unknown_flag, EINVAL, args->request.flags = 2 * HDRMETA_SET_ENCODING)
+REFUSED(set, unknown_flag, EINVAL, args->request.flags = 2 * HDRMETA_SET_MASTER_UNKNOWN)
 REFUSED(set, first_reserved, EINVAL, args->request.reserved[0] = 1)
 REFUSED(set, last_reserved, EINVAL, args->request.reserved[5] = UNKNOWN_BIT)
 REFUSED(set, eotf, EINVAL, args->request.eotf = 4)
@@ -249,6 +257,17 @@ REFUSED(keep_blank, closed_descriptor, EBADF, args->drm_fd = 999)
 REFUSED(keep_blank, not_a_card, EBADFD, args->drm_fd = self->rig.device)
 REFUSED(keep_blank, reserved, EINVAL, args->reserved[2] = 1)
 REFUSED(keep_blank, without_authority, EACCES, args->drm_fd = not_master_nor_root())
+
+REFUSED(view, null_args, EFAULT, args = NULL)
+REFUSED(view, closed_descriptor, EBADF, args->node_fd = 999)
+REFUSED(view, not_a_card, EBADFD, args->node_fd = self->rig.device)
+REFUSED(view, render_node, EBADFD, args->node_fd = sim_open("renderD"))
+REFUSED(view, reserved, EINVAL, args->reserved[2] = 1)
+
+REFUSED(master, null_args, EFAULT, args = NULL)
+REFUSED(master, closed_descriptor, EBADF, args->drm_fd = 999)
+REFUSED(master, not_a_card, EBADFD, args->drm_fd = self->rig.device)
+REFUSED(master, reserved, EINVAL, args->reserved[2] = 1)
 
 TEST_F(refused, features_null_args)
 /* clang-format on */

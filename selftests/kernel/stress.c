@@ -53,6 +53,7 @@ static int operate(const struct rig *rig, uint64_t *seed)
 						HDRMETA_WATCH_STOP };
 	struct hdrmeta_get_args get = { { rig->drm, rig->connector }, HDRMETA_GET_MASTER };
 	struct hdrmeta_keep_blank_args blank = { rig->drm };
+	struct hdrmeta_processes_args master = { rig->drm };
 	uint32_t choice = random_below(seed, 100);
 	struct hdrmeta_display display;
 	struct hdrmeta_event event;
@@ -63,6 +64,8 @@ static int operate(const struct rig *rig, uint64_t *seed)
 		return rig_watch(rig, watch_flags[random_below(seed, 4)]);
 	if (choice < 13)
 		return call(rig->device, HDRMETA_IOC_KEEP_BLANK, &blank);
+	if (choice < 14)
+		return call(rig->device, HDRMETA_IOC_FIND_MASTER, &master);
 	if (choice < 40)
 		return call(rig->device, HDRMETA_IOC_GET_OUTPUT, &get);
 	if (choice < 50)
@@ -76,7 +79,12 @@ static void *work(void *first_seed)
 
 	for (;;) {
 		struct rig rig = { sim_open("card"), open("/dev/hdrmeta", O_RDWR | O_NONBLOCK) };
+		struct hdrmeta_view_args node = { rig.drm };
 
+		if (!random_below(&seed, 4)) {
+			rig.drm = call(rig.device, HDRMETA_IOC_OPEN_VIEW, &node);
+			close(node.node_fd);
+		}
 		for (int turn = 0; turn < 8 && rig.drm >= 0 && rig.device >= 0; turn++) {
 			rig.connector = kms_connector(rig.drm, random_below(&seed, 3));
 			drmSetClientCap(rig.drm, DRM_CLIENT_CAP_ATOMIC, random_below(&seed, 2));

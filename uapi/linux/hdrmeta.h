@@ -540,7 +540,8 @@ struct hdrmeta_link {
 
 /*
  * Ask the hardware what is plugged in before answering. This is slow, and needs
- * the DRM master or CAP_SYS_ADMIN. Every call that names a connector takes it.
+ * the DRM master, a view while there is no master, or CAP_SYS_ADMIN. Every call that
+ * names a connector takes it.
  */
 #define HDRMETA_PROBE (1U << 0)
 /* Change nothing, and report what would be done. */
@@ -576,6 +577,11 @@ struct hdrmeta_link {
 #define HDRMETA_SET_MASTER_KNOWS_HDR (1U << 11)
 /* The request has an encoding. */
 #define HDRMETA_SET_ENCODING (1U << 12)
+/*
+ * With OVERRIDE_MASTER: the caller could not inspect the master's code, so one that is
+ * atomic and idle is not to be overridden. libhdrmeta sets this.
+ */
+#define HDRMETA_SET_MASTER_UNKNOWN (1U << 13)
 
 /**
  * enum hdrmeta_origin - where a group of metadata is to come from
@@ -664,7 +670,7 @@ struct hdrmeta_request {
 
 /**
  * struct hdrmeta_target - names a connector
- * @drm_fd: an open DRM primary node (/dev/dri/cardN), or a lease of one
+ * @drm_fd: an open DRM primary node (/dev/dri/cardN), or a lease or a view of one
  * @connector_id: the connector's DRM object id
  */
 struct hdrmeta_target {
@@ -874,6 +880,49 @@ struct hdrmeta_keep_blank_args {
 	__u32 reserved[3];
 };
 
+/**
+ * struct hdrmeta_view_args - for HDRMETA_IOC_OPEN_VIEW
+ * @node_fd: a DRM primary node, opened with O_PATH. After ENOENT the module has yet to
+ *	learn of that GPU, and needs the node really open, once.
+ * @reserved: must be 0
+ *
+ * The call returns a view: a descriptor of the GPU, with O_CLOEXEC, that is never its DRM
+ * master. It takes the DRM ioctls that read the modesetting state, and stands for the card in
+ * every call here. While the GPU has no master, it may probe and set as the master could.
+ */
+struct hdrmeta_view_args {
+	__s32 node_fd;
+	__u32 reserved[3];
+};
+
+/* Some process is left out: there was no room, or it is outside the caller's pid namespace. */
+#define HDRMETA_PROCESSES_INCOMPLETE (1U << 0)
+
+/**
+ * struct hdrmeta_processes - who has the descriptor of the DRM master, or of a lessee of it
+ * @flags: HDRMETA_PROCESSES_*
+ * @count: how many @pids there are. If @flags is 0 too, there is no master but the caller.
+ * @pids: those of the lessees and then those of the master, the oldest of each first. A seat
+ *	manager that opened the card for a program is among them.
+ */
+struct hdrmeta_processes {
+	__u32 flags;
+	__u32 count;
+	__s32 pids[30];
+};
+
+/**
+ * struct hdrmeta_processes_args - for HDRMETA_IOC_FIND_MASTER
+ * @drm_fd: as in &struct hdrmeta_target
+ * @reserved: must be 0
+ * @processes: [out] the answer
+ */
+struct hdrmeta_processes_args {
+	__s32 drm_fd;
+	__u32 reserved[3];
+	struct hdrmeta_processes processes;
+};
+
 #define HDRMETA_IOC_MAGIC 0xBD
 
 #define HDRMETA_IOC_FEATURES _IOR(HDRMETA_IOC_MAGIC, 0x00, struct hdrmeta_features_args)
@@ -884,5 +933,9 @@ struct hdrmeta_keep_blank_args {
 #define HDRMETA_IOC_WATCH _IOW(HDRMETA_IOC_MAGIC, 0x05, struct hdrmeta_watch_args)
 #define HDRMETA_IOC_KEEP_BLANK _IOW(HDRMETA_IOC_MAGIC, 0x06, struct hdrmeta_keep_blank_args)
 #define HDRMETA_IOC_GET_LINK _IOWR(HDRMETA_IOC_MAGIC, 0x07, struct hdrmeta_link_args)
+#define HDRMETA_IOC_OPEN_VIEW _IOW(HDRMETA_IOC_MAGIC, 0x08, struct hdrmeta_view_args)
+#define HDRMETA_IOC_FIND_MASTER _IOWR(HDRMETA_IOC_MAGIC, 0x09, struct hdrmeta_processes_args)
+/* This one is made on a view, and returns N of its /dev/dri/cardN. */
+#define HDRMETA_IOC_VIEW_CARD _IO(HDRMETA_IOC_MAGIC, 0x0a)
 
 #endif /* _UAPI_LINUX_HDRMETA_H */

@@ -27,7 +27,7 @@ int main(int argc, char **argv)
 		errx(2, "usage: daemon CONNECTOR");
 	/* Watch before setting, so that no event is missed. */
 	if (hdrmeta_open(HDRMETA_BACKEND_MODULE, &handle, &error) ||
-	    hdrmeta_connector_find(argv[1], 0, &found, &error) ||
+	    hdrmeta_connector_find(argv[1], HDRMETA_CARD_VIEW, &found, &error) ||
 	    hdrmeta_connector_watch(handle, found.card.drm_fd, found.id, 0, &error) ||
 	    hdrmeta_connector_set(handle, found.card.drm_fd, found.id, &request, &error) < 0)
 		errx(1, "%s", error.message);

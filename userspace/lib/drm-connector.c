@@ -3,15 +3,12 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <sys/sysmacros.h>
 #include <xf86drm.h>
 #include <xf86drmMode.h>
 
 #include "drm-connector.h"
 #include "modes.h"
-
-#define DRM_CHAR_MAJOR 226
+#include "view.h"
 
 /* The errno of a libdrm call that returned NULL. */
 static int last_error(void)
@@ -30,19 +27,15 @@ int hdrmeta_drm_connector_find(struct hdrmeta_drm_connector *connector,
 		.count_modes = 1, /* 0 would probe */
 		.modes_ptr = (uintptr_t)&mode,
 	};
-	struct stat status;
+	int card = hdrmeta_card_index(target.drm_fd);
 
-	/* An ioctl number could mean anything to another kind of file. */
-	if (fstat(target.drm_fd, &status))
-		return -errno;
-	if (!S_ISCHR(status.st_mode) || major(status.st_rdev) != DRM_CHAR_MAJOR)
-		return -EBADFD;
+	if (card < 0)
+		return card;
 	/* DRM refuses this on a render node, and on no other. */
 	if (drmIoctl(target.drm_fd, DRM_IOCTL_MODE_GETCONNECTOR, &query))
 		return errno == EACCES ? -EBADFD : errno == EOPNOTSUPP ? -ENOENT : -errno;
 
-	*connector = (struct hdrmeta_drm_connector){ .target = target,
-						     .card = minor(status.st_rdev) };
+	*connector = (struct hdrmeta_drm_connector){ .target = target, .card = (u32)card };
 	if (drmIsMaster(target.drm_fd))
 		connector->output.flags = HDRMETA_OUTPUT_MASTER;
 	return 0;

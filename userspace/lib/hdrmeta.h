@@ -73,8 +73,8 @@ enum hdrmeta_backend hdrmeta_get_backend(const struct hdrmeta *handle);
 uint32_t hdrmeta_get_request_flags(const struct hdrmeta *handle);
 
 /*
- * Closes a DRM primary node like close(), for a program that draws nothing. DRM turns
- * a blanked console on when a card's last descriptor is closed. With the module
+ * Closes a DRM primary node or a view like close(), for a program that draws nothing. DRM
+ * turns a blanked console on when a card's last descriptor is closed. With the module
  * loaded, this call keeps the console blank; without, it blanks the console again.
  */
 int hdrmeta_card_close(int drm_fd, struct hdrmeta_error *error);
@@ -83,25 +83,38 @@ int hdrmeta_card_close(int drm_fd, struct hdrmeta_error *error);
 
 /*
  * A process that opens a card with no DRM master becomes its master, and no compositor can
- * start until the card is closed. So the calls below stop being master at once, unless they
- * get this flag. Pass it to set a signal without HDRMETA_SET_OVERRIDE_MASTER.
+ * start meanwhile. The calls below take one of these two flags. With neither, they open the
+ * primary node and stop being its master at once.
  */
+
+/* Stay the master, to draw, or to set a signal without the module. */
 #define HDRMETA_CARD_MASTER (1U << 0)
+/*
+ * Never be the master: open a view (see &struct hdrmeta_view_args) in place of the node. Where
+ * the module gives none, this is the same as no flag. It is the choice of a program that draws
+ * nothing.
+ */
+#define HDRMETA_CARD_VIEW (1U << 2)
 
 /**
  * struct hdrmeta_card_info - an open GPU that can drive displays
- * @drm_fd: its primary node, opened with O_CLOEXEC
+ * @drm_fd: its primary node or a view, opened with O_CLOEXEC
  * @index: N of /dev/dri/cardN, as in &struct hdrmeta_event
- * @flags: HDRMETA_CARD_MASTER if @drm_fd is the DRM master
+ * @flags: HDRMETA_CARD_MASTER if @drm_fd is the DRM master; HDRMETA_CARD_VIEW if it is a view
  * @driver: such as "amdgpu"
- * @reserved: 0
+ * @reserved: 0, but for its first word, which is @was_master
+ * @was_master: 1 if opening @drm_fd made it the master, which shows that there was no other
  */
 struct hdrmeta_card_info {
 	int drm_fd;
 	uint32_t index;
 	uint32_t flags;
 	char driver[32];
-	uint32_t reserved[5];
+
+	__extension__ union {
+		uint32_t reserved[5];
+		uint32_t was_master;
+	};
 };
 
 /**
@@ -122,7 +135,7 @@ struct hdrmeta_connector_info {
 
 /*
  * Finds a connector by either of its names, in any letter case, and probes nothing. @flags
- * is HDRMETA_CARD_MASTER or 0. The caller gives @connector->card.drm_fd back to
+ * is a HDRMETA_CARD_* or 0. The caller gives @connector->card.drm_fd back to
  * hdrmeta_card_close(). Fails as hdrmeta_list_open() and hdrmeta_list_find() do.
  */
 int hdrmeta_connector_find(const char *name, uint32_t flags,
@@ -148,7 +161,7 @@ struct hdrmeta_list {
 
 /*
  * Opens every GPU that can drive displays, and makes a list, which the caller gives back to
- * hdrmeta_list_close(). @flags is HDRMETA_CARD_MASTER or 0. Fails with -ENODEV if there is
+ * hdrmeta_list_close(). @flags is a HDRMETA_CARD_* or 0. Fails with -ENODEV if there is
  * no such GPU, and with open()'s error, such as -EACCES, if none can be opened.
  */
 int hdrmeta_list_open(uint32_t flags, struct hdrmeta_list **list, struct hdrmeta_error *error);
@@ -225,6 +238,8 @@ int hdrmeta_connector_get_link(const struct hdrmeta *handle, int drm_fd, uint32_
 #define HDRMETA_MASTER_PRESENT (1U << 0)
 /* That program can set the signal itself: turn HDR on there, and do not override it. */
 #define HDRMETA_MASTER_MANAGES_HDR (1U << 1)
+/* The caller may not read that program's code to tell, so it cannot override it while it idles. */
+#define HDRMETA_MASTER_UNKNOWN (1U << 2)
 
 /**
  * struct hdrmeta_master_info - who drives a connector
@@ -242,9 +257,9 @@ struct hdrmeta_master_info {
 };
 
 /*
- * Finds the program that is DRM master, unless @drm_fd is the master itself. This walks
- * /proc, and may read the master's program and libraries, so it is slow. A caller that
- * is not root learns little.
+ * Finds the program that is DRM master, unless @drm_fd is the master itself. This may read
+ * the master's program and libraries, so it is slow. Without the module it cannot tell that
+ * there is no master (see @was_master), and names one only if no other program has the card.
  */
 int hdrmeta_connector_get_master(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
 				 struct hdrmeta_master_info *master, struct hdrmeta_error *error);
@@ -252,7 +267,8 @@ int hdrmeta_connector_get_master(const struct hdrmeta *handle, int drm_fd, uint3
 /*
  * Signals @request in one blocking atomic commit, or in none if the connector
  * already matches. Returns HDRMETA_RESULT_* bits on success. Overriding a master
- * fails with -EUSERS if hdrmeta_connector_get_master() says that it manages HDR.
+ * fails with -EUSERS if hdrmeta_connector_get_master() says that it manages HDR, or
+ * that it is unknown and it is idle.
  */
 int hdrmeta_connector_set(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
 			  const struct hdrmeta_request *request, struct hdrmeta_error *error);

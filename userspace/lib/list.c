@@ -5,12 +5,14 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 #include <xf86drm.h>
 #include <xf86drmMode.h>
 
 #include "drm-connector.h"
 #include "errno-text.h"
 #include "fail.h"
+#include "view.h"
 
 /* DRM numbers its primary nodes from 0 to 63. */
 #define MAX_CARDS 64
@@ -20,6 +22,7 @@ struct listing {
 	struct hdrmeta_list list;
 	struct hdrmeta_card_info cards[MAX_CARDS];
 	struct hdrmeta_connector_info *connectors;
+	struct hdrmeta *module; /* while views are being opened; else NULL */
 };
 
 static void skip(struct listing *listing, const char *verb, const char *path, int code)
@@ -29,21 +32,58 @@ static void skip(struct listing *listing, const char *verb, const char *path, in
 		     code == EACCES ? "; join the group video, or be root" : "");
 }
 
-/* Returns a descriptor, or -1 if the card is to be left out. */
-static int open_card(struct listing *listing, uint32_t index, uint32_t flags)
+/* Opens the node itself, as the DRM master only if @flags asks for that. */
+static void open_node(struct listing *listing, struct hdrmeta_card_info *card, const char *path,
+		      uint32_t flags)
 {
+	card->drm_fd = open(path, O_RDWR | O_CLOEXEC);
+	if (card->drm_fd < 0) {
+		if (errno != ENOENT && errno != ENODEV && errno != ENXIO)
+			skip(listing, "open", path, errno);
+		return;
+	}
+	card->was_master = (uint32_t)drmIsMaster(card->drm_fd);
+	if (flags & HDRMETA_CARD_MASTER) {
+		card->flags = card->was_master ? HDRMETA_CARD_MASTER : 0;
+	} else if (card->was_master && drmDropMaster(card->drm_fd)) {
+		skip(listing, "stop being the DRM master of", path, errno);
+		hdrmeta_card_close(card->drm_fd, NULL);
+		card->drm_fd = -1;
+	}
+}
+
+static int view_by_path(const struct hdrmeta *module, const char *path)
+{
+	int node = open(path, O_PATH | O_CLOEXEC), view;
+
+	if (node < 0)
+		return -errno;
+	view = hdrmeta_view_open(module, node);
+	close(node);
+	return view;
+}
+
+/* Its drm_fd is negative if the card is to be left out. */
+static struct hdrmeta_card_info open_card(struct listing *listing, uint32_t index, uint32_t flags)
+{
+	struct hdrmeta_card_info card = { .drm_fd = -1, .index = index };
 	char path[32];
-	int fd;
+	int view;
 
 	snprintf(path, sizeof(path), "/dev/dri/card%u", index);
-	fd = open(path, O_RDWR | O_CLOEXEC);
-	if (fd < 0 && errno != ENOENT && errno != ENODEV && errno != ENXIO)
-		skip(listing, "open", path, errno);
-	if (fd < 0 || flags & HDRMETA_CARD_MASTER || !drmIsMaster(fd) || !drmDropMaster(fd))
-		return fd;
-	skip(listing, "stop being the DRM master of", path, errno);
-	hdrmeta_card_close(fd, NULL);
-	return -1;
+	view = listing->module ? view_by_path(listing->module, path) : -ENOPKG;
+	if (view < 0)
+		open_node(listing, &card, path, flags);
+	/* The module learns of a GPU from the first card that it is shown open. */
+	if (view == -ENOENT && card.drm_fd >= 0)
+		view = hdrmeta_view_open(listing->module, card.drm_fd);
+	if (view < 0)
+		return card;
+	if (card.drm_fd >= 0)
+		hdrmeta_card_close(card.drm_fd, NULL);
+	return (struct hdrmeta_card_info){ .drm_fd = view,
+					   .index = index,
+					   .flags = HDRMETA_CARD_VIEW };
 }
 
 static void add_connector(struct listing *listing, const struct hdrmeta_card_info *card,
@@ -82,22 +122,20 @@ static int add_connectors(struct listing *listing, const struct hdrmeta_card_inf
 	return 0;
 }
 
-static int add_card(struct listing *listing, uint32_t index, int fd)
+static int add_card(struct listing *listing, const struct hdrmeta_card_info *opened)
 {
-	drmModeRes *resources = drmModeGetResources(fd);
+	drmModeRes *resources = drmModeGetResources(opened->drm_fd);
 	struct hdrmeta_card_info *card;
 	drmVersion *version;
 	int ret;
 
 	if (!resources) {
-		hdrmeta_card_close(fd, NULL); /* It renders, and drives no display. */
+		hdrmeta_card_close(opened->drm_fd, NULL); /* It renders, and drives no display. */
 		return 0;
 	}
 	card = &listing->cards[listing->list.card_count++];
-	card->drm_fd = fd;
-	card->index = index;
-	card->flags = drmIsMaster(fd) ? HDRMETA_CARD_MASTER : 0;
-	version = drmGetVersion(fd);
+	*card = *opened;
+	version = drmGetVersion(card->drm_fd);
 	snprintf(card->driver, sizeof(card->driver), "%s", version ? version->name : "unknown");
 	drmFreeVersion(version);
 
@@ -109,14 +147,22 @@ static int add_card(struct listing *listing, uint32_t index, int fd)
 static int fill(struct listing *listing, uint32_t flags, struct hdrmeta_error *error)
 {
 	const struct hdrmeta_error *skipped = &listing->list.skipped;
+	int ret = 0;
 
 	listing->list.cards = listing->cards;
-	for (uint32_t index = 0; index < MAX_CARDS; index++) {
-		int fd = open_card(listing, index, flags);
+	if (flags & HDRMETA_CARD_VIEW)
+		hdrmeta_open(HDRMETA_BACKEND_MODULE, &listing->module, NULL);
+	for (uint32_t index = 0; index < MAX_CARDS && !ret; index++) {
+		struct hdrmeta_card_info card = open_card(listing, index, flags);
 
-		if (fd >= 0 && add_card(listing, index, fd))
-			return hdrmeta_fail_backend(error, -ENOMEM);
+		if (card.drm_fd >= 0)
+			ret = add_card(listing, &card);
 	}
+	hdrmeta_close(listing->module);
+	listing->module = NULL;
+
+	if (ret)
+		return hdrmeta_fail_backend(error, ret);
 	if (listing->list.card_count)
 		return 0;
 	if (skipped->code)
@@ -129,8 +175,8 @@ static struct hdrmeta_list *make_list(uint32_t flags, struct hdrmeta_error *erro
 {
 	struct listing *listing;
 
-	if (flags & ~HDRMETA_CARD_MASTER) {
-		hdrmeta_fail(error, EINVAL, "flags has an unknown bit");
+	if (flags && flags != HDRMETA_CARD_MASTER && flags != HDRMETA_CARD_VIEW) {
+		hdrmeta_fail(error, EINVAL, "flags has an unknown bit, or two bits");
 		return NULL;
 	}
 	listing = calloc(1, sizeof(*listing));

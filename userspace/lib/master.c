@@ -1,14 +1,8 @@
 // SPDX-License-Identifier: MIT
+#include "inspection.h"
 #include "master.h"
 #include "process.h"
-
-/* A compositor, its seat manager, init's store of descriptors, and any lessees. */
-#define MAX_HOLDERS 32
-
-struct holders {
-	struct hdrmeta_process processes[MAX_HOLDERS];
-	size_t count;
-};
+#include "view.h"
 
 /* Where no module can say, any master may be atomic. */
 static int ask_module(const struct hdrmeta *handle, struct hdrmeta_target target,
@@ -23,61 +17,87 @@ static int ask_module(const struct hdrmeta *handle, struct hdrmeta_target target
 	return ret;
 }
 
-static void find_holders(struct holders *holders, int drm_fd)
+/* Returns whether @found is exactly the master's. Without the module, it is all the card's. */
+static bool find_processes(const struct hdrmeta *handle, int drm_fd,
+			   struct hdrmeta_processes *found)
 {
-	holders->count = hdrmeta_process_find_masters(drm_fd, holders->processes, MAX_HOLDERS);
+	struct hdrmeta_processes_args args = { .drm_fd = drm_fd };
+	bool exact = handle->fd >= 0 &&
+		     !hdrmeta_module_call(handle, HDRMETA_IOC_FIND_MASTER, &args);
+
+	*found = args.processes;
+	if (!exact)
+		hdrmeta_process_find_users(hdrmeta_card_index(drm_fd), found);
+	/* 0.1.0's module cannot say that there is a master, so there an unused card has none. */
+	if (!exact && !found->count && handle->request_flags & HDRMETA_SET_MASTER_KNOWS_HDR)
+		found->flags |= HDRMETA_PROCESSES_INCOMPLETE;
+	if (found->count && !hdrmeta_process_ids_agree())
+		*found = (struct hdrmeta_processes){ .flags = HDRMETA_PROCESSES_INCOMPLETE };
+	return exact;
 }
 
-/* A program that does not contain the property's name cannot look it up. */
-static bool knows_hdr(const struct holders *holders)
+uint32_t hdrmeta_master_request_flags(const struct hdrmeta *handle, struct hdrmeta_target target)
 {
-	const char *name = hdrmeta_property_name(HDRMETA_PROPERTY_METADATA);
-
-	for (size_t i = 0; i < holders->count; i++) {
-		if (hdrmeta_process_contains(holders->processes[i].pid, name))
-			return true;
-	}
-	return false;
-}
-
-bool hdrmeta_master_is_suspect(const struct hdrmeta *handle, struct hdrmeta_target target)
-{
+	struct hdrmeta_processes processes;
 	struct hdrmeta_output output;
-	struct holders holders;
+	uint32_t flags;
 
 	if (ask_module(handle, target, &output, NULL) ||
 	    !(output.flags & HDRMETA_OUTPUT_MASTER_ATOMIC))
-		return false;
+		return 0;
 	/* Drawing with our blob in place settles it, and saves reading the master's code. */
 	if (output.flags & HDRMETA_OUTPUT_MASTER_TOLERATES && output.signal.flags)
-		return false;
-	find_holders(&holders, target.drm_fd);
-	return knows_hdr(&holders);
+		return 0;
+	find_processes(handle, target.drm_fd, &processes);
+	flags = hdrmeta_inspect(&processes);
+	if (output.flags & HDRMETA_OUTPUT_MASTER_TOLERATES)
+		flags &= ~HDRMETA_SET_MASTER_UNKNOWN;
+	return flags;
 }
 
-/* seatd, logind and init share the descriptor with the program, but have no use for libdrm. */
-static pid_t choose(const struct holders *holders)
+/*
+ * seatd, logind and init share the descriptor with the program, but are older, and have no use
+ * for libdrm. Unless they are known to share it, two programs cannot be told apart.
+ */
+static pid_t choose(const struct hdrmeta_processes *processes, bool exact)
 {
-	int best_rank = -1;
+	int best_rank = -1, rivals = 0;
 	pid_t best = 0;
 
-	for (size_t i = 0; i < holders->count; i++) {
-		const struct hdrmeta_process *process = &holders->processes[i];
-		int rank = hdrmeta_process_maps(process->pid, "/libdrm.so");
+	for (uint32_t i = 0; i < processes->count; i++) {
+		int rank = hdrmeta_process_maps(processes->pids[i], "/libdrm.so");
 
-		if ((process->proven || holders->count == 1) && rank >= best_rank) {
-			best = process->pid;
-			best_rank = rank;
-		}
+		if (rank < best_rank)
+			continue;
+		rivals = rank == best_rank ? rivals + 1 : 0;
+		best = processes->pids[i];
+		best_rank = rank;
 	}
-	return best;
+	return exact || !rivals ? best : 0;
+}
+
+static uint32_t judge(const struct hdrmeta_output *output,
+		      const struct hdrmeta_processes *processes)
+{
+	uint32_t flags;
+
+	if (output->flags & HDRMETA_OUTPUT_MASTER_MANAGES)
+		return HDRMETA_MASTER_MANAGES_HDR;
+	if (!(output->flags & HDRMETA_OUTPUT_MASTER_ATOMIC) ||
+	    output->flags & HDRMETA_OUTPUT_MASTER_TOLERATES)
+		return 0;
+	flags = hdrmeta_inspect(processes);
+	if (flags == HDRMETA_SET_MASTER_KNOWS_HDR)
+		return HDRMETA_MASTER_MANAGES_HDR;
+	return flags ? HDRMETA_MASTER_UNKNOWN : 0;
 }
 
 int hdrmeta_connector_get_master(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
 				 struct hdrmeta_master_info *master, struct hdrmeta_error *error)
 {
+	struct hdrmeta_processes processes;
 	struct hdrmeta_output output;
-	struct holders holders;
+	bool exact;
 	int ret = ask_module(handle, (struct hdrmeta_target){ drm_fd, connector_id }, &output,
 			     error);
 
@@ -86,15 +106,13 @@ int hdrmeta_connector_get_master(const struct hdrmeta *handle, int drm_fd, uint3
 	*master = (struct hdrmeta_master_info){ 0 };
 	if (output.flags & HDRMETA_OUTPUT_MASTER)
 		return 0;
+	exact = find_processes(handle, drm_fd, &processes);
+	if (exact && !processes.count && !processes.flags)
+		return 0;
 
-	find_holders(&holders, drm_fd);
-	master->flags = HDRMETA_MASTER_PRESENT;
-	master->pid = choose(&holders);
+	master->flags = HDRMETA_MASTER_PRESENT | judge(&output, &processes);
+	master->pid = choose(&processes, exact);
 	if (master->pid)
 		hdrmeta_process_name(master->pid, master->name, sizeof(master->name));
-	if (output.flags & HDRMETA_OUTPUT_MASTER_MANAGES ||
-	    (output.flags & HDRMETA_OUTPUT_MASTER_ATOMIC &&
-	     !(output.flags & HDRMETA_OUTPUT_MASTER_TOLERATES) && knows_hdr(&holders)))
-		master->flags |= HDRMETA_MASTER_MANAGES_HDR;
 	return 0;
 }

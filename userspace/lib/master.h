@@ -5,7 +5,7 @@
 
 #include "handle.h"
 
-/* Whether a request to the module should have HDRMETA_SET_MASTER_KNOWS_HDR. */
-bool hdrmeta_master_is_suspect(const struct hdrmeta *handle, struct hdrmeta_target target);
+/* What a request to override it should have: HDRMETA_SET_MASTER_KNOWS_HDR, _UNKNOWN, or 0. */
+uint32_t hdrmeta_master_request_flags(const struct hdrmeta *handle, struct hdrmeta_target target);
 
 #endif

@@ -169,14 +169,22 @@ static int set_in_module(const struct hdrmeta *handle, struct hdrmeta_set_args *
 	if (args->request.eotf != HDRMETA_EOTF_SDR &&
 	    args->request.colorspace == HDRMETA_COLORSPACE_AUTO)
 		args->request.colorspace = hdrmeta_drm_bt2020(args->target);
-	if (args->request.flags & HDRMETA_SET_OVERRIDE_MASTER &&
-	    hdrmeta_master_is_suspect(handle, args->target)) {
-		/* An older module cannot weigh this against what it has seen. */
-		if (!(handle->request_flags & HDRMETA_SET_MASTER_KNOWS_HDR))
-			return -EUSERS;
-		args->request.flags |= HDRMETA_SET_MASTER_KNOWS_HDR;
-	}
+	if (args->request.flags & HDRMETA_SET_OVERRIDE_MASTER)
+		args->request.flags |= hdrmeta_master_request_flags(handle, args->target);
+	/* An older module cannot weigh those against what it has seen. */
+	if (args->request.flags & ~handle->request_flags)
+		return -EUSERS;
 	return hdrmeta_module_call(handle, HDRMETA_IOC_SET_OUTPUT, args);
+}
+
+static bool is_refused_as_unknown(const struct hdrmeta *handle, const struct hdrmeta_set_args *args)
+{
+	struct hdrmeta_get_args get = { .target = args->target, .flags = HDRMETA_GET_MASTER };
+
+	if (!(args->request.flags & HDRMETA_SET_MASTER_UNKNOWN))
+		return false;
+	hdrmeta_module_call(handle, HDRMETA_IOC_GET_OUTPUT, &get);
+	return !(get.output.flags & HDRMETA_OUTPUT_MASTER_MANAGES);
 }
 
 static int reassess(uint32_t result, const struct hdrmeta_set_args *args)
@@ -206,6 +214,12 @@ static int set(const struct hdrmeta *handle, struct hdrmeta_set_args *args,
 		return hdrmeta_fail(error, ENOPKG,
 				    "the hdrmeta kernel module that is loaded is too old for this");
 	ret = handle->fd < 0 ? hdrmeta_drm_set(args) : set_in_module(handle, args);
+	if (ret == -EUSERS && is_refused_as_unknown(handle, args))
+		return hdrmeta_fail(
+			error, EUSERS,
+			"the DRM master is idle, and its code cannot be read to tell whether an "
+			"override would freeze it. Run this as root in its pid namespace, or set "
+			"the signal before that program starts or while it draws");
 	return ret < 0 ? finish_set(ret, args, error) : reassess((uint32_t)ret, args);
 }
 

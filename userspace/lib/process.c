@@ -1,17 +1,15 @@
 // SPDX-License-Identifier: MIT
 #include <dirent.h>
+#include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <sys/syscall.h>
 #include <unistd.h>
-#include <xf86drm.h>
 
+#include "core/base.h"
 #include "process.h"
-
-#define CHUNK_SIZE 65536
 
 struct path {
 	char s[96];
@@ -25,74 +23,62 @@ static struct path path_of(pid_t pid, const char *file)
 	return path;
 }
 
-static int number_of(const struct dirent *entry)
+static int number_of(const char *name)
 {
 	char *end;
-	long number = strtol(entry->d_name, &end, 10);
+	long number = strtol(name, &end, 10);
 
 	return *end ? -1 : (int)number;
 }
 
-/* Returns 1 or 0, or -1 if we may not borrow the descriptor to ask. */
-static int is_master(pid_t pid, int fd)
-{
-	int pidfd = (int)syscall(SYS_pidfd_open, pid, 0);
-	int copy = pidfd < 0 ? -1 : (int)syscall(SYS_pidfd_getfd, pidfd, fd, 0);
-	int answer = copy < 0 ? -1 : drmIsMaster(copy);
-
-	if (copy >= 0)
-		close(copy);
-	if (pidfd >= 0)
-		close(pidfd);
-	return answer;
-}
-
-/* The link is read first, as stat() on a file of a dead network mount would hang. */
-static bool is_card(DIR *fds, const char *name, dev_t card)
-{
-	char target[256] = "";
-	struct stat status;
-
-	return readlinkat(dirfd(fds), name, target, sizeof(target) - 1) > 0 &&
-	       strstr(target, "/dri/card") && !fstatat(dirfd(fds), name, &status, 0) &&
-	       S_ISCHR(status.st_mode) && status.st_rdev == card;
-}
-
-/* As is_master(), for the best of its descriptors. */
-static int holds_master(pid_t pid, dev_t card)
+/* Returns 1 or 0, or -1 if it may not be told. Only the links are read, and no file is touched. */
+static int has_open(pid_t pid, const char *path)
 {
 	DIR *fds = opendir(path_of(pid, "fd").s);
 	const struct dirent *entry;
-	int best = 0;
+	int found = 0;
 
-	while (fds && best <= 0 && (entry = readdir(fds))) {
-		int answer = is_card(fds, entry->d_name, card) ? is_master(pid, number_of(entry)) :
-								 0;
+	if (!fds)
+		return errno == ENOENT ? 0 : -1;
+	while (!found && (entry = readdir(fds))) {
+		char target[32] = "";
 
-		best = answer ? answer : best;
+		if (readlinkat(dirfd(fds), entry->d_name, target, sizeof(target) - 1) < 0)
+			found = errno == EACCES ? -1 : 0;
+		else
+			found = !strcmp(target, path);
 	}
-	if (fds)
-		closedir(fds);
-	return best;
+	closedir(fds);
+	return found;
 }
 
-size_t hdrmeta_process_find_masters(int drm_fd, struct hdrmeta_process *found, size_t room)
+void hdrmeta_process_find_users(int index, struct hdrmeta_processes *found)
 {
 	const struct dirent *entry;
-	struct stat card;
-	size_t count = 0;
-	DIR *all = fstat(drm_fd, &card) ? NULL : opendir("/proc");
+	DIR *all = opendir("/proc");
+	char path[32];
 
-	while (all && count < room && (entry = readdir(all))) {
-		pid_t pid = number_of(entry);
-		int answer = pid > 0 && pid != getpid() ? holds_master(pid, card.st_rdev) : 0;
+	*found = (struct hdrmeta_processes){ 0 };
+	snprintf(path, sizeof(path), "/dev/dri/card%d", index);
+	while (all && (entry = readdir(all))) {
+		pid_t pid = number_of(entry->d_name);
+		int answer = pid > 0 && pid != getpid() ? has_open(pid, path) : 0;
 
-		if (answer)
-			found[count++] = (struct hdrmeta_process){ pid, answer > 0 };
+		if (answer > 0 && found->count < ARRAY_SIZE(found->pids))
+			found->pids[found->count++] = pid;
+		else if (answer)
+			found->flags |= HDRMETA_PROCESSES_INCOMPLETE;
 	}
 	if (all)
 		closedir(all);
-	return count;
+}
+
+bool hdrmeta_process_ids_agree(void)
+{
+	char self[16] = "";
+
+	return readlinkat(AT_FDCWD, "/proc/self", self, sizeof(self) - 1) > 0 &&
+	       number_of(self) == getpid();
 }
 
 void hdrmeta_process_name(pid_t pid, char *name, size_t size)
@@ -106,70 +92,80 @@ void hdrmeta_process_name(pid_t pid, char *name, size_t size)
 		fclose(file);
 }
 
-typedef bool mapping_fn(pid_t pid, const char *line, const char *text);
+typedef int mapping_fn(pid_t pid, const char *line, const void *context);
 
-static bool any_mapping(pid_t pid, mapping_fn *test, const char *text)
+/* Returns what ended it early, or -1 if there is no mapping to read. */
+static int visit_mappings(pid_t pid, mapping_fn *each, const void *context)
 {
 	FILE *maps = fopen(path_of(pid, "maps").s, "re");
-	bool found = false;
 	char *line = NULL;
 	size_t size = 0;
+	int ret = -1;
 
-	while (maps && !found && getline(&line, &size, maps) > 0)
-		found = test(pid, line, text);
+	while (maps && getline(&line, &size, maps) > 0) {
+		ret = each(pid, line, context);
+		if (ret)
+			break;
+	}
 	free(line);
+	if (maps && ferror(maps))
+		ret = -1;
 	if (maps)
 		fclose(maps);
-	return found;
+	return ret;
 }
 
-static bool path_has(pid_t pid, const char *line, const char *part)
+static int path_has(pid_t pid, const char *line, const void *part)
 {
 	(void)pid;
-	return strstr(line, part);
+	return !!strstr(line, part);
 }
 
 bool hdrmeta_process_maps(pid_t pid, const char *part)
 {
-	return any_mapping(pid, path_has, part);
+	return visit_mappings(pid, path_has, part) > 0;
 }
 
-/* The chunks overlap by the text's length, so that it is whole in one of them. */
-static bool file_contains(const char *path, const char *text)
-{
-	char *chunk = malloc(CHUNK_SIZE);
-	int fd = chunk ? open(path, O_RDONLY | O_CLOEXEC) : -1;
-	size_t length = strlen(text);
-	ssize_t size = CHUNK_SIZE;
-	bool found = false;
+struct code_visit {
+	hdrmeta_code_fn *each;
+	void *context;
+};
 
-	for (off_t at = 0; fd >= 0 && !found && size == CHUNK_SIZE; at += size - (off_t)length) {
-		size = pread(fd, chunk, CHUNK_SIZE, at);
-		found = size > 0 && memmem(chunk, (size_t)size, text, length);
+/* Opening a device can act on it, so the file is first reached without opening it. */
+static int visit_file(const char *path, const char *name, const struct code_visit *visit)
+{
+	int handle = open(path, O_PATH | O_CLOEXEC), fd, ret;
+	struct stat status;
+	char again[32];
+
+	ret = handle < 0 || fstat(handle, &status) ? -1 : 0;
+	if (!ret && S_ISREG(status.st_mode)) {
+		snprintf(again, sizeof(again), "/proc/self/fd/%d", handle);
+		fd = open(again, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+		ret = fd < 0 ? -1 : visit->each(fd, name, visit->context);
+		if (fd >= 0)
+			close(fd);
 	}
-	if (fd >= 0)
-		close(fd);
-	free(chunk);
-	return found;
+	if (handle >= 0)
+		close(handle);
+	return ret;
 }
 
-/* A line is "START-END r-xp ...". map_files has the file even if it was since replaced. */
-static bool code_has(pid_t pid, const char *line, const char *text)
+/* A line is "START-END r-xp ... PATH". map_files has the file even if it was since replaced. */
+static int visit_if_code(pid_t pid, const char *line, const void *visit)
 {
+	const char *slash = strrchr(line, '/');
 	char *rest, file[64];
 	unsigned long long start = strtoull(line, &rest, 16);
 	unsigned long long end = strtoull(rest + 1, &rest, 16);
-	struct stat status;
-	struct path path;
 
-	if (strncmp(rest, " r-xp", strlen(" r-xp")) != 0)
-		return false;
+	if (!slash || strncmp(rest, " r-xp", strlen(" r-xp")) != 0)
+		return 0;
 	snprintf(file, sizeof(file), "map_files/%llx-%llx", start, end);
-	path = path_of(pid, file);
-	return !stat(path.s, &status) && S_ISREG(status.st_mode) && file_contains(path.s, text);
+	return visit_file(path_of(pid, file).s, slash + 1, visit);
 }
 
-bool hdrmeta_process_contains(pid_t pid, const char *text)
+int hdrmeta_process_visit_code(pid_t pid, hdrmeta_code_fn *each, void *context)
 {
-	return any_mapping(pid, code_has, text);
+	return visit_mappings(pid, visit_if_code, &(struct code_visit){ each, context });
 }

@@ -25,11 +25,11 @@ needs Linux 5.10 or later, and has no parameters.
 ## Access
 
 A call names a connector by its id and a descriptor of an open DRM primary node
-(_/dev/dri/cardN_, or a lease of one). So a caller reaches only the connectors that
+(_/dev/dri/cardN_, or a lease or a view of one). So a caller reaches only the connectors that
 DRM lets it reach, and can read any of those.
 
-To set a signal, that descriptor must be the current DRM master or a lessee of the
-connector. Any other caller needs the flag *HDRMETA_SET_OVERRIDE_MASTER* and
+To set a signal, that descriptor must be the current DRM master, a lessee of the
+connector, or a view while there is no master. Any other caller needs the flag *HDRMETA_SET_OVERRIDE_MASTER* and
 *CAP_SYS_ADMIN*.
 
 Overriding a master that manages HDR itself fails with *EUSERS*. The module cannot
@@ -85,6 +85,16 @@ each member's unit.
 
 *HDRMETA_IOC_GET_LINK*
 	Gives the mode, depth, pixel format and range on a connector's cable.
+
+*HDRMETA_IOC_OPEN_VIEW*
+	Returns a _view_: a descriptor of a GPU that is never its DRM master, and so
+	never keeps a compositor from starting.
+
+*HDRMETA_IOC_FIND_MASTER*
+	Lists the processes that have the DRM master's descriptor.
+
+*HDRMETA_IOC_VIEW_CARD*
+	Is made on a view, and returns the number of its card.
 
 # EVENTS
 
