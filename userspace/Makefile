@@ -20,7 +20,7 @@ endif
 LIB_PACKAGES := libdrm
 TOOL_PACKAGES := $(LIB_PACKAGES) json-c inih $(ICC_PACKAGES)
 LIB_LIBS := $(shell $(PKG_CONFIG) --libs $(LIB_PACKAGES)) -lm
-TOOL_LIBS = $(shell $(PKG_CONFIG) --libs $(TOOL_PACKAGES)) -lm
+TOOL_LIBS = $(shell $(PKG_CONFIG) --libs $(TOOL_PACKAGES)) -lm -lrt
 
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wformat=2 -Wmissing-prototypes \
 	$(if $(WERROR),-Werror)

@@ -48,11 +48,7 @@ hotplug() {
 	will_send "${own:-$2}"
 
 	# As udev does.
-	if [ "$own" = none ]; then
-		while_drawing is_left_to "$process" apply
-	else
-		while_drawing hdrmeta apply
-	fi
+	while_drawing hdrmeta apply
 	sends "${own:-$2}"
 }
 

@@ -44,7 +44,7 @@ test_a_signal_that_it_would_undo_is_neither_claimed_nor_advised() {
 	configure pq
 	start weston
 	refuses 1 weston.ini hdrmeta set HDMI-A-1 pq --override-master
-	refuses 1 weston.ini hdrmeta apply
+	refuses 0 weston.ini hdrmeta apply # It says so, and that is no failure.
 	has "$(hdrmeta status HDMI-A-1)" "weston (process $client)" weston.ini Configuration
 	lacks "$(hdrmeta status HDMI-A-1)" --override-master
 	same "$(status_of '[.eotf, .configured_eotf]')" '["sdr","pq"]'

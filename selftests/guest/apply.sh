@@ -94,13 +94,13 @@ test_it_is_not_master_while_it_works() {
 	plug sdr-tv-of-225-mhz
 	plug hdr-tv DP-1
 	conf '[connector *]' 'signal = pq'
-	# The warning about HDMI-A-1 stops it, with the card open, on a pipe that is full.
+	# The warning about HDMI-A-1 stops it, in the midst of its work, on a pipe that is full.
 	mkfifo errors
 	exec 3<>errors
 	head -c 65536 /dev/zero >&3
 	hdrmeta apply --config conf 2>&3 &
 	applier=$!
-	eventually grep -qE '^ *hdrmeta +[0-9]+ +[0-9]+ +n' /sys/kernel/debug/dri/[0-9]/clients
+	eventually grep -q pipe_write /proc/$applier/wchan
 	start_master DP-1
 	head -c 65536 <&3 >/dev/null
 	wait $applier
@@ -143,6 +143,29 @@ test_a_held_signal_stays_and_the_rule_follows_it() {
 	kill $holder
 	wait $waiter
 	eotf_is 2
+}
+
+# The example replaces the held signal with its own, as mpv does.
+test_wait_outlasts_a_player_that_replaces_the_held_signal() {
+	local holder waiter
+
+	plug hdr-tv
+	conf '[connector HDMI-A-1]' 'signal = pq'
+	apply
+	hdrmeta run HDMI-A-1 hlg -- sleep 600 2>errors &
+	holder=$!
+	eventually eotf_is 3
+	conf '[connector HDMI-A-1]' 'signal = pq' '[display TST 0x1]' 'no-hdr = yes'
+	apply --wait >log &
+	waiter=$!
+	eventually grep -q "another process holds" log
+	"$top/build/tests/examples/compositor" HDMI-A-1 &
+	eventually grep -q "replaced the signal" errors
+	kill -9 $!
+	kill $holder
+	wait $waiter
+	eventually eotf_is 0
+	has "$(hdrmeta status HDMI-A-1)" "HDMI-A-1: SDR" "SDR until a display"
 }
 
 test_corrections_reach_the_other_commands() {

@@ -28,6 +28,30 @@ test_the_obstacles_are_named_in_order() {
 	has "$(hdrmeta status HDMI-A-1)" "no; see: DRM master" "Module         NO: not loaded"
 }
 
+test_without_a_console_a_look_probes_even_without_the_module() {
+	local before
+
+	fresh_gpu ""
+	plug hdr-tv
+	before=$(wire probes)
+	unshare -m sh -ec "mount -t tmpfs none $sim_driver/hdrmeta-sim/graphics
+		hdrmeta --backend drm show HDMI-A-1"
+	same "$(wire probes)" $((before + 1))
+}
+
+test_a_user_who_is_not_root_is_told_the_masters_name_and_of_its_hdr() {
+	cp "$(command -v hdrmeta)" /run/tool
+	fresh_gpu ""
+	plug hdr-tv
+	"$top/build/tests/examples/compositor" HDMI-A-1 &
+	eventually eotf_is 2
+	chmod 666 /dev/dri/card0 /dev/hdrmeta
+	as_nobody /run/tool status HDMI-A-1 >said
+	chmod 600 /dev/hdrmeta
+	has "$(<said)" "compositor (process $!)" "it is on already"
+	lacks "$(<said)" "NO:"
+}
+
 test_json_tells_the_signal_and_who_looks_after_it() {
 	fresh_gpu ""
 	plug hdr-tv
@@ -68,10 +92,11 @@ test_a_command_probes_a_connector_once() {
 	for backend in drm module; do
 		fresh_gpu ""
 		plug hdr-tv
-		same "$(probes_by --backend $backend show HDMI-A-1)" 1
-		same "$(probes_by --backend $backend status HDMI-A-1)" 1
 		same "$(probes_by --backend $backend set HDMI-A-1 hlg)" 1
 	done
+	same "$(probes_by show HDMI-A-1) $(probes_by status HDMI-A-1)" "1 1"
+	# Without the module only a master can probe, so a look leaves that to the console.
+	same "$(probes_by --backend drm show HDMI-A-1) $(probes_by --backend drm status)" "0 0"
 	same "$(probes_by --backend drm apply)" 1
 	# The module looks for itself as it begins to follow, so that it can miss no swap.
 	same "$(probes_by --backend module apply)" 2

@@ -19,15 +19,12 @@ test_it_says_what_changed_and_how_to_load_the_file() {
 	has "$(decoded amd.bin)" "content max luminance: 106 (496.7" "content min luminance: 47 "
 }
 
-test_the_printed_steps_put_the_file_in_an_initramfs() {
-	mkdir -p root/etc/initramfs-tools/hooks
-	hdrmeta repair --edid "$amd" --output amd.bin |
-		grep -E "install -D|printf|>/etc/initramfs" | sed -E "s# (>?)/(lib|etc)# \1$PWD/root/\2#g" |
-		sh -e
-	same "$(DESTDIR=$PWD/image sh -e root/etc/initramfs-tools/hooks/edid prereqs && ls)" \
-		$'amd.bin\nroot'
-	DESTDIR=$PWD/image sh -e root/etc/initramfs-tools/hooks/edid
-	cmp amd.bin image/lib/firmware/edid/amd.bin
+test_the_printed_steps_write_nothing_in_etc() {
+	local steps
+
+	steps=$(hdrmeta repair --edid "$amd" --output amd.bin | grep '^     ')
+	has "$steps" "update-initramfs -u" "dracut -f"
+	lacks "$steps" /etc
 }
 
 test_a_name_that_the_kernel_or_a_shell_would_misread_is_not_in_the_steps() {

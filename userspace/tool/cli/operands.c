@@ -36,11 +36,11 @@ int visit_connectors(const struct options *options, connector_fn *each, void *co
 
 	if (!handle)
 		return EXIT_FAILURE;
-	list = connectors_open(&error);
+	list = connectors_open(handle, &error);
 	if (!list && !options->count)
 		status = operand_failure(options->json, NULL, &error);
 	else if (!options->count && list->skipped.code)
-		note("%s", list->skipped.message);
+		warning("%s", list->skipped.message);
 
 	for (int i = 0; i < options->count; i++) {
 		const char *input = options->operands[i];

@@ -26,7 +26,7 @@ int usage_error(const struct options *options, const char *format, ...)
 	va_list arguments;
 
 	va_start(arguments, format);
-	vnote(format, arguments);
+	vfailure(format, arguments);
 	va_end(arguments);
 	fprintf(stderr, "Try 'hdrmeta %s%s--help'.\n", command ? command->name : "",
 		command ? " " : "");

@@ -80,16 +80,24 @@ int request_once(const struct options *options, const struct hdrmeta_request *re
 	return request_on(options, options->connector, *request, send_and_print, (void *)options);
 }
 
-static int begin(struct connector *connector, const struct hdrmeta_request *request, void *hold,
+struct holding {
+	struct hold *hold;
+	uint32_t for_ms;
+};
+
+static int begin(struct connector *connector, const struct hdrmeta_request *request, void *context,
 		 struct hdrmeta_error *error)
 {
-	return hold_begin(hold, connector, request, error);
+	const struct holding *holding = context;
+
+	return hold_begin(holding->hold, connector, request, holding->for_ms, error);
 }
 
 int request_hold(const struct options *options, const struct hdrmeta_request *request,
 		 struct hold *hold)
 {
-	return request_on(options, options->connector, *request, begin, hold);
+	return request_on(options, options->connector, *request, begin,
+			  &(struct holding){ hold, options->for_ms });
 }
 
 void request_print(const struct options *options, const char *input, int result,

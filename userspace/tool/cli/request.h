@@ -20,7 +20,7 @@ typedef int request_fn(struct connector *connector, const struct hdrmeta_request
 int request_on(const struct options *options, const char *name, struct hdrmeta_request request,
 	       request_fn *use, void *context);
 
-/* On that connector: sends it and prints the result; or begins a hold. */
+/* On that connector: sends it and prints the result; or begins a hold, for any --for. */
 int request_once(const struct options *options, const struct hdrmeta_request *request);
 int request_hold(const struct options *options, const struct hdrmeta_request *request,
 		 struct hold *hold);

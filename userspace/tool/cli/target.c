@@ -72,8 +72,10 @@ static int note_connected(struct connector *connector, const char *input, void *
 	struct connected *connected = context;
 	size_t used = strlen(connected->names.s);
 	struct hdrmeta_output output;
-	int ret = connector_get(connector, connector_probe_flag(connector), &output, error);
+	int ret;
 
+	connector_probe(connector);
+	ret = connector_get(connector, &output, error);
 	if (ret || !(output.flags & HDRMETA_OUTPUT_CONNECTED))
 		return ret;
 	if (!hdrmeta_list_find(connector->list, input, NULL))

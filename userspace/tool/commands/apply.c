@@ -4,7 +4,6 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <xf86drm.h>
 
 #include "cli/operands.h"
 #include "cli/request.h"
@@ -31,18 +30,6 @@ static uint32_t flags_for(const struct hdrmeta *handle)
 	return HDRMETA_SET_FALL_BACK | HDRMETA_SET_FOLLOW |
 	       (hdrmeta_get_request_flags(handle) & HDRMETA_SET_REST) |
 	       (privileges_is_admin() ? HDRMETA_SET_OVERRIDE_MASTER : 0);
-}
-
-/* Probing takes a while, and a compositor that starts meanwhile must be able to be master. */
-static void make_way(const struct connector *connector)
-{
-	const struct hdrmeta_list *list = connector->list;
-
-	for (size_t i = 0; i < list->card_count; i++) {
-		if (list->cards[i].flags & HDRMETA_CARD_MASTER &&
-		    flags_for(connector->handle) & HDRMETA_SET_OVERRIDE_MASTER)
-			drmDropMaster(list->cards[i].drm_fd);
-	}
 }
 
 /* The rule for @connector and its display. Notes which sections are about them. */
@@ -149,18 +136,23 @@ static int send_and_note(struct connector *connector, const struct hdrmeta_reque
 	return result;
 }
 
+/* That is no failure. @rests says that the module has taken the rule on for later. */
 static int leave_to_master(const struct applying *applying, const struct connector *connector,
-			   const char *input)
+			   const char *input, bool rests, bool lacks_hdr)
 {
 	struct hdrmeta_master_info master = master_find(connector);
+	struct hdrmeta_error advice;
 	char reason[160], *escaped;
 
-	snprintf(reason, sizeof(reason),
-		 "%.40s has set its own signal; the rule takes effect when that program has gone",
-		 master_name(&master).s);
+	snprintf(reason, sizeof(reason), "%.40s %s%s", master_name(&master).s,
+		 master.flags & HDRMETA_MASTER_UNKNOWN ? "is the DRM master" :
+							 "has set its own signal",
+		 rests ? "; the rule takes effect when that program has gone" : "");
 	escaped = text_escape(reason, TEXT_UTF8);
 	leave_alone(applying, input, escaped);
 	free(escaped);
+	if (lacks_hdr && master_manages_error(&master, "", &advice))
+		note("%s: %s", input, advice.message);
 	return 0;
 }
 
@@ -175,7 +167,7 @@ static int apply_rule(const struct applying *applying, struct connector *connect
 	const char *reason;
 	int result;
 
-	if (rule_to_request(&rule, &request, error) || connector_get(connector, 0, &output, error))
+	if (rule_to_request(&rule, &request, error) || connector_get(connector, &output, error))
 		return -error->code;
 	if (output.flags & HDRMETA_OUTPUT_HELD)
 		return -EBUSY;
@@ -192,8 +184,10 @@ static int apply_rule(const struct applying *applying, struct connector *connect
 		request.flags &= ~HDRMETA_SET_REST;
 
 	result = send_and_note(connector, &request, &sending, error);
-	if (result >= 0 && (unsigned int)result & HDRMETA_RESULT_DISPLACED && output.signal.flags)
-		return leave_to_master(applying, connector, input);
+	if (result == -EUSERS || (result >= 0 && (unsigned int)result & HDRMETA_RESULT_DISPLACED))
+		return leave_to_master(applying, connector, input, result >= 0,
+				       request.eotf != HDRMETA_EOTF_SDR &&
+					       output.signal.eotf == HDRMETA_EOTF_SDR);
 	result = send_check(connector, result, error);
 	if (result < 0)
 		return result;
@@ -212,7 +206,6 @@ static int apply(struct connector *connector, const char *input, void *context,
 	bool waits = applying->options->wait && flags_for(connector->handle) & HDRMETA_SET_FOLLOW;
 	int ret;
 
-	make_way(connector);
 	ret = waits ? hold_waiter_watch(&applying->waiter, &connector->info, error) : 0;
 	if (!ret)
 		ret = apply_rule(applying, connector, input, error);
@@ -243,13 +236,12 @@ static int report_check(const struct options *options, const struct config *conf
 
 	for (size_t i = 0; i < config->count; i++)
 		rules += config->sections[i].subject.kind != SUBJECT_FILE;
-	if (!options->json && config->absent) {
-		printf("%s: there is no such file, so there is nothing to check\n", config->path);
-		return 0;
-	}
 	if (!options->json) {
-		printf("%s: %zu rule%s, and no mistake\n", config->path, rules,
-		       rules == 1 ? "" : "s");
+		text_print(config->path, TEXT_UTF8);
+		if (config->absent)
+			puts(": there is no such file, so there is nothing to check");
+		else
+			printf(": %zu rule%s, and no mistake\n", rules, rules == 1 ? "" : "s");
 		return 0;
 	}
 	object = json_record(config->path);

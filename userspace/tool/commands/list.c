@@ -49,7 +49,8 @@ static int list_one(struct connector *connector, const char *input, void *contex
 	int ret;
 
 	(void)input;
-	ret = connector_get(connector, connector_probe_flag(connector), &output, error);
+	connector_probe(connector);
+	ret = connector_get(connector, &output, error);
 	if (ret)
 		return ret;
 	connector_describe(connector, NULL, &display, NULL);

@@ -14,8 +14,8 @@
 #include "live/send.h"
 #include "output/failure.h"
 #include "pattern/screen.h"
+#include "pattern/terminal.h"
 #include "pattern/y4m.h"
-#include "util/termination.h"
 #include "util/text.h"
 
 static int read_depth(struct options *options, const char *text)
@@ -85,14 +85,15 @@ static int write_file(const struct options *options, const struct hdrmeta_reques
 		     options->height ? options->height : 1080, request->eotf,
 		     request->overrides.st2086.max_nits);
 	if (y4m_write(path, &picture, options->depth ? options->depth : 10, &error))
-		status = operand_failure(options->json, path, &error);
+		status = operand_failure(options->json, NULL, &error);
 	picture_free(&picture);
 	return status;
 }
 
 struct showing {
 	const struct options *options;
-	int signals, end_status;
+	struct terminal terminal;
+	int end_status;
 };
 
 /* Finds out whether the signal would be taken, before the screen changes at all. */
@@ -127,7 +128,7 @@ static int signal_and_wait(struct showing *showing, struct connector *connector,
 {
 	uint32_t for_ms = showing->options->for_ms;
 	struct hold hold;
-	int ret = hold_begin(&hold, connector, request, error);
+	int ret = hold_begin(&hold, connector, request, for_ms, error);
 
 	if (ret)
 		return ret;
@@ -137,8 +138,12 @@ static int signal_and_wait(struct showing *showing, struct connector *connector,
 		       text_decimal(for_ms, 1000).s);
 	else
 		printf("Showing the pattern until Ctrl-C.\n");
+	if (terminal_is_unguarded(&showing->terminal))
+		warning("do not change to a desktop's terminal meanwhile, as it would freeze. "
+			"hdrmeta can prevent that only as root, or if run on the console itself");
 	fflush(stdout);
-	hold_wait(&hold, showing->signals, for_ms ? hold_now_ms() + for_ms : 0);
+	while (hold_wait(&hold, showing->terminal.leaving) && !terminal_is_left(&showing->terminal))
+		;
 
 	/* Without the module, the hold opens the card again, and must be its master then. */
 	drmDropMaster(connector->info.card.drm_fd);
@@ -148,8 +153,8 @@ static int signal_and_wait(struct showing *showing, struct connector *connector,
 }
 
 /* The signal starts after the picture and ends before it: a console in PQ is blinding. */
-static int show(struct connector *connector, const struct hdrmeta_request *request, void *showing,
-		struct hdrmeta_error *error)
+static int show(struct connector *connector, const struct hdrmeta_request *request,
+		struct showing *showing, struct hdrmeta_error *error)
 {
 	struct picture picture;
 	struct screen screen;
@@ -170,6 +175,19 @@ static int show(struct connector *connector, const struct hdrmeta_request *reque
 	return ret;
 }
 
+static int show_as_master(struct connector *connector, const struct hdrmeta_request *request,
+			  void *showing, struct hdrmeta_error *error)
+{
+	struct connector taken;
+	int ret = master_take(connector, &taken, error);
+
+	if (!ret)
+		ret = show(&taken, request, showing, error);
+	connector->handle = taken.handle; /* A hold takes it over. */
+	connector_close(&taken);
+	return ret;
+}
+
 static int show_on_connector(struct options *options, const struct hdrmeta_request *request)
 {
 	int status = refuse_options(options, file_options, "--output");
@@ -179,11 +197,11 @@ static int show_on_connector(struct options *options, const struct hdrmeta_reque
 		status = target_complete(options);
 	if (status)
 		return status;
-	showing.signals = termination_catch(0, NULL);
-	if (showing.signals < 0)
-		return EXIT_FAILURE;
-	status = request_on(options, options->connector, *request, show, &showing);
-	close(showing.signals);
+	status = terminal_enter(&showing.terminal);
+	if (!status)
+		status = request_on(options, options->connector, *request, show_as_master,
+				    &showing);
+	terminal_leave(&showing.terminal);
 	return status ? status : showing.end_status;
 }
 

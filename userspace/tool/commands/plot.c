@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: MIT
 /* hdrmeta plot: drawing displays' gamuts and luminance ranges. */
-#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -8,6 +7,7 @@
 #include "cli/operands.h"
 #include "commands/commands.h"
 #include "plot/plot.h"
+#include "util/whole-file.h"
 
 static int collect(const char *input, const struct hdrmeta_display *display,
 		   const struct edid_choice *file, void *context, struct hdrmeta_error *error)
@@ -22,18 +22,22 @@ static int collect(const char *input, const struct hdrmeta_display *display,
 	return 0;
 }
 
+static void print(FILE *out, const void *plot)
+{
+	plot_print(out, plot);
+}
+
 static int run(const struct options *options)
 {
-	const char *path = options->output;
+	const char *path = options->output ? options->output : "-";
+	struct hdrmeta_error error;
 	struct plot plot = { 0 };
 	int status = output_check(options);
 
 	if (!status)
 		status = visit_displays_or_files(options, collect, &plot);
-	if (plot.count && path && strcmp(path, "-") != 0 && !freopen(path, "we", stdout))
-		status = failure("cannot write %s: %s", path, strerror(errno));
-	else if (plot.count)
-		plot_print(&plot);
+	if (plot.count && whole_file_print(path, FILE_SVG, print, &plot, &error))
+		status = failure("%s", error.message);
 	for (size_t i = 0; i < plot.count; i++)
 		free(plot.entries[i].input);
 	free(plot.entries);

@@ -90,7 +90,8 @@ static int deliver(const struct job *job)
 				     job->draft };
 	struct hdrmeta_error error;
 
-	if (whole_file_write(options->output, job->draft->bytes, draft_size(job->draft), &error))
+	if (whole_file_write(options->output, FILE_EDID, job->draft->bytes, draft_size(job->draft),
+			     &error))
 		return operand_failure(options->json, repaired.input, &error);
 	if (options->json)
 		repaired_print_json(&repaired);

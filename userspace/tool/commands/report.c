@@ -69,7 +69,7 @@ static int report_connector(struct options *options, FILE *out)
 	if (snapshot_take(&snapshot, handle, options->connector, &error)) {
 		status = operand_failure(false, options->connector, &error);
 	} else {
-		transcript.person.signals = termination_catch(0, NULL);
+		transcript.person.signals = termination_catch(NULL, NULL);
 		status = transcript.person.signals < 0 ?
 				 EXIT_FAILURE :
 				 examine(&transcript, options, handle, &snapshot.info);

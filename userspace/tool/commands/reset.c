@@ -7,6 +7,7 @@
 #include "commands/commands.h"
 #include "live/color-tables.h"
 #include "live/leftovers.h"
+#include "live/master.h"
 #include "live/send.h"
 #include "util/text.h"
 
@@ -18,17 +19,20 @@ static bool is_plain_sdr(const struct hdrmeta_output *output)
 				  HDRMETA_OUTPUT_RESTING | HDRMETA_OUTPUT_FALLEN_BACK));
 }
 
+static bool may_set(const struct connector *connector, const struct hdrmeta_request *request)
+{
+	return request->flags & HDRMETA_SET_OVERRIDE_MASTER || !master_find(connector).flags;
+}
+
 static int send_sdr(struct connector *connector, const struct options *options,
 		    const struct hdrmeta_output *output, struct sending *sending,
 		    struct hdrmeta_error *error)
 {
 	struct hdrmeta_request request = { .flags = options->flags };
-	bool may_set = connector->info.card.flags & HDRMETA_CARD_MASTER ||
-		       request.flags & HDRMETA_SET_OVERRIDE_MASTER;
 
 	/* Another GPU's compositor must not make it an error to reset everything. */
 	if (!options->count && !(request.flags & HDRMETA_SET_FORCE_COMMIT) &&
-	    is_plain_sdr(output) && !(output->signal.flags && may_set))
+	    is_plain_sdr(output) && !(output->signal.flags && may_set(connector, &request)))
 		return send_read(connector, sending, error);
 	return send_check(connector, send_request(connector, &request, sending, error), error);
 }
@@ -66,16 +70,15 @@ static void print(const struct options *options, const char *input, const struct
 		       modeset ? ", with a modeset" : "");
 	result_warn(input, outcome->signal_result, &outcome->sending.link);
 	if (outcome->left.warning)
-		note("%s: %s", input, outcome->left.message);
+		warning("%s: %s", input, outcome->left.message);
 }
 
-static int reset(struct connector *connector, const char *input, void *context,
-		 struct hdrmeta_error *error)
+static int reset_one(struct connector *connector, const char *input, const struct options *options,
+		     struct hdrmeta_error *error)
 {
-	const struct options *options = context;
 	struct outcome outcome = { 0 };
 	struct hdrmeta_output output;
-	int ret = connector_get(connector, 0, &output, error);
+	int ret = connector_get(connector, &output, error);
 
 	if (ret)
 		return ret;
@@ -97,6 +100,23 @@ static int reset(struct connector *connector, const char *input, void *context,
 	}
 	print(options, input, &outcome);
 	return 0;
+}
+
+/* Only the DRM master can clear colour tables. */
+static int reset(struct connector *connector, const char *input, void *context,
+		 struct hdrmeta_error *error)
+{
+	const struct options *options = context;
+	struct connector taken;
+	int ret;
+
+	if (!options->color_tables || !color_tables_find(&connector->info))
+		return reset_one(connector, input, options, error);
+	ret = master_take(connector, &taken, error);
+	if (!ret)
+		ret = reset_one(&taken, input, options, error);
+	connector_close(&taken);
+	return ret;
 }
 
 static int run(const struct options *options)

@@ -35,15 +35,14 @@ static int spawn(char **command, const sigset_t *mask, pid_t *child)
 	return code == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN;
 }
 
-static int supervise(struct hold *hold, pid_t child, int signals, uint64_t deadline_ms)
+static int supervise(struct hold *hold, pid_t child, int signals)
 {
 	struct signalfd_siginfo info;
 	int status;
 
 	while (waitpid(child, &status, WNOHANG) != child) {
-		if (!hold_wait(hold, signals, deadline_ms)) {
+		if (!hold_wait(hold, signals)) {
 			hold_end(hold);
-			deadline_ms = 0;
 			continue;
 		}
 		if (read(signals, &info, sizeof(info)) != sizeof(info) ||
@@ -64,7 +63,7 @@ static int run_held(const struct options *options, const struct hdrmeta_request 
 	pid_t child;
 
 	signal(SIGCHLD, SIG_DFL); /* If it came to us ignored, the status would be lost. */
-	signals = termination_catch(SIGCHLD, &mask);
+	signals = termination_catch((const int[]){ SIGCHLD, 0 }, &mask);
 	if (signals < 0)
 		return EXIT_FAILURE;
 	status = request_hold(options, request, &hold);
@@ -72,8 +71,7 @@ static int run_held(const struct options *options, const struct hdrmeta_request 
 		result_warn(options->connector, hold.result, &hold.sending.link);
 		status = spawn(options->tail, &mask, &child);
 		if (!status)
-			status = supervise(&hold, child, signals,
-					   options->for_ms ? hold_now_ms() + options->for_ms : 0);
+			status = supervise(&hold, child, signals);
 		end_status = hold_end(&hold);
 		if (!status)
 			status = end_status;

@@ -13,7 +13,7 @@
 static int set_for(const struct options *options, const struct hdrmeta_request *request,
 		   uint32_t ms)
 {
-	int signals = termination_catch(0, NULL), status;
+	int signals = termination_catch(NULL, NULL), status;
 	struct hold hold;
 
 	if (signals < 0)
@@ -24,7 +24,7 @@ static int set_for(const struct options *options, const struct hdrmeta_request *
 		if (!options->json)
 			printf("Going back in %s s, or on Ctrl-C.\n", text_decimal(ms, 1000).s);
 		fflush(stdout);
-		hold_wait(&hold, signals, hold_now_ms() + ms);
+		hold_wait(&hold, signals);
 		status = hold_end(&hold);
 	}
 	close(signals);

@@ -1,28 +1,18 @@
 // SPDX-License-Identifier: MIT
 /* hdrmeta show: describing displays. */
-#include <errno.h>
-#include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "cli/operands.h"
 #include "commands/commands.h"
 #include "output/display.h"
+#include "util/whole-file.h"
 
 struct showing {
 	const char *save_as;
 	bool json, corrected;
 	int shown;
 };
-
-static int save(const char *path, const struct input *edid, struct hdrmeta_error *error)
-{
-	FILE *file = fopen(path, "we");
-	bool written = file && fwrite(edid->bytes, edid->size, 1, file) == 1;
-
-	if (!file || fclose(file) || !written)
-		return set_error(error, EIO, "cannot write %s: %s", path, strerror(errno));
-	return 0;
-}
 
 /* That is how a correction from hdrmeta.conf shows. */
 static bool differs_from_edid(const struct hdrmeta_display *display, const struct input *edid)
@@ -39,11 +29,14 @@ static int show(const char *input, const struct hdrmeta_display *display,
 	struct showing *showing = context;
 
 	if (file && showing->save_as) {
-		if (save(showing->save_as, &file->edid, error))
+		if (whole_file_write(showing->save_as, FILE_EDID, file->edid.bytes, file->edid.size,
+				     error))
 			return -error->code;
 		if (showing->corrected || differs_from_edid(display, &file->edid))
 			note("saved the EDID as it is, with none of the corrections; "
 			     "'hdrmeta repair' writes them into it");
+		if (!strcmp(showing->save_as, "-"))
+			return 0;
 	}
 	if (showing->json)
 		display_print_json(input, display, file ? file->remark : "",
@@ -65,11 +58,17 @@ static int run(const struct options *options)
 					    "/sys/class/drm/cardN-NAME/edid");
 	if (showing.save_as && options->count > 1)
 		return usage_error(options, "--save takes the EDID of one file, not of several");
+	if (showing.save_as && !strcmp(showing.save_as, "-") &&
+	    (options->json || isatty(STDOUT_FILENO)))
+		return usage_error(options,
+				   "the EDID is binary, so --save - cannot write to a terminal "
+				   "or be used with --json; name a file");
 	return visit_displays_or_files(options, show, &showing);
 }
 
 static const struct option_spec own_options[] = {
-	{ "save", "FILE", "also write the input file's EDID to FILE, in binary", INTO(save) },
+	{ "save", "FILE", "write the input file's EDID to FILE, in binary; - is standard output",
+	  INTO(save) },
 	{ 0 },
 };
 

@@ -123,10 +123,12 @@ static void print_resting(const struct diagnosis *diagnosis)
 static void print_story(const struct config *config, const struct diagnosis *diagnosis)
 {
 	uint32_t flags = diagnosis->output.flags;
+	char *path = text_escape(config->path, TEXT_UTF8);
 
 	if (diagnosis->configured)
-		print_row("Configuration", "%s asks for %s%s", config->path,
+		print_row("Configuration", "%s asks for %s%s", path,
 			  text_eotf(diagnosis->configured_eotf), rule_state(diagnosis));
+	free(path);
 	if (flags & HDRMETA_OUTPUT_HELD)
 		print_row("Held", "a running program holds this signal; "
 				  "the earlier state comes back when it ends");
@@ -158,11 +160,22 @@ static const char *reservation(const struct hdrmeta_output *output)
 	return output->shortfalls & HDRMETA_RESULT_DVI ? ", but the display is not sent it" : "";
 }
 
+/* What keeps hdrmeta from setting a signal is no fault, if the display gets the master's HDR. */
+static bool is_masters_hdr(const struct diagnosis *diagnosis)
+{
+	const struct hdrmeta_output *output = &diagnosis->output;
+
+	return diagnosis->master.flags && output->signal.eotf != HDRMETA_EOTF_SDR &&
+	       !*reservation(output) && !diagnosis->checks[CHECK_SINK].blocks &&
+	       !diagnosis->checks[CHECK_DRIVER].blocks;
+}
+
 static void print_text(const struct config *config, const char *input,
 		       const struct diagnosis *diagnosis)
 {
 	const struct check *obstacle = diagnosis_obstacle(diagnosis);
 	const struct hdrmeta_output *output = &diagnosis->output;
+	bool is_on = is_masters_hdr(diagnosis);
 
 	printf("%s: %s%s\n", input, text_eotf(output->signal.eotf), reservation(output));
 	print_signal(&output->signal);
@@ -171,12 +184,15 @@ static void print_text(const struct config *config, const char *input,
 	leftovers_print_row(&diagnosis->leftovers);
 	print_story(config, diagnosis);
 
-	print_row("Can HDR be set?", "%s%s", obstacle ? "no; see: " : "yes",
-		  obstacle ? obstacle->label : "");
+	if (obstacle && is_on)
+		print_row("Can HDR be set?", "it is on already, under the DRM master");
+	else
+		print_row("Can HDR be set?", "%s%s", obstacle ? "no; see: " : "yes",
+			  obstacle ? obstacle->label : "");
 	for (size_t i = 0; i < DIAGNOSIS_CHECKS; i++) {
 		const struct check *check = &diagnosis->checks[i];
 
-		printf("    %-14s %s", check->label, check->blocks ? "NO: " : "");
+		printf("    %-14s %s", check->label, check->blocks && !is_on ? "NO: " : "");
 		text_print(check->message, TEXT_UTF8);
 		putchar('\n');
 	}

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-/* hdrmeta watch: printing events. No card stays open meanwhile, so a compositor can start. */
+/* hdrmeta watch: printing events. No card stays open meanwhile. */
 #include <errno.h>
 #include <glob.h>
 #include <poll.h>
@@ -8,7 +8,6 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <time.h>
-#include <unistd.h>
 
 #include "cli/operands.h"
 #include "commands/commands.h"
@@ -17,6 +16,9 @@
 #include "output/json.h"
 #include "util/termination.h"
 #include "util/text.h"
+
+/* More events than the module queues for a file. */
+#define BATCH 128
 
 struct known {
 	struct hdrmeta_connector_info connector;
@@ -64,14 +66,15 @@ static int survey(struct watching *watching, bool first, struct hdrmeta_error *e
 	int ret = 0;
 
 	watching->fingerprint = fingerprint();
-	list = connectors_open(error);
+	list = connectors_open(watching->handle, error);
 	if (!list)
 		return -error->code;
 	for (size_t i = 0; !ret && module && i < list->card_count; i++) {
-		bool probe = connector_may_probe(watching->handle, &list->cards[i]);
+		int fd = list->cards[i].drm_fd;
 
-		ret = hdrmeta_connector_watch(watching->handle, list->cards[i].drm_fd, 0,
-					      probe ? HDRMETA_PROBE : 0, error);
+		ret = hdrmeta_connector_watch(watching->handle, fd, 0, HDRMETA_PROBE, error);
+		if (ret == -EACCES)
+			ret = hdrmeta_connector_watch(watching->handle, fd, 0, 0, error);
 	}
 	for (size_t i = 0; i < list->connector_count; i++) {
 		const struct hdrmeta_connector_info *connector = &list->connectors[i];
@@ -96,7 +99,8 @@ static bool has_eotf(const struct hdrmeta_event *event)
 	return event->type >= HDRMETA_EVENT_APPLIED && event->type <= HDRMETA_EVENT_REPLACED;
 }
 
-static void print_json(const struct hdrmeta_event *event, const struct known *known)
+static void print_json(const struct hdrmeta_event *event, const struct known *known,
+		       const struct hdrmeta_display *display)
 {
 	json_object *object = allocated(json_object_new_object());
 
@@ -107,8 +111,7 @@ static void print_json(const struct hdrmeta_event *event, const struct known *kn
 		json_add_int(object, "card", event->card);
 	if (event->type == HDRMETA_EVENT_DISPLAY_CHANGED) {
 		json_add_bool(object, "connected", event->value);
-		json_add_display_bytes(object, "name",
-				       known && event->value ? known->sink.display.name : NULL);
+		json_add_display_bytes(object, "name", display ? display->name : NULL);
 	}
 	if (has_eotf(event))
 		json_add_text(object, "eotf", hdrmeta_eotf_name(event->value));
@@ -117,7 +120,8 @@ static void print_json(const struct hdrmeta_event *event, const struct known *kn
 	json_print(object);
 }
 
-static void print_text(const struct hdrmeta_event *event, const struct known *known)
+static void print_text(const struct hdrmeta_event *event, const struct known *known,
+		       const struct hdrmeta_display *display)
 {
 	if (known)
 		printf("%s: ", known->connector.name);
@@ -131,26 +135,55 @@ static void print_text(const struct hdrmeta_event *event, const struct known *kn
 		printf(": %s", strerror((int)event->value));
 	} else if (event->type == HDRMETA_EVENT_DISPLAY_CHANGED && !event->value) {
 		printf(", now none");
-	} else if (event->type == HDRMETA_EVENT_DISPLAY_CHANGED && known && known->sink.described) {
-		printf(", now ");
-		fputs(text_display_name(&known->sink.display).s, stdout);
-		printf(" (accepts %s)", text_bits(known->sink.display.eotfs, text_eotf).s);
+	} else if (display) {
+		printf(", now %s (accepts %s)", text_display_name(display).s,
+		       text_bits(display->eotfs, text_eotf).s);
 	}
 	putchar('\n');
 }
 
-static void print_event(const struct watching *watching, const struct hdrmeta_event *event)
+/* An event does not say which display came. With @latest, it is the one that was read last. */
+static void print_event(const struct watching *watching, const struct hdrmeta_event *event,
+			bool latest)
 {
-	struct known *known = find(watching, event->card, event->connector_id);
+	const struct known *known = find(watching, event->card, event->connector_id);
+	bool named = event->type == HDRMETA_EVENT_DISPLAY_CHANGED && event->value && latest &&
+		     known && known->sink.described;
 
 	if (!hdrmeta_event_name(event->type))
 		return;
-	if (known && event->type == HDRMETA_EVENT_DISPLAY_CHANGED)
-		sysfs_sink_read(&known->sink, known->connector.full_name);
-	if (watching->json)
-		print_json(event, known);
-	else
-		print_text(event, known);
+	(watching->json ? print_json : print_text)(event, known,
+						   named ? &known->sink.display : NULL);
+	fflush(stdout);
+}
+
+static bool supersedes(const struct hdrmeta_event *later, const struct hdrmeta_event *event)
+{
+	return later->type == HDRMETA_EVENT_OVERFLOW ||
+	       (later->type == HDRMETA_EVENT_DISPLAY_CHANGED && later->card == event->card &&
+		later->connector_id == event->connector_id);
+}
+
+/* Printing can block, so all the events that wait, and their displays, are read first. */
+static void print_events(const struct watching *watching)
+{
+	struct hdrmeta_event events[BATCH];
+	size_t count = 0;
+
+	while (count < BATCH && hdrmeta_event_read(watching->handle, &events[count], NULL) > 0) {
+		const struct hdrmeta_event *event = &events[count++];
+		struct known *known = find(watching, event->card, event->connector_id);
+
+		if (known && event->type == HDRMETA_EVENT_DISPLAY_CHANGED)
+			sysfs_sink_read(&known->sink, known->connector.full_name);
+	}
+	for (size_t i = 0; i < count; i++) {
+		bool latest = count < BATCH;
+
+		for (size_t k = i + 1; k < count; k++)
+			latest &= !supersedes(&events[k], &events[i]);
+		print_event(watching, &events[i], latest);
+	}
 }
 
 static void poll_sysfs(const struct watching *watching)
@@ -171,40 +204,36 @@ static void poll_sysfs(const struct watching *watching)
 		event.type = known->sink.exists ? HDRMETA_EVENT_DISPLAY_CHANGED :
 						  HDRMETA_EVENT_CONNECTOR_GONE;
 		event.value = known->sink.connected;
-		print_event(watching, &event);
+		print_event(watching, &event, true);
 	}
 }
 
-static void watch(struct watching *watching, int signals)
+/* Returns only if the output fails. */
+static void watch(struct watching *watching)
 {
-	struct pollfd fds[] = { { signals, POLLIN, 0 },
-				{ hdrmeta_get_fd(watching->handle), POLLIN, 0 } };
-	struct hdrmeta_event event;
+	struct pollfd events = { hdrmeta_get_fd(watching->handle), POLLIN, 0 };
 	struct hdrmeta_error error;
 
-	while (!fds[0].revents && !fflush(stdout) && !ferror(stdout)) {
-		poll(fds, ARRAY_SIZE(fds), SYSFS_POLL_MS);
+	while (!ferror(stdout)) {
+		poll(&events, 1, SYSFS_POLL_MS);
 		if (fingerprint() != watching->fingerprint && survey(watching, false, &error) &&
 		    error.code != ENODEV)
 			note("%s", error.message);
-		if (fds[1].fd < 0)
+		if (events.fd < 0)
 			poll_sysfs(watching);
-		while (hdrmeta_event_read(watching->handle, &event, NULL) > 0)
-			print_event(watching, &event);
+		else
+			print_events(watching);
 	}
 }
 
 static int run(const struct options *options)
 {
 	struct watching watching = { .json = options->json };
-	int signals, status = EXIT_FAILURE;
 	struct hdrmeta_error error;
 
 	if (options->count)
 		return usage_error(options, "watch takes no operands");
-	signals = termination_catch(0, NULL);
-	if (signals < 0)
-		return EXIT_FAILURE;
+	termination_exit_at_once();
 	watching.handle = backend_open(options);
 
 	if (watching.handle && survey(&watching, true, &error)) {
@@ -215,13 +244,11 @@ static int run(const struct options *options)
 			     "" :
 			     "; without the kernel module, only changes of display are seen, "
 			     "and none of the signal");
-		watch(&watching, signals);
-		status = 0;
+		watch(&watching);
 	}
 	free(watching.known);
 	hdrmeta_close(watching.handle);
-	close(signals);
-	return status;
+	return EXIT_FAILURE;
 }
 
 const struct command command_watch = {

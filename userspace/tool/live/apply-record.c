@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: MIT
 /* Each connector has a file with two digits: the EOTF, and whether the module follows. */
-#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,6 +10,7 @@
 #include "util/input.h"
 #include "util/log.h"
 #include "util/text.h"
+#include "util/whole-file.h"
 
 #define FOLDER "/run/hdrmeta"
 
@@ -31,20 +31,20 @@ void apply_record_write(const struct hdrmeta_connector_info *connector,
 			const struct hdrmeta_request *request)
 {
 	struct text path = path_of(connector);
-	FILE *file;
+	struct hdrmeta_error error;
+	char line[16];
 
 	if (request->eotf == HDRMETA_EOTF_SDR && !(request->flags & HDRMETA_SET_REST)) {
 		unlink(path.s);
 		return;
 	}
 	mkdir(FOLDER, 0755);
-	file = fopen(path.s, "we");
-	if (file)
-		fprintf(file, "%u%d\n", request->eotf, !!(request->flags & HDRMETA_SET_FOLLOW));
-	if (!file || fclose(file))
-		note("cannot write %s (%s), so a later 'hdrmeta apply' cannot undo this signal "
-		     "when its rule or its display has gone",
-		     path.s, strerror(errno));
+	snprintf(line, sizeof(line), "%u%d\n", request->eotf,
+		 !!(request->flags & HDRMETA_SET_FOLLOW));
+	if (whole_file_write(path.s, FILE_TEXT, line, strlen(line), &error))
+		warning("%s, so a later 'hdrmeta apply' cannot undo this signal "
+			"when its rule or its display has gone",
+			error.message);
 }
 
 bool apply_record_matches(const struct hdrmeta_connector_info *connector,

@@ -37,11 +37,15 @@ static bool parse(char *line, struct client *client)
 	return strchr("yn", master) && strchr("yn", authenticated);
 }
 
-/* A list that lacks this process is of another card, or in a layout that is not known here. */
-static int search(FILE *list, uint32_t minor, struct hdrmeta_master_info *found)
+/*
+ * A list that lacks this process is of another card, or in a layout that is not known here.
+ * A view is in no list, so only an open node proves that enough to act on it.
+ */
+static int search(FILE *list, const struct hdrmeta_card_info *card,
+		  struct hdrmeta_master_info *found)
 {
 	struct client client;
-	bool has_self = false;
+	bool has_self = card->flags & HDRMETA_CARD_VIEW;
 	char line[512];
 
 	if (!fgets(line, sizeof(line), list))
@@ -49,7 +53,7 @@ static int search(FILE *list, uint32_t minor, struct hdrmeta_master_info *found)
 	while (fgets(line, sizeof(line), list)) {
 		if (!parse(line, &client))
 			return -EBADMSG;
-		if (client.minor != (long)minor)
+		if (client.minor != (long)card->index)
 			continue;
 		if (client.pid == getpid()) {
 			has_self = true;
@@ -73,7 +77,7 @@ int clients_find_other(const struct hdrmeta_card_info *card, struct hdrmeta_mast
 	list = fopen(path, "re");
 	if (!list)
 		return -errno;
-	ret = search(list, card->index, found);
+	ret = search(list, card, found);
 	fclose(list);
 	return ret;
 }

@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: MIT
 #include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
 #include <xf86drm.h>
 
 #include "live/connector.h"
-#include "live/privileges.h"
+#include "live/sysfs.h"
 #include "util/log.h"
 
 /* A card that cannot be opened must not get the advice that goes with its errno. */
@@ -22,12 +25,17 @@ static void ask_for_shapes(const struct hdrmeta_card_info *card)
 	drmSetClientCap(card->drm_fd, DRM_CLIENT_CAP_ASPECT_RATIO, 1);
 }
 
-struct hdrmeta_list *connectors_open(struct hdrmeta_error *error)
+static uint32_t flags_for(const struct hdrmeta *handle)
+{
+	return hdrmeta_get_backend(handle) == HDRMETA_BACKEND_MODULE ? HDRMETA_CARD_VIEW : 0;
+}
+
+struct hdrmeta_list *connectors_open(const struct hdrmeta *handle, struct hdrmeta_error *error)
 {
 	struct hdrmeta_list *list = NULL;
 	struct hdrmeta_error cause;
 
-	if (hdrmeta_list_open(HDRMETA_CARD_MASTER, &list, &cause))
+	if (hdrmeta_list_open(flags_for(handle), &list, &cause))
 		explain(&cause, error);
 	for (size_t i = 0; list && i < list->card_count; i++)
 		ask_for_shapes(&list->cards[i]);
@@ -48,7 +56,7 @@ int connector_open(struct connector *connector, struct hdrmeta *handle, const ch
 	struct hdrmeta_error cause;
 
 	*connector = (struct connector){ .handle = handle, .info.card.drm_fd = -1 };
-	if (hdrmeta_connector_find(name, HDRMETA_CARD_MASTER, &connector->info, &cause))
+	if (hdrmeta_connector_find(name, flags_for(handle), &connector->info, &cause))
 		return explain(&cause, error);
 	ask_for_shapes(&connector->info.card);
 	return 0;
@@ -63,25 +71,51 @@ void connector_close(const struct connector *connector)
 		note("card%u: %s", card->index, error.message);
 }
 
-bool connector_may_probe(const struct hdrmeta *handle, const struct hdrmeta_card_info *card)
+int connector_reopen(const struct connector *connector, struct connector *again,
+		     struct hdrmeta_error *error)
 {
-	return card->flags & HDRMETA_CARD_MASTER ||
-	       (hdrmeta_get_backend(handle) == HDRMETA_BACKEND_MODULE && privileges_is_admin());
+	struct hdrmeta_card_info *card = &again->info.card;
+	char path[32];
+
+	*again = *connector;
+	snprintf(path, sizeof(path), "/dev/dri/card%u", card->index);
+	card->drm_fd = open(path, O_RDWR | O_CLOEXEC);
+	if (card->drm_fd < 0)
+		return set_error(error, EIO, "cannot open %s: %s", path, strerror(errno));
+	card->was_master = (uint32_t)drmIsMaster(card->drm_fd);
+	card->flags = card->was_master ? HDRMETA_CARD_MASTER : 0;
+	ask_for_shapes(card);
+	return 0;
 }
 
-uint32_t connector_probe_flag(struct connector *connector)
+static int probe(const struct connector *connector)
 {
-	if (connector->probed || !connector_may_probe(connector->handle, &connector->info.card))
-		return 0;
-	connector->probed = true;
-	return HDRMETA_PROBE;
+	struct hdrmeta_output output;
+
+	return hdrmeta_connector_get(connector->handle, connector->info.card.drm_fd,
+				     connector->info.id, HDRMETA_PROBE, &output, NULL);
 }
 
-int connector_get(const struct connector *connector, uint32_t flags, struct hdrmeta_output *output,
+/* Without the module only a master can probe. That is left to the console, if there is one. */
+void connector_probe(struct connector *connector)
+{
+	const struct hdrmeta_card_info *card = &connector->info.card;
+	struct hdrmeta_error error;
+	struct connector master;
+
+	connector->probed = connector->probed || !probe(connector);
+	if (connector->probed || !card->was_master || sysfs_has_console(card->index) ||
+	    connector_reopen(connector, &master, &error))
+		return;
+	connector->probed = !probe(&master);
+	connector_close(&master);
+}
+
+int connector_get(const struct connector *connector, struct hdrmeta_output *output,
 		  struct hdrmeta_error *error)
 {
 	return hdrmeta_connector_get(connector->handle, connector->info.card.drm_fd,
-				     connector->info.id, flags, output, error);
+				     connector->info.id, 0, output, error);
 }
 
 int connector_get_link(const struct connector *connector, uint32_t max_bpc,
@@ -95,9 +129,9 @@ int connector_get_link(const struct connector *connector, uint32_t max_bpc,
 int connector_describe(struct connector *connector, const struct hdrmeta_overrides *overrides,
 		       struct hdrmeta_display *display, struct hdrmeta_error *error)
 {
+	connector_probe(connector);
 	return hdrmeta_connector_describe(connector->handle, connector->info.card.drm_fd,
-					  connector->info.id, connector_probe_flag(connector),
-					  overrides, display, error);
+					  connector->info.id, 0, overrides, display, error);
 }
 
 struct rule connector_rule(struct connector *connector, const struct config *config)

@@ -2,9 +2,8 @@
 /*
  * Opening the machine's connectors, and reading them.
  *
- * Opening a card that has no DRM master makes this process its master, and no
- * compositor can start until it is closed. So read all input first, and close
- * the cards before waiting for anything.
+ * None of this makes the process a DRM master: see master_take(). But without the module's
+ * views an open card keeps the console from coming back, so close it before waiting for anything.
  */
 #ifndef TOOL_LIVE_CONNECTOR_H
 #define TOOL_LIVE_CONNECTOR_H
@@ -20,7 +19,7 @@ struct connector {
 };
 
 /* Opens every GPU. NULL on failure, which may be closed all the same. */
-struct hdrmeta_list *connectors_open(struct hdrmeta_error *error);
+struct hdrmeta_list *connectors_open(const struct hdrmeta *handle, struct hdrmeta_error *error);
 void connectors_close(struct hdrmeta_list *list);
 
 /* Opens the GPU of one connector, and can be closed either way. @handle stays the caller's. */
@@ -28,12 +27,14 @@ int connector_open(struct connector *connector, struct hdrmeta *handle, const ch
 		   struct hdrmeta_error *error);
 void connector_close(const struct connector *connector);
 
-bool connector_may_probe(const struct hdrmeta *handle, const struct hdrmeta_card_info *card);
-/* A probe is slow, so this gives HDRMETA_PROBE only once, and only if that is allowed. */
-uint32_t connector_probe_flag(struct connector *connector);
+/* Opens the card once more, which makes @again its DRM master if it has none. Close that soon. */
+int connector_reopen(const struct connector *connector, struct connector *again,
+		     struct hdrmeta_error *error);
 
-/* @flags is 0 or connector_probe_flag(). */
-int connector_get(const struct connector *connector, uint32_t flags, struct hdrmeta_output *output,
+/* Asks the hardware what is plugged in, unless that has been done or is another master's job. */
+void connector_probe(struct connector *connector);
+
+int connector_get(const struct connector *connector, struct hdrmeta_output *output,
 		  struct hdrmeta_error *error);
 
 /* What the link carries; or with @max_bpc or @encoding, which may be 0 and NULL, what it would. */

@@ -86,8 +86,8 @@ static void check_authority(struct check *master, struct check *module, struct c
 			    const struct hdrmeta_master_info *who)
 {
 	bool manages = who->flags & HDRMETA_MASTER_MANAGES_HDR, admin = privileges_is_admin();
-	bool is_master = card->flags & HDRMETA_CARD_MASTER;
-	bool overrides = !is_master && !manages;
+	const char *where = master_settings(who);
+	bool overrides = who->flags && !manages;
 	struct hdrmeta_error error;
 	int ret = privileges_module(&error);
 
@@ -106,15 +106,21 @@ static void check_authority(struct check *master, struct check *module, struct c
 	else
 		verdict(permissions, false, "enough for everything");
 
-	if (is_master)
+	if (!who->flags)
 		verdict(master, false, "no other program drives card%u", card->index);
 	else if (manages && master_manages_error(who, "", &error))
 		verdict(master, true, "%s", error.message);
+	else if (who->flags & HDRMETA_MASTER_UNKNOWN)
+		verdict(master, true,
+			"%s is the DRM master, which controls the display: set HDR %s. "
+			"Only root can tell whether --override-master would freeze it: "
+			"run 'sudo hdrmeta status'",
+			master_name(who).s, where ? where : "in that program");
 	else
 		verdict(master, ret || !admin,
 			"%s is the DRM master, which controls the display: "
-			"set HDR in that program, or use --override-master",
-			master_name(who).s);
+			"set HDR %s, or use --override-master",
+			master_name(who).s, where ? where : "in that program");
 }
 
 int diagnose(struct diagnosis *diagnosis, const struct config *config, struct connector *connector,
@@ -132,7 +138,8 @@ int diagnose(struct diagnosis *diagnosis, const struct config *config, struct co
 						     { .key = "module", .label = "Module" },
 						     { .key = "permissions",
 						       .label = "Permissions" } } };
-	ret = connector_get(connector, connector_probe_flag(connector), &diagnosis->output, error);
+	connector_probe(connector);
+	ret = connector_get(connector, &diagnosis->output, error);
 	if (!ret)
 		ret = connector_get_link(connector, 0, NULL, &diagnosis->link, error);
 	if (ret)
@@ -144,11 +151,11 @@ int diagnose(struct diagnosis *diagnosis, const struct config *config, struct co
 	diagnosis->configured = rule.values[KEY_SIGNAL] &&
 				!rule_to_request(&rule, &request, &mistake);
 	diagnosis->configured_eotf = request.eotf;
-	check_sink(&checks[0], config, &rule, connector,
+	check_sink(&checks[CHECK_SINK], config, &rule, connector,
 		   diagnosis->output.flags & HDRMETA_OUTPUT_DVI);
-	check_driver(&checks[1], connector->info.card.driver, &diagnosis->output);
-	check_authority(&checks[2], &checks[3], &checks[4], &connector->info.card,
-			&diagnosis->master);
+	check_driver(&checks[CHECK_DRIVER], connector->info.card.driver, &diagnosis->output);
+	check_authority(&checks[CHECK_MASTER], &checks[CHECK_MODULE], &checks[CHECK_PERMISSIONS],
+			&connector->info.card, &diagnosis->master);
 	return 0;
 }
 

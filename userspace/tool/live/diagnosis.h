@@ -5,7 +5,14 @@
 
 #include "live/leftovers.h"
 
-#define DIAGNOSIS_CHECKS 5
+enum {
+	CHECK_SINK,
+	CHECK_DRIVER,
+	CHECK_MASTER,
+	CHECK_MODULE,
+	CHECK_PERMISSIONS,
+	DIAGNOSIS_CHECKS
+};
 
 struct check {
 	const char *key, *label;
@@ -13,7 +20,6 @@ struct check {
 	char message[600];
 };
 
-/* The checks are the display, the driver, the master, the module and permissions. */
 struct diagnosis {
 	struct hdrmeta_output output;
 	struct hdrmeta_link link;

@@ -2,6 +2,7 @@
 #include <poll.h>
 #include <stdlib.h>
 
+#include "live/connector.h"
 #include "live/hold-waiter.h"
 #include "util/base.h"
 
@@ -41,21 +42,56 @@ static bool concerns(const struct hdrmeta_event *event,
 	       (!event->connector_id || event->connector_id == connector->id);
 }
 
+enum fate {
+	HOLD_GOES_ON,
+	HOLD_ENDED,
+	HOLD_LOST
+};
+
+/* A resting hold outlasts a player's own signal, and may have ended under that since. */
+static enum fate fate_when_replaced(const struct hold_waiter *waiter, const char *name)
+{
+	struct hdrmeta_output output = { 0 };
+	struct hdrmeta_error error;
+	struct connector connector;
+
+	if (!connector_open(&connector, waiter->handle, name, &error))
+		connector_get(&connector, &output, &error);
+	connector_close(&connector);
+	if (output.flags & HDRMETA_OUTPUT_HELD)
+		return HOLD_GOES_ON;
+	return output.flags & HDRMETA_OUTPUT_DISPLACED ? HOLD_ENDED : HOLD_LOST;
+}
+
+static enum fate fate_of(const struct hold_waiter *waiter, const struct hdrmeta_event *event,
+			 const struct hdrmeta_connector_info *connector)
+{
+	if (!concerns(event, connector))
+		return HOLD_GOES_ON;
+	switch (event->type) {
+	case HDRMETA_EVENT_RESTORED:
+	case HDRMETA_EVENT_FAILED:
+		return HOLD_ENDED;
+	case HDRMETA_EVENT_REPLACED:
+		return fate_when_replaced(waiter, connector->full_name);
+	case HDRMETA_EVENT_CONNECTOR_GONE:
+	case HDRMETA_EVENT_DEVICE_GONE:
+		return HOLD_LOST;
+	default:
+		return HOLD_GOES_ON;
+	}
+}
+
 /* Takes off the list what @event ends. Returns whether that is a hold, now in @ended. */
 static bool take_event(struct hold_waiter *waiter, const struct hdrmeta_event *event,
 		       struct hdrmeta_connector_info *ended)
 {
-	bool restored = event->type == HDRMETA_EVENT_RESTORED ||
-			event->type == HDRMETA_EVENT_FAILED;
-	bool lost = event->type == HDRMETA_EVENT_REPLACED ||
-		    event->type == HDRMETA_EVENT_CONNECTOR_GONE ||
-		    event->type == HDRMETA_EVENT_DEVICE_GONE;
+	for (size_t i = waiter->count; i--;) {
+		enum fate fate = fate_of(waiter, event, &waiter->connectors[i]);
 
-	for (size_t i = waiter->count; (restored || lost) && i--;) {
-		if (!concerns(event, &waiter->connectors[i]))
-			continue;
-		*ended = take(waiter, i);
-		if (restored)
+		if (fate != HOLD_GOES_ON)
+			*ended = take(waiter, i);
+		if (fate == HOLD_ENDED)
 			return true;
 	}
 	return false;

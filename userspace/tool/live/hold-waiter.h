@@ -19,8 +19,8 @@ void hold_waiter_add(struct hold_waiter *waiter, const struct hdrmeta_connector_
 
 /*
  * Waits until a hold has ended, and takes that connector off the list. A signal
- * that someone has replaced is that one's, and is no longer waited for. Returns
- * 1 with @connector, of which only the names hold; 0 if none is left; or an error.
+ * that someone has taken over for good is that one's, and is no longer waited for.
+ * Returns 1 with @connector, of which only the names hold; 0 if none is left; or an error.
  */
 int hold_waiter_next(struct hold_waiter *waiter, struct hdrmeta_connector_info *connector,
 		     struct hdrmeta_error *error);

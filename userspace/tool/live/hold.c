@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include <errno.h>
-#include <limits.h>
 #include <poll.h>
 #include <string.h>
-#include <time.h>
 
 #include "live/hold.h"
 #include "util/log.h"
@@ -48,24 +46,30 @@ static int begin_in_process(struct hold *hold, struct connector *connector,
 	}
 	sysfs_sink_read(&hold->sink, connector->info.full_name);
 	hold->first_sink = hold->sink;
-	note("without the kernel module, the earlier state does not come back if hdrmeta is "
-	     "killed, and nothing can be changed while another program is DRM master");
 	return ret;
 }
 
 int hold_begin(struct hold *hold, struct connector *connector,
-	       const struct hdrmeta_request *request, struct hdrmeta_error *error)
+	       const struct hdrmeta_request *request, uint32_t for_ms, struct hdrmeta_error *error)
 {
 	*hold = (struct hold){ .handle = connector->handle,
 			       .connector = connector->info,
 			       .request = *request };
-	hold->result = in_module(hold) ? begin_in_module(hold, connector, error) :
-					 begin_in_process(hold, connector, error);
+	hold->result = for_ms ? deadline_prepare(&hold->deadline, for_ms, error) : 0;
+	if (!hold->result)
+		hold->result = in_module(hold) ? begin_in_module(hold, connector, error) :
+						 begin_in_process(hold, connector, error);
 	if (hold->result < 0) {
+		deadline_end(&hold->deadline);
 		hdrmeta_close(hold->watcher);
 		return hold->result;
 	}
 	connector->handle = NULL;
+	if (for_ms)
+		deadline_start(&hold->deadline, for_ms);
+	if (!in_module(hold))
+		note("without the kernel module, the earlier state does not come back if hdrmeta "
+		     "is killed, and nothing can be changed while another program is DRM master");
 	return 0;
 }
 
@@ -80,7 +84,15 @@ static void let_go(struct hold *hold)
 {
 	note("%s: another program has replaced the signal, so hdrmeta leaves it alone",
 	     hold->connector.name);
-	hold->replaced = true;
+	hold->lost = true;
+}
+
+static void lose_connector(struct hold *hold)
+{
+	warning("%s: the connector has been removed, and its signal with it. "
+		"If it comes back, it is in SDR",
+		hold->connector.name);
+	hold->lost = true;
 }
 
 /* A depth or an encoding that someone else has set since ours stays as it is. */
@@ -133,6 +145,8 @@ static void follow_in_process(struct hold *hold)
 	int ret;
 
 	hold->stale |= sysfs_sink_update(&hold->sink, hold->connector.full_name);
+	if (!hold->sink.exists)
+		lose_connector(hold);
 	if (!hold->stale || !hold->sink.connected)
 		return;
 	ret = replace_own(hold, adapt(hold, hold->request), &error);
@@ -141,7 +155,7 @@ static void follow_in_process(struct hold *hold)
 	if (ret >= 0)
 		result_warn(hold->connector.name, ret, &hold->sending.link);
 	else if (!hold->stale)
-		note("%s: cannot follow the display: %s", hold->connector.name, error.message);
+		warning("%s: cannot follow the display: %s", hold->connector.name, error.message);
 }
 
 static void report_events(struct hold *hold)
@@ -151,40 +165,35 @@ static void report_events(struct hold *hold)
 	while (hdrmeta_event_read(hold->watcher, &event, NULL) > 0) {
 		if (event.type == HDRMETA_EVENT_REPLACED)
 			let_go(hold);
+		else if (event.type == HDRMETA_EVENT_CONNECTOR_GONE ||
+			 event.type == HDRMETA_EVENT_DEVICE_GONE)
+			lose_connector(hold);
 		else if (event.type == HDRMETA_EVENT_RESTORED)
 			hold->restored = true;
 		else if (event.type == HDRMETA_EVENT_APPLIED)
-			hold->replaced = false;
+			hold->lost = false;
 		else if (event.type == HDRMETA_EVENT_FELL_BACK)
 			result_warn(hold->connector.name, HDRMETA_RESULT_FELL_BACK, NULL);
 		else if (event.type == HDRMETA_EVENT_FAILED)
-			note("%s: the driver refuses the signal for the new display; "
-			     "'hdrmeta status' says which change is still due",
-			     hold->connector.name);
+			warning("%s: the driver refuses the signal for the new display; "
+				"'hdrmeta status' says which change is still due",
+				hold->connector.name);
 	}
 }
 
-uint64_t hold_now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return (uint64_t)now.tv_sec * 1000 + (uint64_t)now.tv_nsec / 1000000;
-}
-
-bool hold_wait(struct hold *hold, int fd, uint64_t deadline_ms)
+bool hold_wait(struct hold *hold, int fd)
 {
 	for (;;) {
 		int events = hold->watcher ? hdrmeta_get_fd(hold->watcher) : -1;
-		bool follow = hold->handle && events < 0 && !hold->replaced;
+		bool follow = hold->handle && events < 0 && !hold->lost;
 		struct pollfd fds[] = { { fd, POLLIN, 0 }, { events, POLLIN, 0 } };
-		uint64_t now = hold_now_ms(), wait = follow ? SYSFS_POLL_MS : INT_MAX;
+		int wait = deadline_wait_ms(hold->deadline.at_ms);
 
-		if (deadline_ms && now >= deadline_ms)
+		if (!wait)
 			return false;
-		if (deadline_ms && deadline_ms - now < wait)
-			wait = deadline_ms - now;
-		poll(fds, ARRAY_SIZE(fds), (int)wait);
+		if (follow && (wait < 0 || wait > SYSFS_POLL_MS))
+			wait = SYSFS_POLL_MS;
+		poll(fds, ARRAY_SIZE(fds), wait);
 		if (fds[1].revents)
 			report_events(hold);
 		if (fds[0].revents)
@@ -209,7 +218,7 @@ static int restore_in_process(struct hold *hold)
 	struct hdrmeta_request request = { .flags = HDRMETA_SET_FORCE_EOTF };
 	struct hdrmeta_error error;
 
-	if (hold->replaced || !changed_anything(hold))
+	if (hold->lost || !changed_anything(hold))
 		return 0;
 	hdrmeta_request_for_signal(&request, earlier);
 	request.max_bpc = earlier->max_bpc;
@@ -231,20 +240,23 @@ static void report_end(struct hold *hold)
 {
 	hold->restored = false;
 	report_events(hold);
-	if (!hold->restored && !hold->replaced)
-		note("%s: the earlier state is not back yet; "
-		     "'hdrmeta status' says which change is still due",
-		     hold->connector.name);
+	if (!hold->restored && !hold->lost)
+		warning("%s: the earlier state is not back yet; "
+			"'hdrmeta status' says which change is still due",
+			hold->connector.name);
 	hdrmeta_close(hold->watcher);
 	hold->watcher = NULL;
 }
 
 int hold_end(struct hold *hold)
 {
-	int status = hold->handle && !in_module(hold) ? restore_in_process(hold) : 0;
+	int status;
 
+	deadline_meet(&hold->deadline);
+	status = hold->handle && !in_module(hold) ? restore_in_process(hold) : 0;
 	hdrmeta_close(hold->handle);
 	hold->handle = NULL;
+	deadline_end(&hold->deadline);
 	if (hold->watcher)
 		report_end(hold);
 	return status;

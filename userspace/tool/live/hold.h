@@ -8,6 +8,7 @@
 
 #include "live/send.h"
 #include "live/sysfs.h"
+#include "util/deadline.h"
 
 /* All but @result and @sending is hold.c's own. */
 struct hold {
@@ -19,28 +20,24 @@ struct hold {
 	struct hdrmeta_request request;
 	struct sending earlier;
 	struct sysfs_sink first_sink, sink;
-	bool replaced, stale, restored;
+	struct deadline deadline;
+	bool lost, stale,
+		restored; /* @lost: the signal is another's now, or its connector has gone */
 };
 
 /*
  * Signals @request on @connector, which can and should be closed afterwards. On success
- * the hold takes its handle over, and leaves NULL there.
+ * the hold takes its handle over, and leaves NULL there. @for_ms is its time limit, or 0.
  */
 int hold_begin(struct hold *hold, struct connector *connector,
-	       const struct hdrmeta_request *request, struct hdrmeta_error *error);
+	       const struct hdrmeta_request *request, uint32_t for_ms, struct hdrmeta_error *error);
+
+/* Looks after the hold until @fd is readable, and returns true; or until its time is up. */
+bool hold_wait(struct hold *hold, int fd);
 
 /*
- * Looks after the hold until @fd is readable, and returns true; or until the
- * time @deadline_ms, if it is not 0, and returns false.
- */
-bool hold_wait(struct hold *hold, int fd, uint64_t deadline_ms);
-
-/* The clock of hold_wait(). */
-uint64_t hold_now_ms(void);
-
-/*
- * Puts the earlier state back; a second call does nothing. Close every card
- * first. Returns 0, or an exit status after reporting a failure.
+ * Puts the earlier state back; a second call does nothing. Give up the DRM
+ * master first. Returns 0, or an exit status after reporting a failure.
  */
 int hold_end(struct hold *hold);
 

@@ -9,14 +9,16 @@
 static int explain_master(int ret, const struct connector *connector, struct hdrmeta_error *error)
 {
 	struct hdrmeta_master_info master = master_find(connector);
+	const char *where = master_settings(&master);
 
 	if (ret == -EUSERS || master.flags & HDRMETA_MASTER_MANAGES_HDR)
 		return master_manages_error(&master, "", error);
 	return set_error(error, EACCES,
 			 "%s is the DRM master of card%u, and so controls the display. "
-			 "Set HDR in that program, or stop it, or use --override-master "
+			 "Set HDR %s, or stop it, or use --override-master "
 			 "(as root, with the module loaded)",
-			 master_name(&master).s, connector->info.card.index);
+			 master_name(&master).s, connector->info.card.index,
+			 where ? where : "in that program");
 }
 
 /* Adds who is in the way, which driver lacks something, or why the module was not used. */
@@ -43,7 +45,7 @@ int send_read(const struct connector *connector, struct sending *sending,
 	      struct hdrmeta_error *error)
 {
 	struct hdrmeta_output output;
-	int ret = connector_get(connector, 0, &output, error);
+	int ret = connector_get(connector, &output, error);
 
 	if (ret)
 		return ret;
@@ -51,41 +53,75 @@ int send_read(const struct connector *connector, struct sending *sending,
 	return connector_get_link(connector, 0, NULL, &sending->link, error);
 }
 
-static int test(const struct connector *connector, const struct hdrmeta_request *request,
-		struct sending *sending, struct hdrmeta_error *error)
+/* Sets or tests, through the descriptor that @connector has. */
+static int call(const struct connector *connector, const struct hdrmeta_request *request,
+		struct hdrmeta_signal *tested, struct hdrmeta_error *error)
 {
-	struct hdrmeta_encoding encoding = request->encoding;
-	int result = hdrmeta_connector_test(connector->handle, connector->info.card.drm_fd,
-					    connector->info.id, request, &sending->signal, error);
-	int ret;
+	const struct hdrmeta_connector_info *info = &connector->info;
 
-	if (result < 0)
-		return explain(result, connector, error);
-	if ((unsigned int)result & HDRMETA_RESULT_PIXELS_FELL_BACK)
-		encoding.pixels = HDRMETA_PIXELS_AUTO;
-	ret = connector_get_link(connector, sending->signal.max_bpc, &encoding, &sending->link,
-				 error);
-	return ret ? ret : result;
+	if (request->flags & HDRMETA_SET_TEST_ONLY)
+		return hdrmeta_connector_test(connector->handle, info->card.drm_fd, info->id,
+					      request, tested, error);
+	return hdrmeta_connector_set(connector->handle, info->card.drm_fd, info->id, request,
+				     error);
+}
+
+static int call_as_master(const struct connector *connector, const struct hdrmeta_request *request,
+			  struct hdrmeta_signal *tested, struct hdrmeta_error *error)
+{
+	struct connector taken;
+	int ret = master_take(connector, &taken, error);
+
+	if (ret)
+		return ret;
+	ret = explain(call(&taken, request, tested, error), &taken, error);
+	connector_close(&taken);
+	return ret;
+}
+
+static int call_as_is(const struct connector *connector, const struct hdrmeta_request *request,
+		      struct hdrmeta_signal *tested, struct hdrmeta_error *error)
+{
+	int ret, tries = 0;
+
+	do
+		ret = call(connector, request, tested, error);
+	while ((ret == -EACCES || ret == -EUSERS) && master_may_pass(connector, &tries));
+	return explain(ret, connector, error);
+}
+
+static bool needs_master(const struct connector *connector, const struct hdrmeta_request *request)
+{
+	return !(connector->info.card.flags & (HDRMETA_CARD_VIEW | HDRMETA_CARD_MASTER)) &&
+	       !(request->flags & hdrmeta_get_request_flags(connector->handle) &
+		 HDRMETA_SET_OVERRIDE_MASTER);
 }
 
 int send_request(struct connector *connector, const struct hdrmeta_request *request,
 		 struct sending *sending, struct hdrmeta_error *error)
 {
-	struct hdrmeta_request probing = *request;
+	bool test = request->flags & HDRMETA_SET_TEST_ONLY;
+	struct hdrmeta_request whole = *request;
 	int result, ret;
 
-	probing.flags |= connector_probe_flag(connector);
+	if (!connector->probed)
+		whole.flags |= HDRMETA_PROBE;
 	if (request->encoding.range || request->encoding.pixels)
-		probing.flags |= HDRMETA_SET_ENCODING;
-	if (request->flags & HDRMETA_SET_TEST_ONLY)
-		return test(connector, &probing, sending, error);
-
-	probing.flags |= hdrmeta_get_request_flags(connector->handle) & HDRMETA_SET_OWE;
-	result = hdrmeta_connector_set(connector->handle, connector->info.card.drm_fd,
-				       connector->info.id, &probing, error);
+		whole.flags |= HDRMETA_SET_ENCODING;
+	if (!test)
+		whole.flags |= hdrmeta_get_request_flags(connector->handle) & HDRMETA_SET_OWE;
+	result = needs_master(connector, request) ?
+			 call_as_master(connector, &whole, &sending->signal, error) :
+			 call_as_is(connector, &whole, &sending->signal, error);
 	if (result < 0)
-		return explain(result, connector, error);
-	ret = send_read(connector, sending, error);
+		return result;
+	connector->probed = true;
+
+	if ((unsigned int)result & HDRMETA_RESULT_PIXELS_FELL_BACK)
+		whole.encoding.pixels = HDRMETA_PIXELS_AUTO;
+	ret = test ? connector_get_link(connector, sending->signal.max_bpc, &whole.encoding,
+					&sending->link, error) :
+		     send_read(connector, sending, error);
 	return ret ? ret : result;
 }
 

@@ -12,7 +12,8 @@ int send_read(const struct connector *connector, struct sending *sending,
 
 /*
  * Sets or tests, and says in @sending what comes of it. Returns HDRMETA_RESULT_* or an error.
- * This adds HDRMETA_SET_ENCODING where @request needs it.
+ * This adds HDRMETA_SET_ENCODING where @request needs it. Without the module, the process is
+ * the DRM master for the commit.
  */
 int send_request(struct connector *connector, const struct hdrmeta_request *request,
 		 struct sending *sending, struct hdrmeta_error *error);

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: MIT
+#include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -47,4 +48,16 @@ bool sysfs_sink_update(struct sysfs_sink *sink, const char *full_name)
 	sysfs_sink_read(sink, full_name);
 	return sink->exists != earlier.exists || sink->connected != earlier.connected ||
 	       sink->edid_hash != earlier.edid_hash;
+}
+
+bool sysfs_has_console(uint32_t card)
+{
+	char pattern[64];
+	glob_t found;
+
+	snprintf(pattern, sizeof(pattern), "/sys/class/drm/card%u/device/graphics/fb*", card);
+	if (glob(pattern, 0, NULL, &found))
+		return false;
+	globfree(&found);
+	return true;
 }

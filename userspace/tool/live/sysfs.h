@@ -21,4 +21,7 @@ void sysfs_sink_read(struct sysfs_sink *sink, const char *full_name);
 /* Reads @sink again, and returns whether it has changed. */
 bool sysfs_sink_update(struct sysfs_sink *sink, const char *full_name);
 
+/* Whether the kernel's console is on this GPU, and so probes it at each hotplug. */
+bool sysfs_has_console(uint32_t card);
+
 #endif

@@ -43,7 +43,7 @@ int operand_failure(bool json, const char *input, const struct hdrmeta_error *er
 		json_add_text(object, "error", error->message);
 		json_print(object);
 	}
-	note("%s%s%s", input ? input : "", input ? ": " : "", error->message);
+	failure("%s%s%s", input ? input : "", input ? ": " : "", error->message);
 	if (advice(error->code))
 		fprintf(stderr, "  %s\n", advice(error->code));
 	return EXIT_FAILURE;

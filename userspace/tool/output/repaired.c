@@ -11,7 +11,6 @@
 /* Characters that mean nothing to a shell, a boot loader or drm.edid_firmware */
 #define PLAIN "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789._+-"
 #define NAME_LENGTH_MAX 64
-#define HOOK "/etc/initramfs-tools/hooks/edid"
 
 static bool is_plain(const char *text, const char *allowed)
 {
@@ -49,24 +48,21 @@ static void print_steps(FILE *to, const struct repaired *repaired)
 		"1. Install it:\n"
 		"     install -D -m 644 %s /lib/firmware/edid/%s\n",
 		file, name);
-	fprintf(to,
-		"2. Put it in the initramfs, from where the GPU's driver may be loaded.\n"
-		"   With initramfs-tools (Debian, Ubuntu, Raspberry Pi OS):\n"
-		"     printf '%%s\\n' '#!/bin/sh' '[ \"$1\" = prereqs ] ||' \\\n"
-		"       'install -D -t \"$DESTDIR/lib/firmware/edid\" /lib/firmware/edid/*' \\\n"
-		"       >" HOOK "\n"
-		"     chmod +x " HOOK " && update-initramfs -u\n"
-		"   With dracut (Fedora, openSUSE):\n"
-		"     echo 'install_items+=\" /lib/firmware/edid/%s \"' >>/etc/dracut.conf.d/edid.conf\n"
-		"     dracut -f\n"
-		"   With mkinitcpio (Arch), add the file to FILES in /etc/mkinitcpio.conf, and run:\n"
-		"     mkinitcpio -P\n",
-		name);
+	fputs("2. Rebuild the initramfs, from where the GPU's driver may be loaded. hdrmeta's\n"
+	      "   hook puts the file in it. On Debian, Ubuntu and Raspberry Pi OS:\n"
+	      "     update-initramfs -u\n"
+	      "   With dracut (Fedora, openSUSE):\n"
+	      "     dracut -f\n"
+	      "   With mkinitcpio (Arch), add the file to FILES in /etc/mkinitcpio.conf, and run:\n"
+	      "     mkinitcpio -P\n",
+	      to);
 	fprintf(to, "3. Add this to the kernel's command line, and reboot:\n     %s\n",
 		kernel_parameter(repaired).s);
 	if (!repaired->connector[0])
 		fputs("   CONNECTOR is a name from 'hdrmeta list', such as HDMI-A-1.\n", to);
-	fputs("Linux then uses this EDID for any display on that connector.\n", to);
+	fputs("Linux then uses this EDID for any display on that connector. To undo it, remove\n"
+	      "the parameter. repair.md in the manual says how to try the file without a reboot.\n",
+	      to);
 }
 
 void repaired_print_text(const struct repaired *repaired)
@@ -89,7 +85,7 @@ void repaired_print_text(const struct repaired *repaired)
 		print_steps(to, repaired);
 	fflush(to);
 	for (size_t i = 0; i < warnings->count; i++)
-		note("warning: %s", warnings->lines[i].message);
+		warning("warning: %s", warnings->lines[i].message);
 	free(input);
 	free(output);
 }

@@ -86,7 +86,7 @@ void result_warn(const char *input, int result, const struct hdrmeta_link *link)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(shortfalls); i++) {
 		if (applies(i, (uint32_t)result, link))
-			note("%s: %s", input, message_of(i, link).s);
+			warning("%s: %s", input, message_of(i, link).s);
 	}
 }
 

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: MIT
-#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "pattern/y4m.h"
 #include "util/base.h"
+#include "util/whole-file.h"
 
 static void write_plane(FILE *file, const struct picture *picture, int plane, unsigned int bits)
 {
@@ -27,23 +26,23 @@ static void write_plane(FILE *file, const struct picture *picture, int plane, un
 	free(codes);
 }
 
+struct frame {
+	const struct picture *picture;
+	unsigned int bits;
+};
+
+static void print(FILE *file, const void *content)
+{
+	const struct frame *frame = content;
+
+	fprintf(file, "YUV4MPEG2 W%d H%d F25:1 Ip A1:1 C444p%u XCOLORRANGE=LIMITED\nFRAME\n",
+		frame->picture->width, frame->picture->height, frame->bits);
+	for (int plane = 0; plane < 3; plane++)
+		write_plane(file, frame->picture, plane, frame->bits);
+}
+
 int y4m_write(const char *path, const struct picture *picture, unsigned int bits,
 	      struct hdrmeta_error *error)
 {
-	FILE *file = strcmp(path, "-") ? fopen(path, "we") : stdout;
-	bool failed;
-
-	if (!file)
-		return set_error(error, EIO, "cannot create it: %s", strerror(errno));
-	fprintf(file, "YUV4MPEG2 W%d H%d F25:1 Ip A1:1 C444p%u XCOLORRANGE=LIMITED\nFRAME\n",
-		picture->width, picture->height, bits);
-	for (int plane = 0; plane < 3; plane++)
-		write_plane(file, picture, plane, bits);
-	if (file == stdout)
-		return 0; /* It is checked at exit. */
-
-	failed = ferror(file);
-	if (fclose(file) || failed)
-		return set_error(error, EIO, "cannot write it: %s", strerror(errno));
-	return 0;
+	return whole_file_print(path, FILE_Y4M, print, &(struct frame){ picture, bits }, error);
 }

@@ -48,27 +48,28 @@ static struct point place(struct xy xy)
 	return (struct point){ LEFT + SCALE * xy.x, BOTTOM - SCALE * xy.y };
 }
 
-static void print_point(struct point point)
+static void print_point(FILE *out, struct point point)
 {
-	printf("%.1f,%.1f ", point.x, point.y);
+	fprintf(out, "%.1f,%.1f ", point.x, point.y);
 }
 
-static void print_axes(void)
+static void print_axes(FILE *out)
 {
 	for (int i = 0; i <= X_TENTHS; i++) {
 		struct point foot = place((struct xy){ i / 10.0, 0 });
 
-		svg_line(foot, place((struct xy){ i / 10.0, Y_TENTHS / 10.0 }), SVG_GRID);
-		svg_text((struct point){ foot.x, foot.y + 18 }, SVG_SMALL_CENTRED, "0.%d", i);
+		svg_line(out, foot, place((struct xy){ i / 10.0, Y_TENTHS / 10.0 }), SVG_GRID);
+		svg_text(out, (struct point){ foot.x, foot.y + 18 }, SVG_SMALL_CENTRED, "0.%d", i);
 	}
 	for (int i = 0; i <= Y_TENTHS; i++) {
 		struct point foot = place((struct xy){ 0, i / 10.0 });
 
-		svg_line(foot, place((struct xy){ X_TENTHS / 10.0, i / 10.0 }), SVG_GRID);
-		svg_text((struct point){ foot.x - 18, foot.y + 4 }, SVG_SMALL_CENTRED, "0.%d", i);
+		svg_line(out, foot, place((struct xy){ X_TENTHS / 10.0, i / 10.0 }), SVG_GRID);
+		svg_text(out, (struct point){ foot.x - 18, foot.y + 4 }, SVG_SMALL_CENTRED, "0.%d",
+			 i);
 	}
-	svg_text(place((struct xy){ 0.4, -0.065 }), "text-anchor=\"middle\"", "CIE 1931 x");
-	svg_text(place((struct xy){ -0.075, 0.445 }), "text-anchor=\"middle\"", "y");
+	svg_text(out, place((struct xy){ 0.4, -0.065 }), "text-anchor=\"middle\"", "CIE 1931 x");
+	svg_text(out, place((struct xy){ -0.075, 0.445 }), "text-anchor=\"middle\"", "y");
 }
 
 /* The brightest sRGB colour of about that hue: a guide for the eye, and no more. */
@@ -96,43 +97,45 @@ static struct xy between(struct xy from, struct xy to, double share)
 }
 
 /* Wedges from white to an edge. Each is outlined in its own colour, or seams would show. */
-static void print_wedges(struct xy from, struct xy to, int count)
+static void print_wedges(FILE *out, struct xy from, struct xy to, int count)
 {
 	for (int i = 0; i < count; i++) {
 		struct xy middle = between(from, to, (i + 0.5) / count);
 
-		printf("<polygon color=\"#%06x\" fill=\"currentColor\" stroke=\"currentColor\" "
-		       "points=\"",
-		       hue_of(between(d65, middle, 0.6)));
-		print_point(place(d65));
-		print_point(place(between(from, to, (double)i / count)));
-		print_point(place(between(from, to, (i + 1.0) / count)));
-		puts("\"/>");
+		fprintf(out,
+			"<polygon color=\"#%06x\" fill=\"currentColor\" stroke=\"currentColor\" "
+			"points=\"",
+			hue_of(between(d65, middle, 0.6)));
+		print_point(out, place(d65));
+		print_point(out, place(between(from, to, (double)i / count)));
+		print_point(out, place(between(from, to, (i + 1.0) / count)));
+		fputs("\"/>\n", out);
 	}
 }
 
-static void print_locus(void)
+static void print_locus(FILE *out)
 {
 	const size_t last = ARRAY_SIZE(locus) - 1;
 
-	printf("<radialGradient id=\"pale\" gradientUnits=\"userSpaceOnUse\" cx=\"%.1f\" "
-	       "cy=\"%.1f\" r=\"%d\"><stop stop-color=\"#fff\"/>"
-	       "<stop offset=\"1\" stop-color=\"#fff\" stop-opacity=\"0\"/></radialGradient>\n",
-	       place(d65).x, place(d65).y, SCALE / 3);
-	puts("<g opacity=\"0.3\" stroke-linejoin=\"round\">");
+	fprintf(out,
+		"<radialGradient id=\"pale\" gradientUnits=\"userSpaceOnUse\" cx=\"%.1f\" "
+		"cy=\"%.1f\" r=\"%d\"><stop stop-color=\"#fff\"/>"
+		"<stop offset=\"1\" stop-color=\"#fff\" stop-opacity=\"0\"/></radialGradient>\n",
+		place(d65).x, place(d65).y, SCALE / 3);
+	fputs("<g opacity=\"0.3\" stroke-linejoin=\"round\">\n", out);
 	for (size_t i = 0; i < last; i++)
-		print_wedges(locus[i], locus[i + 1], 1);
-	print_wedges(locus[last], locus[0], PURPLE_STEPS);
-	puts("</g>");
+		print_wedges(out, locus[i], locus[i + 1], 1);
+	print_wedges(out, locus[last], locus[0], PURPLE_STEPS);
+	fputs("</g>\n", out);
 
-	printf("<polygon id=\"locus\" fill=\"url(#pale)\" stroke=\"#333\" points=\"");
+	fprintf(out, "<polygon id=\"locus\" fill=\"url(#pale)\" stroke=\"#333\" points=\"");
 	for (size_t i = 0; i <= last; i++)
-		print_point(place(locus[i]));
-	puts("\"/>");
+		print_point(out, place(locus[i]));
+	fputs("\"/>\n", out);
 }
 
 /* Each label stands off the locus at a right angle. */
-static void print_wavelengths(void)
+static void print_wavelengths(FILE *out)
 {
 	static const int labelled[] = { 460, 480, 520, 540, 560, 580, 600, 620 };
 
@@ -142,18 +145,18 @@ static void print_wavelengths(void)
 		double length = hypot(after.x - before.x, after.y - before.y);
 		double out_x = (after.y - before.y) / length, out_y = (before.x - after.x) / length;
 
-		svg_line(at, (struct point){ at.x + 5 * out_x, at.y + 5 * out_y },
+		svg_line(out, at, (struct point){ at.x + 5 * out_x, at.y + 5 * out_y },
 			 "stroke=\"#333\"");
-		svg_text((struct point){ at.x + 22 * out_x, at.y + 14 * out_y + 4 },
+		svg_text(out, (struct point){ at.x + 22 * out_x, at.y + 14 * out_y + 4 },
 			 SVG_SMALL_CENTRED, "%d%s", labelled[i], labelled[i] == 520 ? " nm" : "");
 	}
 }
 
-void diagram_print_ground(void)
+void diagram_print_ground(FILE *out)
 {
-	print_axes();
-	print_locus();
-	print_wavelengths();
+	print_axes(out);
+	print_locus(out);
+	print_wavelengths(out);
 }
 
 static struct point place_50k(struct hdrmeta_xy xy)
@@ -161,15 +164,16 @@ static struct point place_50k(struct hdrmeta_xy xy)
 	return place((struct xy){ xy.x_50k / 50000.0, xy.y_50k / 50000.0 });
 }
 
-void diagram_print_gamut(const struct hdrmeta_primaries *primaries, bool white, const char *style)
+void diagram_print_gamut(FILE *out, const struct hdrmeta_primaries *primaries, bool white,
+			 const char *style)
 {
-	printf("<g fill=\"none\" stroke-linejoin=\"round\" %s>\n<polygon points=\"", style);
-	print_point(place_50k(primaries->red));
-	print_point(place_50k(primaries->green));
-	print_point(place_50k(primaries->blue));
-	puts("\"/>");
+	fprintf(out, "<g fill=\"none\" stroke-linejoin=\"round\" %s>\n<polygon points=\"", style);
+	print_point(out, place_50k(primaries->red));
+	print_point(out, place_50k(primaries->green));
+	print_point(out, place_50k(primaries->blue));
+	fputs("\"/>\n", out);
 	if (white)
-		printf("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"4\"/>\n", place_50k(primaries->white).x,
-		       place_50k(primaries->white).y);
-	puts("</g>");
+		fprintf(out, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"4\"/>\n",
+			place_50k(primaries->white).x, place_50k(primaries->white).y);
+	fputs("</g>\n", out);
 }

@@ -4,6 +4,7 @@
 #define TOOL_PLOT_PLOT_H
 
 #include <hdrmeta.h>
+#include <stdio.h>
 
 struct plot_entry {
 	char *input;
@@ -15,7 +16,7 @@ struct plot {
 	size_t count;
 };
 
-/* Writes a whole SVG document to standard output. */
-void plot_print(const struct plot *plot);
+/* Prints a whole SVG document. */
+void plot_print(FILE *out, const struct plot *plot);
 
 #endif

@@ -1,7 +1,9 @@
 /* SPDX-License-Identifier: MIT */
-/* The few SVG elements that a plot is made of. All go to standard output. */
+/* The few SVG elements that a plot is made of. */
 #ifndef TOOL_PLOT_SVG_H
 #define TOOL_PLOT_SVG_H
+
+#include <stdio.h>
 
 #include "util/base.h"
 
@@ -15,9 +17,10 @@ struct point {
 };
 
 /* @style is attributes, as they are to be written. */
-void svg_line(struct point from, struct point to, const char *style);
+void svg_line(FILE *out, struct point from, struct point to, const char *style);
 
 /* The text must have no control characters; markup in it is escaped. */
-PRINTF_LIKE(3, 4) void svg_text(struct point at, const char *style, const char *format, ...);
+PRINTF_LIKE(4, 5)
+void svg_text(FILE *out, struct point at, const char *style, const char *format, ...);
 
 #endif

@@ -42,7 +42,7 @@ static int write_to(const char *path, const char *report, size_t size)
 	struct hdrmeta_error error;
 	int status = check(path);
 
-	if (!status && whole_file_write(path, (const uint8_t *)report, size, &error))
+	if (!status && whole_file_write(path, FILE_TEXT, report, size, &error))
 		status = failure("%s", error.message);
 	if (!strcmp(path, "-"))
 		return status;

@@ -16,9 +16,10 @@ int snapshot_take(struct snapshot *snapshot, struct hdrmeta *handle, const char 
 	int ret = connector_open(&connector, handle, name, error);
 
 	*snapshot = (struct snapshot){ .info = connector.info };
-	if (!ret)
-		ret = connector_get(&connector, connector_probe_flag(&connector), &snapshot->output,
-				    error);
+	if (!ret) {
+		connector_probe(&connector);
+		ret = connector_get(&connector, &snapshot->output, error);
+	}
 	if (!ret) {
 		snapshot->master = master_find(&connector);
 		if (!connector_describe(&connector, NULL, &display, NULL))
@@ -46,7 +47,7 @@ struct text snapshot_obstacle(const struct snapshot *snapshot, uint32_t eotf, bo
 	const struct hdrmeta_output *output = &snapshot->output;
 	struct text why = { "" };
 
-	if (!(snapshot->info.card.flags & HDRMETA_CARD_MASTER))
+	if (snapshot->master.flags)
 		return master_obstacle(snapshot);
 	if (!(output->flags & HDRMETA_OUTPUT_CONNECTED))
 		return (struct text){ "no display is connected" };

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
 #include <errno.h>
 #include <fcntl.h>
-#include <limits.h>
 #include <poll.h>
 #include <signal.h>
 #include <string.h>
@@ -9,14 +8,14 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "live/hold.h"
 #include "report/transcript.h"
+#include "util/deadline.h"
 #include "util/log.h"
 
 /* A command that hangs in the driver must not cost the report. */
 #define PATIENCE_MS 60000
 
-/* In a group of its own, Ctrl-Z does not stop it, so its time still runs out. */
+/* In a group of its own, it gets no signal from the terminal but through us. */
 __attribute__((noreturn)) static void become(const char *const *argv, int input, int output)
 {
 	sigset_t none;
@@ -33,13 +32,6 @@ __attribute__((noreturn)) static void become(const char *const *argv, int input,
 	_exit(failure("cannot run /proc/self/exe: %s", strerror(errno)));
 }
 
-static int time_until(uint64_t deadline_ms)
-{
-	uint64_t now = hold_now_ms(), left = deadline_ms > now ? deadline_ms - now : 0;
-
-	return deadline_ms && left < INT_MAX ? (int)left : -1;
-}
-
 /* Copies the output until it ends. Returns what was done to the command meanwhile. */
 static enum ending follow(struct transcript *transcript, pid_t pid, int output, uint32_t kill_ms)
 {
@@ -49,13 +41,13 @@ static enum ending follow(struct transcript *transcript, pid_t pid, int output, 
 	char bytes[4096];
 
 	for (;;) {
-		int ready = poll(fds, ARRAY_SIZE(fds), time_until(deadline_ms));
+		int ready = poll(fds, ARRAY_SIZE(fds), deadline_wait_ms(deadline_ms));
 		ssize_t size;
 
 		if (person_interrupts(&transcript->person)) {
 			kill(pid, SIGTERM);
 			ending = ENDING_INTERRUPTED;
-			deadline_ms = hold_now_ms() + PATIENCE_MS;
+			deadline_ms = deadline_now_ms() + PATIENCE_MS;
 		} else if (!ready && ending == ENDING_INTERRUPTED) {
 			return ENDING_STUCK;
 		} else if (!ready) {
@@ -68,7 +60,7 @@ static enum ending follow(struct transcript *transcript, pid_t pid, int output, 
 				return ending;
 			fwrite(bytes, 1, (size_t)size, transcript->out);
 			if (kill_ms && !deadline_ms && ending == ENDING_DONE)
-				deadline_ms = hold_now_ms() + kill_ms;
+				deadline_ms = deadline_now_ms() + kill_ms;
 		}
 	}
 }

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: MIT */
-/* What the tool says on standard error. Control characters in it are escaped. */
+/*
+ * What the tool says on standard error. Control characters in it are escaped. Where that
+ * is systemd's journal, each line also has its level.
+ */
 #ifndef TOOL_UTIL_LOG_H
 #define TOOL_UTIL_LOG_H
 
@@ -8,8 +11,10 @@
 #include "util/base.h"
 
 PRINTF_LIKE(1, 2) void note(const char *format, ...);
-PRINTF_LIKE(1, 0) void vnote(const char *format, va_list arguments);
-/* The same, and returns EXIT_FAILURE. */
+/* For a result that is less than what was asked for. */
+PRINTF_LIKE(1, 2) void warning(const char *format, ...);
+/* These two return EXIT_FAILURE. */
 PRINTF_LIKE(1, 2) int failure(const char *format, ...);
+PRINTF_LIKE(1, 0) int vfailure(const char *format, va_list arguments);
 
 #endif

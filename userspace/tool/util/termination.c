@@ -2,16 +2,16 @@
 #include <errno.h>
 #include <string.h>
 #include <sys/signalfd.h>
+#include <unistd.h>
 
 #include "util/log.h"
 #include "util/termination.h"
 
-int termination_catch(int extra, sigset_t *earlier)
+static sigset_t endings(void)
 {
 	static const int ending[] = { SIGHUP,  SIGINT,	SIGQUIT, SIGTERM,
 				      SIGUSR1, SIGUSR2, SIGALRM, SIGPIPE };
 	sigset_t set;
-	int fd;
 
 	sigemptyset(&set);
 	for (size_t i = 0; i < ARRAY_SIZE(ending); i++) {
@@ -22,9 +22,33 @@ int termination_catch(int extra, sigset_t *earlier)
 		    action.sa_handler != SIG_IGN)
 			sigaddset(&set, ending[i]);
 	}
-	if (extra)
-		sigaddset(&set, extra);
+	return set;
+}
 
+static void exit_now(int number)
+{
+	(void)number;
+	_exit(0);
+}
+
+void termination_exit_at_once(void)
+{
+	sigset_t set = endings();
+
+	for (int number = 1; number < NSIG; number++) {
+		/* A reader that has gone is a failure to write, and is reported as one. */
+		if (sigismember(&set, number) > 0)
+			signal(number, number == SIGPIPE ? SIG_IGN : exit_now);
+	}
+}
+
+int termination_catch(const int *extra, sigset_t *earlier)
+{
+	sigset_t set = endings();
+	int fd;
+
+	while (extra && *extra)
+		sigaddset(&set, *extra++);
 	sigprocmask(SIG_BLOCK, &set, earlier);
 	fd = signalfd(-1, &set, SFD_CLOEXEC);
 	if (fd < 0)
