@@ -4,6 +4,8 @@
 # Run on the host, this makes the repair and starts itself in such a guest.
 # shellcheck source=selftests/lib/guest.sh
 . "$(dirname "$0")/../lib/guest.sh"
+# shellcheck source=selftests/lib/install.sh
+. "$(dirname "$0")/../lib/install.sh"
 
 tv=$edids/sdr-tv-of-225-mhz.bin
 corrections=(--eotfs pq --max-luminance 800 --frame-average 400)
@@ -45,6 +47,17 @@ test_the_display_gets_pq_and_the_same_modes_only_by_the_repaired_edid() {
 	unplug
 	refuses 1 "Check the cable" hdrmeta repair HDMI-A-1 --output none.bin
 	[ ! -e none.bin ]
+}
+
+test_the_trial_in_the_manual_begins_and_ends() {
+	echo -n , >/sys/module/drm/parameters/edid_firmware
+	plug "$tv"
+	cp "$REPAIRED" tv.bin
+	follow repair.md "Trying it"
+	cmp $sysfs/edid tv.bin
+	has "$(hdrmeta set HDMI-A-1 pq --test)" "would accept PQ"
+	follow repair.md "Ending the trial"
+	cmp $sysfs/edid "$tv"
 }
 
 run_tests

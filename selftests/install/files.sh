@@ -15,7 +15,8 @@ test_a_staged_install_is_complete_and_names_only_its_prefix() {
 	project install-userspace DESTDIR="$root" PREFIX=/opt/x
 	for file in bin/hdrmeta include/{,linux/}hdrmeta.h lib/libhdrmeta.{a,so,so.0} \
 		lib/pkgconfig/libhdrmeta.pc lib/udev/rules.d/{70-hdrmeta,90-hdrmeta-apply}.rules \
-		share/doc/hdrmeta/examples/hdrmeta.conf share/bash-completion/completions/hdrmeta; do
+		share/doc/hdrmeta/examples/hdrmeta.conf share/bash-completion/completions/hdrmeta \
+		share/initramfs-tools/hooks/hdrmeta lib/dracut/dracut.conf.d/50-hdrmeta.conf; do
 		[ -s "$root/opt/x/$file" ] || fail "$file is missing"
 	done
 	same "$(files_in "$root" | grep -v ^opt/x/)" ""
@@ -52,6 +53,18 @@ test_a_private_prefix_can_be_installed_twice_and_emptied() {
 	has "$(cat 'a&b/lib64/pkgconfig/libhdrmeta.pc')" "prefix=$PWD/a&b"$'\n' "{prefix}/lib64"
 	project uninstall-userspace "${where[@]}"
 	same "$(find .)" $'.\n./a&b'
+}
+
+# The whole-system guest runs it under initramfs-tools itself.
+test_the_initramfs_hook_copies_each_edid_and_is_content_with_none() {
+	sed "s,/lib/firmware,$PWD&," "$prefix/share/initramfs-tools/hooks/hdrmeta" >hook
+	DESTDIR=$PWD/image sh hook
+	mkdir -p lib/firmware/edid/folder
+	DESTDIR=$PWD/image sh hook
+	cp "$edids/hdr-tv.bin" "lib/firmware/edid/my tv.bin"
+	same "$(DESTDIR=$PWD/image sh hook prereqs && ls)" $'hook\nlib'
+	DESTDIR=$PWD/image sh hook
+	cmp "$edids/hdr-tv.bin" "image$PWD/lib/firmware/edid/my tv.bin"
 }
 
 test_a_relative_prefix_is_refused() {
