@@ -71,7 +71,8 @@ check-long: ## run the random stories, a million ioctls, real displays on the bo
 	@selftests/run long-pi4 $(addprefix long-,amdgpu-7.3 amdgpu amdgpu-6.1 i915-7.3 i915 i915-6.1) \
 		long-6.12 long-debug long-dw-hdmi long-dw-hdmi-qp
 
-check-systems: ## as root: run the demo and `make check` in a fresh Debian 13, and the demo without apt
+check-systems: ## as root: test a whole Debian 13 with its desktops; and the demo and `make check` in a fresh one
+	@selftests/systems/whole/run
 	@selftests/systems/run
 
 bench: ## measure speed, scaling and size

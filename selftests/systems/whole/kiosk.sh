@@ -1,0 +1,72 @@
+#!/bin/bash
+# SPDX-License-Identifier: MIT
+# A machine with no desktop, from its boot on. The tests run in the order of their names.
+# shellcheck source=selftests/systems/whole/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+# sends_for DISPLAY: the configured signal
+sends_for() {
+	if [ "$(parameter signal)" = pq ]; then will_send "$1"; else eventually sending_sdr; fi
+}
+
+# moment UNIT PROPERTY
+moment() {
+	systemctl show -P "$2TimestampMonotonic" "$1"
+}
+
+test_1_the_file_is_applied_once_the_gpu_is_there() {
+	if [ "$(parameter gpu)" = late ]; then
+		modprobe hdrmeta-sim
+		plug hdr-tv
+	else
+		(($(moment hdrmeta-apply ExecMainExit) <= $(moment systemd-user-sessions ExecMainStart))) ||
+			fail "$(journalctl -b -o short-monotonic -u 'hdrmeta*' -u systemd-user-sessions)"
+		same "$(journal | grep -c '^HDMI-A-1: ')" 1
+	fi
+	sends_for tv
+	is_healthy
+	same "$(status_of '[.resting, .wanted_eotf]')" "[true,\"$(parameter signal)\"]"
+	has "$(dkms status hdrmeta)" installed
+}
+
+test_2_each_new_display_gets_its_own_values() {
+	plug hdr-monitor-plain
+	sends_for monitor
+	is_healthy
+	plug hdr-tv
+	sends_for tv
+	is_healthy
+}
+
+test_3_the_signal_is_back_after_a_suspend() {
+	suspend
+	sends_for tv
+	is_healthy
+}
+
+test_4_the_user_at_the_seat_can_look_and_hold_and_no_other_can() {
+	refuses 1 "join the group video" as_user hdrmeta status
+	log_in 3 sleep infinity
+	has "$(as_user hdrmeta status HDMI-A-1)" "Can HDR be set?  yes"
+	same "$(as_user hdrmeta run hlg -- hdrmeta status --json HDMI-A-1 | jq .eotf)" '"hlg"'
+	sends_for tv
+	end "$session"
+}
+
+test_5_a_real_failure_is_an_error_in_the_journal() {
+	cp /etc/hdrmeta.conf .
+	configure qp
+	plug hdr-tv
+	settle
+	has "$(journal -p err)" "/etc/hdrmeta.conf: line 2"
+	systemctl -q is-failed hdrmeta-hotplug
+	cp hdrmeta.conf /etc
+}
+
+# boot fails unless this has ended at poweroff.
+test_6_hdr_is_on_when_the_shutdown_begins() {
+	hdrmeta set HDMI-A-1 hlg --follow --rest
+	sends hlg
+}
+
+run_tests
