@@ -88,9 +88,13 @@ in the names of connectors, tags and formats.
 one connector has a display, you can leave it out. If several have, the command
 fails and lists them.
 
-Reading needs access to _/dev/dri/cardN_. To set a signal, *hdrmeta* must also be
-the DRM master, which it becomes when no compositor or player is running.
-Otherwise see *--override-master*.
+Reading needs access to _/dev/dri/cardN_. To set a signal, no compositor or player
+may be the DRM master; otherwise see *--override-master*. With the module, only
+*pattern* and *reset --color-tables* become the DRM master themselves.
+
+Every file that *hdrmeta* writes is written whole, or stays as it was. A device,
+a pipe and - (standard output) are written directly. A name that ends like those
+of another format gets a warning.
 
 ## Describing a signal
 
@@ -244,7 +248,8 @@ Options: *--check*, *--test*, *--wait*, *--json*, *--config*.
 *hdrmeta watch*
 
 Prints a line whenever a display or its signal changes, until it is interrupted.
-Without the module it sees displays come and go, but no change of signal.
+Without the module it sees displays come and go, but no change of signal. If
+it is read late, it names a display only for the latest change on each connector.
 
 Options: *--json*.
 
@@ -276,8 +281,9 @@ Options: *--json*.
 *hdrmeta pattern* *pq*|*hlg* *--output* _FILE_
 
 Shows a labelled 10-bit test pattern in HDR, so that you can see whether HDR
-works. On Ctrl-C, or after the time of *--for*, it puts the earlier picture and
-signal back. Run it from a text console: it must be the DRM master.
+works. On Ctrl-C or Ctrl-Z, at a change of virtual terminal, or after the time of
+*--for*, it puts the earlier picture and signal back. Run it from a text
+console: it must be the DRM master.
 
 With *--output* it writes the pattern to a Y4M video file instead, as narrow-range
 Y'CbCr. The only override that it then takes is *--max-luminance*.
@@ -360,8 +366,8 @@ Options: *--output*, *--for*, *--edid* and *--display*.
 
 *--save* _FILE_
 	Also write the EDID that was read to _FILE_, in binary. Give one file as the operand.
-	_FILE_ is replaced, even if it is that file. Overrides are not saved: use *repair*
-	for that.
+	_FILE_ is replaced, even if it is that file. With -, the EDID goes to standard output
+	in place of the description. Overrides are not saved: use *repair* for that.
 
 *--no-hdr*
 	Take HDR out of the repaired EDID. It is the same as *--eotfs* sdr.
@@ -449,7 +455,8 @@ Options: *--output*, *--for*, *--edid* and *--display*.
 *--for* _SECONDS_
 	Go back to the earlier state after this time, or on Ctrl-C. Use it to try a
 	signal that might leave the screen unreadable. The number may end in s, ms,
-	min or h.
+	min or h. The time holds even if *hdrmeta* has been stopped, as by Ctrl-Z: it
+	then continues by itself.
 
 *--colorspace* _NAME_
 	The colour space that the display is told: a value of the connector's
@@ -705,6 +712,10 @@ it was killed by POSIX signal _N_.
 *HDRMETA_VIDEO_TIMEOUT*
 	How many seconds each run of FFmpeg may take to read a video file. The default
 	is 30.
+
+*JOURNAL_STREAM*
+	systemd sets this. If standard error is the journal, a failure is logged there
+	as an error, and a signal that falls short as a warning.
 
 # FILES
 

@@ -148,8 +148,8 @@ For each connector, *apply* acts on the first of these cases that is true:
   a *[connector]* section has a *signal* that the module does not follow yet, the
   module is told to send it when a display is plugged in.
 . The file gives the connector a *signal*, but the DRM master manages HDR itself.
-  The signal is sent when that program has gone. *apply* fails only if the program
-  shows SDR where the file asks for HDR.
+  The signal is sent when that program has gone. That is no failure. If the program
+  shows SDR where the file asks for HDR, *apply* says where to turn HDR on in it.
 . The file gives the connector a *signal*. It is sent, and the module sends it again
   to each display that is plugged in. Nothing is committed if the connector already
   has the signal.
@@ -160,10 +160,9 @@ For each connector, *apply* acts on the first of these cases that is true:
 
 *apply* also names each section whose display or connector is not present.
 
-As root and with the module, *apply* works while a compositor is running. It also
-gives up being DRM master as soon as it has opened the GPUs, so that a compositor
-can start meanwhile. Without the module, *apply* must be DRM master, and sets the
-signal only once.
+As root and with the module, *apply* works while a compositor is running. It never
+becomes the DRM master, so a compositor can start meanwhile. Without the module,
+*apply* is the DRM master for each commit, and sets the signal only once.
 
 The module does not read this file. When one display is swapped for another, the
 module first sends the earlier signal, with the values of the new EDID, if that
@@ -202,6 +201,9 @@ _/run/hdrmeta/_
 
 _hdrmeta-apply.service_, _hdrmeta-hotplug.service_
 	The systemd units that udev starts when a GPU appears, and on hotplug.
+
+_hdrmeta-reset.service_
+	The unit that returns the displays to SDR at shutdown.
 
 # SEE ALSO
 
