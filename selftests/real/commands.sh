@@ -68,8 +68,9 @@ test_a_blanked_console_stays_blank_and_set_says_so() {
 	sends "$(hdr_tv_in_pq)"
 }
 
+# With no Colorspace to change, amdgpu goes on sending the packet that says SDR.
 is_owed_or_sdr() {
-	[[ $(hdrmeta status --json HDMI-A-1) == *'"owed":true'* || -z $(wire infoframe) ]]
+	[[ $(hdrmeta status --json HDMI-A-1) == *'"owed":true'* ]] || no_infoframe || eotf_is 0
 }
 
 is_on_in_sdr() {
