@@ -23,17 +23,13 @@ static const struct {
 	{ "libvulkan", "vkCreateDisplayPlaneSurfaceKHR" },
 };
 
-/* @able and @called have a bit for each helper. */
+/* @in_helpers has a bit for each helper in which the word was found. */
 struct search {
 	char *chunk;
 	size_t chunks_left;
-	u32 able, called;
+	const char *word;
+	u32 in_helpers;
 };
-
-static bool has_word(const struct search *search, ssize_t size, const char *word)
-{
-	return memmem(search->chunk, (size_t)size, word, strlen(word));
-}
 
 static u32 helper_named(const char *name)
 {
@@ -44,10 +40,9 @@ static u32 helper_named(const char *name)
 	return 0;
 }
 
-/* Returns 1 once the process is seen to know the property, and -1 if that cannot be told. */
+/* Returns 1 if a file other than a helper has the word, and -1 if that cannot be told. */
 static int search_file(int fd, const char *name, void *context)
 {
-	const char *property = hdrmeta_property_name(HDRMETA_PROPERTY_METADATA);
 	struct search *search = context;
 	u32 helper = helper_named(name);
 	ssize_t size = CHUNK_SIZE;
@@ -59,15 +54,29 @@ static int search_file(int fd, const char *name, void *context)
 		size = pread(fd, search->chunk, CHUNK_SIZE, at);
 		if (size < 0)
 			return -1;
-		if (has_word(search, size, property)) {
-			if (!helper)
-				return 1;
-			search->able |= helper;
+		if (memmem(search->chunk, (size_t)size, search->word, strlen(search->word))) {
+			search->in_helpers |= helper;
+			return !helper;
 		}
-		for (size_t i = 0; !helper && i < ARRAY_SIZE(helpers); i++)
-			search->called |= has_word(search, size, helpers[i].call) ? BIT(i) : 0;
 	}
-	return !!(search->able & search->called);
+	return 0;
+}
+
+static int knows_hdr(struct search *search, pid_t pid)
+{
+	u32 able;
+	int ret;
+
+	search->word = hdrmeta_property_name(HDRMETA_PROPERTY_METADATA);
+	search->in_helpers = 0;
+	ret = hdrmeta_process_visit_code(pid, search_file, search);
+	able = search->in_helpers;
+	for (size_t i = 0; !ret && i < ARRAY_SIZE(helpers); i++) {
+		search->word = helpers[i].call;
+		if (able & BIT(i))
+			ret = hdrmeta_process_visit_code(pid, search_file, search);
+	}
+	return ret;
 }
 
 __u32 hdrmeta_inspect(const struct hdrmeta_processes *processes)
@@ -79,9 +88,7 @@ __u32 hdrmeta_inspect(const struct hdrmeta_processes *processes)
 	for (u32 i = 0; search.chunk && i < processes->count && ret <= 0; i++) {
 		if (processes->pids[i] == getpid())
 			continue;
-		search.able = 0;
-		search.called = 0;
-		ret = hdrmeta_process_visit_code(processes->pids[i], search_file, &search);
+		ret = knows_hdr(&search, processes->pids[i]);
 		unknown |= ret < 0;
 	}
 	unknown |= !search.chunk;

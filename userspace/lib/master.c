@@ -45,7 +45,9 @@ uint32_t hdrmeta_master_request_flags(const struct hdrmeta *handle, struct hdrme
 	if (ask_module(handle, target, &output, NULL) ||
 	    !(output.flags & HDRMETA_OUTPUT_MASTER_ATOMIC))
 		return 0;
-	/* Drawing with our blob in place settles it, and saves reading the master's code. */
+	/* What the module has seen can settle it either way, and save reading the master's code. */
+	if (output.flags & HDRMETA_OUTPUT_MASTER_MANAGES)
+		return HDRMETA_SET_MASTER_KNOWS_HDR;
 	if (output.flags & HDRMETA_OUTPUT_MASTER_TOLERATES && output.signal.flags)
 		return 0;
 	find_processes(handle, target.drm_fd, &processes);
