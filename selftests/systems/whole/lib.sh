@@ -65,12 +65,11 @@ end() {
 	eventually has_ended "$1"
 }
 
-# A real suspend to RAM, from which the clock wakes it.
+# A real suspend to RAM.
 suspend() {
 	local before
 
 	before=$(</sys/power/suspend_stats/success)
-	echo +10 >/sys/class/rtc/rtc0/wakealarm
 	systemctl suspend
 	eventually grep -qx $((before + 1)) /sys/power/suspend_stats/success
 	settle
