@@ -70,7 +70,7 @@ test_a_blanked_console_stays_blank_and_set_says_so() {
 
 # With no Colorspace to change, amdgpu goes on sending the packet that says SDR.
 is_owed_or_sdr() {
-	[[ $(hdrmeta status --json HDMI-A-1) == *'"owed":true'* ]] || no_infoframe || eotf_is 0
+	[[ $(hdrmeta status --json HDMI-A-1) == *'"owed":true'* ]] || no_infoframe HDMI-A-1 || eotf_is 0
 }
 
 is_on_in_sdr() {
