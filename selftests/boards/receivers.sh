@@ -65,6 +65,8 @@ test_a_display_that_cannot_be_told_of_bt2020_is_warned_of() {
 
 test_bt2020_follows_the_mode_that_a_player_sets_after_the_signal() {
 	connect_dp "$only_420 $hdr"
+	# i915 may detect the display again a second later, and 6.1 then needs a probe: see drivers.md.
+	sleep 2
 	hdrmeta set DP-1 pq
 	vsc_is $rgb_bt2020
 	start_master DP-1 3840x2160-60
@@ -123,6 +125,10 @@ through_adapter() {
 
 test_bt2020_is_that_of_the_link_before_an_adapter_that_makes_420() {
 	through_adapter 50 $rgb_bt2020 rgb
+	# In 6.1, i915 takes every later adapter for one that converts RGB too: see drivers.md.
+	unplug DP-1
+	echo $i915_device >$i915_driver/unbind
+	echo $i915_device >$i915_driver/bind
 	through_adapter 10 $ycbcr444_bt2020 ycbcr444
 	through_adapter 04 $ycbcr420_bt2020 ycbcr420
 }
