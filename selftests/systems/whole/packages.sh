@@ -38,7 +38,7 @@ test_2_an_upgrade_from_the_last_release_leaves_the_signal_alone() {
 	plug hdr-monitor-plain
 	will_send monitor
 	is_healthy
-	same "$(hdrmeta run hlg -- hdrmeta status --json HDMI-A-1 | jq .eotf)" '"hlg"'
+	same "$(hdrmeta run sdr -- hdrmeta status --json HDMI-A-1 | jq .eotf)" '"sdr"'
 	will_send monitor
 }
 
