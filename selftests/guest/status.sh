@@ -43,13 +43,16 @@ test_a_user_who_is_not_root_is_told_the_masters_name_and_of_its_hdr() {
 	cp "$(command -v hdrmeta)" /run/tool
 	fresh_gpu ""
 	plug hdr-tv
+	plug hdr-tv DP-1
 	"$top/build/tests/examples/compositor" HDMI-A-1 &
 	eventually eotf_is 2
 	chmod 666 /dev/dri/card0 /dev/hdrmeta
 	as_nobody /run/tool status HDMI-A-1 >said
+	as_nobody /run/tool status DP-1 >beside
 	chmod 600 /dev/hdrmeta
 	has "$(<said)" "compositor (process $!)" "it is on already"
 	lacks "$(<said)" "NO:"
+	has "$(<beside)" "no; see: DRM master" "sudo hdrmeta status"
 }
 
 test_json_tells_the_signal_and_who_looks_after_it() {
