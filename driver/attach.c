@@ -22,8 +22,10 @@ static void tear_down(struct hdrmeta_card *card)
 
 	card->gone = true;
 	hdrmeta_watch_emit(card, 0, HDRMETA_EVENT_DEVICE_GONE, 0);
-	hdrmeta_watch_remove_all(card, NULL);
+	hdrmeta_watch_remove_all(card);
 	hdrmeta_port_free_all(card);
+	/* A run that is queued for later has a reference to give up. */
+	hdrmeta_worker_wake(card, false);
 	drm_client_release(&card->client);
 }
 
@@ -43,8 +45,12 @@ static int client_hotplug(struct drm_client_dev *client)
 	struct hdrmeta_card *card = container_of(client, struct hdrmeta_card, client);
 
 	/* Nor is a card tended yet when DRM greets its new client with this call. */
-	if (READ_ONCE(card->tended))
-		hdrmeta_worker_wake(card, HDRMETA_NEWS_HOTPLUG);
+	if (!READ_ONCE(card->tended))
+		return 0;
+	spin_lock(&card->news_lock);
+	card->news.hotplugs++;
+	spin_unlock(&card->news_lock);
+	hdrmeta_worker_wake(card, true);
 	return 0;
 }
 
@@ -56,8 +62,11 @@ static int client_restore(HDRMETA_RESTORE_ARGS)
 {
 	struct hdrmeta_card *card = container_of(client, struct hdrmeta_card, client);
 
-	WRITE_ONCE(card->last_close, jiffies);
-	hdrmeta_worker_wake(card, HDRMETA_NEWS_LAST_CLOSE);
+	spin_lock(&card->news_lock);
+	card->news.closes++;
+	card->news.closed_ms = hdrmeta_now_ms();
+	spin_unlock(&card->news_lock);
+	hdrmeta_worker_wake(card, true);
 	return hdrmeta_console_stays_blank(card) ? 0 : -EAGAIN;
 }
 
@@ -90,6 +99,7 @@ static struct hdrmeta_card *create(struct drm_device *dev)
 
 	if (!card)
 		return ERR_PTR(-ENOMEM);
+	hdrmeta_worker_create(card);
 	ret = drm_client_init(dev, &card->client, KBUILD_MODNAME, &client_funcs);
 	if (ret)
 		goto err_put;

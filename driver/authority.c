@@ -3,8 +3,6 @@
 #include <linux/hdrmeta.h>
 
 #include <drm/drm_auth.h>
-#include <drm/drm_connector.h>
-#include <drm/drm_device.h>
 #include <drm/drm_file.h>
 
 #include "authority.h"
@@ -43,78 +41,4 @@ bool hdrmeta_is_lessee(struct drm_file *file)
 	if (master)
 		drm_master_put(&master);
 	return lessee;
-}
-
-void hdrmeta_authority_init(struct hdrmeta_authority *authority, struct drm_file *file,
-			    bool override)
-{
-	/* Any other file's master is whichever was current when it was opened. */
-	authority->master = !override || drm_is_current_master(file) ?
-				    hdrmeta_file_get_master(file) :
-				    NULL;
-	authority->override = override;
-}
-
-void hdrmeta_authority_fini(struct hdrmeta_authority *authority)
-{
-	if (authority->master)
-		drm_master_put(&authority->master);
-	authority->override = false;
-}
-
-/*
- * A lessor hears that a lease has ended only when the last reference to the
- * lessee goes, so ours must not linger. Returns whether to call this again.
- */
-bool hdrmeta_authority_expire(struct hdrmeta_authority *authority)
-{
-	struct drm_master *master = authority->master;
-	bool ended;
-
-	if (!master || !master->lessor)
-		return false;
-
-	mutex_lock(&master->dev->mode_config.idr_mutex);
-	ended = idr_is_empty(&master->leases);
-	mutex_unlock(&master->dev->mode_config.idr_mutex);
-	if (ended)
-		drm_master_put(&authority->master);
-	return !ended;
-}
-
-/* Whether it was @master that asked, or a lessee of it. */
-bool hdrmeta_authority_is_of(const struct hdrmeta_authority *authority,
-			     const struct drm_master *master)
-{
-	return master && authority->master &&
-	       (authority->master == master || authority->master->lessor == master);
-}
-
-static bool leases(struct drm_master *lessee, struct drm_connector *connector)
-{
-	struct drm_mode_config *config = &connector->dev->mode_config;
-	bool found;
-
-	mutex_lock(&config->idr_mutex);
-	found = idr_find(&lessee->leases, connector->base.id);
-	mutex_unlock(&config->idr_mutex);
-	return found;
-}
-
-/* As with DRM's own ioctls, the master can change just after the check. */
-bool hdrmeta_authority_holds(const struct hdrmeta_authority *authority,
-			     struct drm_connector *connector)
-{
-	struct drm_master *asker = authority->master;
-	struct drm_device *dev = connector->dev;
-	bool holds;
-
-	if (authority->override)
-		return true;
-
-	mutex_lock(&dev->master_mutex);
-	holds = !dev->master || asker == dev->master ||
-		(asker && asker->lessor == dev->master && leases(asker, connector));
-	mutex_unlock(&dev->master_mutex);
-	return holds;
 }

@@ -72,6 +72,9 @@ struct hdrmeta_card *hdrmeta_card_alloc(struct drm_device *dev)
 	kref_init(&card->ref);
 	card->index = dev->primary->index;
 	card->parent = get_device(dev->dev);
+	init_waitqueue_head(&card->served_wait);
+	spin_lock_init(&card->news_lock);
+	card->wake_ms = HDRMETA_NEVER;
 	mutex_init(&card->lock);
 	INIT_LIST_HEAD(&card->ports);
 	INIT_LIST_HEAD(&card->watches);

@@ -8,20 +8,21 @@
  *         hdrmeta_card.lock
  *           one of drm_device.filelist_mutex, mode_config.mutex, the modeset locks
  *             drm_device.master_mutex, drm_file.fbs_lock
- *               mode_config.idr_mutex and blob_lock, hdrmeta_queue.write_lock
+ *               mode_config.idr_mutex and blob_lock, hdrmeta_queue.write_lock,
+ *               hdrmeta_card.news_lock
  */
 #ifndef HDRMETA_CARD_H
 #define HDRMETA_CARD_H
 
 #include <linux/kref.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
 
 #include <drm/drm_client.h>
 
-#define HDRMETA_NEWS_HOTPLUG BIT(0)
-#define HDRMETA_NEWS_LAST_CLOSE BIT(1)
-#define HDRMETA_NEWS_RESUMED BIT(2)
+#include "master.h"
 
-/* A card is waking from the end of a system suspend until its connectors have been looked at. */
+/* While a card is asleep, its connectors are not even read. While it is waking, they are only read. */
 enum hdrmeta_sleep {
 	HDRMETA_AWAKE,
 	HDRMETA_ASLEEP,
@@ -33,16 +34,23 @@ enum hdrmeta_sleep {
  * @ref: one for being attached, and one for each user
  * @index: N of /dev/dri/cardN
  * @parent: the device that has the GPU's runtime PM state; referenced
- * @news: the HDRMETA_NEWS_* that the worker has not seen
- * @last_close: when the card's last descriptor was last closed, in jiffies
  * @blanker: the process whose last close leaves a blanked console blank; or 0
  * @tended: something has been set or watched on it. Until then its hotplugs are no news.
- * @urgent: the worker has a reason to wake the GPU
- * @sleep: an &enum hdrmeta_sleep
+ * @sleep: where it is in a system suspend
+ * @work: its worker, which has a reference to the card while it is queued or runs
+ * @served_wait: woken when @served changes
+ * @news_lock: covers the next five
+ * @news: what DRM and the kernel have told of it
+ * @wake_ms: when @work is to run
+ * @urgent: it has a reason to wake the GPU then
+ * @asked: counts the calls for a run at once
+ * @served: how many of those have had a whole run since
  * @lock: covers all below, with the ports and the watches
  * @gone: @client is released, and the lists are empty for good. Written under
  *	clientlist_mutex too.
  * @client: brings the hotplug, restore and unregister callbacks
+ * @handled: @news as of the worker's last run
+ * @masters: the ids by which its ports know DRM's masters
  * @ports: its &struct hdrmeta_port
  * @watches: its &struct hdrmeta_watch
  *
@@ -54,27 +62,39 @@ struct hdrmeta_card {
 	struct kref ref;
 	unsigned int index;
 	struct device *parent;
-	atomic_t news;
-	unsigned long last_close;
 	pid_t blanker;
 	bool tended;
-	atomic_t urgent;
-	atomic_t sleep;
+	enum hdrmeta_sleep sleep;
+	struct delayed_work work;
+	wait_queue_head_t served_wait;
+	spinlock_t news_lock; /* see above */
+	struct hdrmeta_news news;
+	u64 wake_ms;
+	bool urgent;
+	u32 asked, served;
 	struct mutex lock; /* see above */
 	bool gone;
 	struct drm_client_dev client;
+	struct hdrmeta_news handled;
+	struct hdrmeta_masters masters;
 	struct list_head ports;
 	struct list_head watches;
 };
 
-static inline bool hdrmeta_card_is_idle(const struct hdrmeta_card *card)
+/* The policy's clock. */
+static inline u64 hdrmeta_now_ms(void)
 {
-	return list_empty(&card->ports) && list_empty(&card->watches);
+	return ktime_to_ms(ktime_get_boottime());
 }
 
-static inline bool hdrmeta_card_is_awake(const struct hdrmeta_card *card)
+static inline struct hdrmeta_news hdrmeta_card_news(struct hdrmeta_card *card)
 {
-	return atomic_read(&card->sleep) == HDRMETA_AWAKE;
+	struct hdrmeta_news news;
+
+	spin_lock(&card->news_lock);
+	news = card->news;
+	spin_unlock(&card->news_lock);
+	return news;
 }
 
 struct hdrmeta_card *hdrmeta_card_alloc(struct drm_device *dev);

@@ -11,7 +11,7 @@
 
 struct committer {
 	struct drm_connector *connector;
-	const struct hdrmeta_live *live;
+	struct hdrmeta_live *live;
 	struct drm_modeset_acquire_ctx ctx;
 };
 
@@ -125,35 +125,41 @@ static void confirm(struct hdrmeta_plan *plan, const struct hdrmeta_output *outp
 		plan->result |= HDRMETA_RESULT_LOW_BPC;
 }
 
-static int commit_locked(struct committer *committer, struct hdrmeta_change *change)
+static int commit_locked(struct committer *committer, hdrmeta_decide_fn decide, void *context)
 {
 	struct drm_connector *connector = committer->connector;
+	struct hdrmeta_live *live = committer->live;
+	struct hdrmeta_plan *plan;
 	int ret;
 
-	ret = hdrmeta_live_read_locked(&change->live, connector, &committer->ctx);
-	if (!ret)
-		ret = change->decide(change);
+	ret = hdrmeta_live_read_locked(live, connector, &committer->ctx);
 	if (ret)
 		return ret;
-	change->before = change->live.output.signal;
-	ret = hdrmeta_negotiate(&change->plan, &change->before, try_commit, committer);
+	plan = decide(context);
+	if (!plan)
+		return 0;
+	ret = hdrmeta_negotiate(plan, &live->output.signal, try_commit, committer);
 	if (ret)
 		return ret;
 
 	/* With its locks held already, this cannot fail. */
-	hdrmeta_live_read_locked(&change->live, connector, &committer->ctx);
-	confirm(&change->plan, &change->live.output, &change->live.transmitter);
+	hdrmeta_live_read_locked(live, connector, &committer->ctx);
+	confirm(plan, &live->output, &live->transmitter);
 	return 0;
 }
 
-/* Blocks until the commit is done. After an error the connector is as it was. */
-int hdrmeta_commit(struct drm_connector *connector, struct hdrmeta_change *change)
+/*
+ * Blocks until the commit is done, and leaves in @live what the connector has then, and in the plan
+ * what was done. After an error the connector is as it was.
+ */
+int hdrmeta_commit(struct drm_connector *connector, struct hdrmeta_live *live,
+		   hdrmeta_decide_fn decide, void *context)
 {
-	struct committer committer = { .connector = connector, .live = &change->live };
+	struct committer committer = { .connector = connector, .live = live };
 	int ret;
 
 	drm_modeset_acquire_init(&committer.ctx, DRM_MODESET_ACQUIRE_INTERRUPTIBLE);
-	while ((ret = commit_locked(&committer, change)) == -EDEADLK) {
+	while ((ret = commit_locked(&committer, decide, context)) == -EDEADLK) {
 		ret = drm_modeset_backoff(&committer.ctx);
 		if (ret)
 			break;

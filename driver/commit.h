@@ -5,21 +5,13 @@
 
 #include "connector.h"
 
-/**
- * struct hdrmeta_change - a change that is planned and made under one lock
- * @decide: fills in @plan from @live, or returns an error. It runs under
- *	connection_mutex, and again after each back-off from a modeset lock.
- * @plan: afterwards, what was done
- * @before: afterwards, the signal that was there
- * @live: the connector, before and then after; the caller finishes it
+/*
+ * Returns the plan to carry out, or NULL. It runs under connection_mutex with the connector just
+ * read, and again after each back-off from a modeset lock.
  */
-struct hdrmeta_change {
-	int (*decide)(struct hdrmeta_change *change);
-	struct hdrmeta_plan plan;
-	struct hdrmeta_signal before;
-	struct hdrmeta_live live;
-};
+typedef struct hdrmeta_plan *(*hdrmeta_decide_fn)(void *context);
 
-int hdrmeta_commit(struct drm_connector *connector, struct hdrmeta_change *change);
+int hdrmeta_commit(struct drm_connector *connector, struct hdrmeta_live *live,
+		   hdrmeta_decide_fn decide, void *context);
 
 #endif

@@ -2,6 +2,7 @@
 #include <linux/slab.h>
 
 #include <drm/drm_drv.h>
+#include <drm/drm_encoder.h>
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_modeset_lock.h>
 
@@ -9,6 +10,7 @@
 #include "connector.h"
 #include "core/property.h"
 #include "encoding.h"
+#include "power.h"
 
 /* A lookup fails only if the EDID is replaced just then. */
 #define EDID_TRIES 100
@@ -85,8 +87,11 @@ static void read_transmitter(struct hdrmeta_transmitter *transmitter,
 {
 	const struct drm_object_properties *properties = connector->base.properties;
 	const struct drm_connector_funcs *funcs = connector->funcs;
+	struct drm_encoder *encoder;
 
 	*transmitter = (struct hdrmeta_transmitter){};
+	drm_connector_for_each_possible_encoder(connector, encoder)
+		transmitter->is_virtual = encoder->encoder_type == DRM_MODE_ENCODER_VIRTUAL;
 	for (int i = 0; i < properties->count; i++) {
 		struct drm_property *property = properties->properties[i];
 		u64 value = property->num_values == 2 ? property->values[1] : 0;
@@ -152,6 +157,7 @@ int hdrmeta_live_read_locked(struct hdrmeta_live *live, struct drm_connector *co
 
 	if (ret)
 		return ret;
+	hdrmeta_power_assert(connector->dev);
 	crtc = connector->state ? connector->state->crtc : NULL;
 	ret = crtc ? peek_frame(&frame, crtc, ctx) : 0;
 	if (ret)
@@ -161,6 +167,7 @@ int hdrmeta_live_read_locked(struct hdrmeta_live *live, struct drm_connector *co
 	read_transmitter(&live->transmitter, connector);
 	hdrmeta_frame_replace(&live->frame, &frame);
 	live->frame_spared = frame.commit && frame.commit != connector->state->commit;
+	live->has_planes = crtc && crtc->state->plane_mask;
 	if (!crtc)
 		return 0;
 	live->transmitter.has_crtc = true;
@@ -264,15 +271,14 @@ void hdrmeta_plug_read(struct hdrmeta_plug *plug, struct drm_connector *connecto
 	plug->edid = plug->connected ? get_edid(connector) : NULL;
 }
 
-/* @overrides may be NULL. */
-void hdrmeta_plug_describe(const struct hdrmeta_plug *plug,
-			   const struct hdrmeta_overrides *overrides, struct hdrmeta_sink *sink)
+/* With no overrides. */
+void hdrmeta_plug_describe(const struct hdrmeta_plug *plug, struct hdrmeta_sink *sink)
 {
 	static const struct hdrmeta_overrides none;
 	const struct drm_property_blob *edid = plug->edid;
 
 	hdrmeta_sink_init(sink, plug->connected, edid ? edid->data : NULL, edid ? edid->length : 0,
-			  overrides ? overrides : &none);
+			  &none);
 }
 
 /* What is plugged in now, with no overrides. */
@@ -281,6 +287,6 @@ void hdrmeta_connector_describe(struct drm_connector *connector, struct hdrmeta_
 	struct hdrmeta_plug plug;
 
 	hdrmeta_plug_read(&plug, connector);
-	hdrmeta_plug_describe(&plug, NULL, sink);
+	hdrmeta_plug_describe(&plug, sink);
 	drm_property_blob_put(plug.edid);
 }

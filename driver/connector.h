@@ -36,13 +36,14 @@ void hdrmeta_frame_replace(struct hdrmeta_frame *frame, const struct hdrmeta_fra
  * @transmitter: its driver's quirks, and its mode
  * @frame: its CRTC's last
  * @frame_spared: that frame's commit is known not to have had the connector in it
+ * @has_planes: its CRTC shows something
  */
 struct hdrmeta_live {
 	struct hdrmeta_output output;
 	struct drm_property_blob *blob;
 	struct hdrmeta_transmitter transmitter;
 	struct hdrmeta_frame frame;
-	bool frame_spared;
+	bool frame_spared, has_planes;
 };
 
 /* Each of these replaces what @live had, which must have been zeroed at first. */
@@ -66,8 +67,7 @@ struct hdrmeta_plug {
 };
 
 void hdrmeta_plug_read(struct hdrmeta_plug *plug, struct drm_connector *connector);
-void hdrmeta_plug_describe(const struct hdrmeta_plug *plug,
-			   const struct hdrmeta_overrides *overrides, struct hdrmeta_sink *sink);
+void hdrmeta_plug_describe(const struct hdrmeta_plug *plug, struct hdrmeta_sink *sink);
 void hdrmeta_connector_describe(struct drm_connector *connector, struct hdrmeta_sink *sink);
 
 #endif

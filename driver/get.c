@@ -1,31 +1,49 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/slab.h>
+#include <linux/string.h>
 
 #include <drm/drm_auth.h>
 #include <drm/drm_device.h>
 #include <drm/drm_file.h>
 
 #include "get.h"
-#include "port.h"
 #include "power.h"
+#include "turn.h"
 #include "worker.h"
 
-static int read_unclaimed(struct drm_connector *connector, struct hdrmeta_live *live,
-			  u32 *master_flags)
+/* The module has nothing to do with this connector, and a look does not change that. */
+static int read_alone(struct drm_connector *connector, struct hdrmeta_live *live, u32 *master_flags)
 {
-	struct hdrmeta_rival rival = {};
 	int ret = hdrmeta_live_read(live, connector);
+	struct hdrmeta_master master;
 
 	if (ret)
 		return ret;
-	hdrmeta_rival_read(&rival, connector->dev, live);
-	*master_flags = hdrmeta_rival_flags(&rival, live, false);
-	hdrmeta_rival_fini(&rival);
+	hdrmeta_master_read(&master, NULL, connector, live);
+	*master_flags = hdrmeta_master_flags(&master, HDRMETA_VERDICT_UNKNOWN, live->frame_spared,
+					     live->blob);
 	return 0;
 }
 
-/* Reads under the card's lock, so that the signal and its claims are of one moment. */
-static int read_claimed(struct hdrmeta_card *card, struct drm_connector *connector,
+static int read_port(struct hdrmeta_port *port, struct hdrmeta_live *live, u32 *master_flags)
+{
+	const struct hdrmeta_policy *policy = &port->policy;
+	const struct hdrmeta_seen *seen = &port->seen;
+	int ret = hdrmeta_turn_look(port);
+
+	if (ret)
+		return ret;
+	live->output = seen->output;
+	live->transmitter = seen->transmitter;
+	hdrmeta_policy_describe(policy, &live->output);
+	*master_flags = hdrmeta_master_flags(&seen->master, policy->masters[0].verdict,
+					     seen->frame_spared,
+					     seen->blob && seen->blob != policy->wanted.ours.blob);
+	return 0;
+}
+
+/* Reads under the card's lock, so that the signal and the wishes are of one moment. */
+static int read_on_card(struct hdrmeta_card *card, struct drm_connector *connector,
 			struct hdrmeta_live *live, u32 *master_flags)
 {
 	struct hdrmeta_port *port;
@@ -33,14 +51,10 @@ static int read_claimed(struct hdrmeta_card *card, struct drm_connector *connect
 
 	if (ret)
 		return ret;
+	hdrmeta_port_tidy(card);
 	port = hdrmeta_port_find(card, connector);
-	ret = port ? hdrmeta_port_check(port, live) : read_unclaimed(connector, live, master_flags);
-	if (port && !ret) {
-		hdrmeta_claims_describe(&port->claims, &live->output);
-		*master_flags = hdrmeta_rival_flags(&port->rival, live,
-						    live->blob == port->claims.ours.blob);
-	}
-	hdrmeta_port_prune(card);
+	ret = port ? read_port(port, live, master_flags) :
+		     read_alone(connector, live, master_flags);
 	hdrmeta_worker_plan(card);
 	mutex_unlock(&card->lock);
 	return ret;
@@ -56,10 +70,10 @@ static int read_output(const struct hdrmeta_access *access, struct hdrmeta_live 
 		return ret;
 	card = hdrmeta_card_find(access->dev->primary->index);
 	if (card) {
-		ret = read_claimed(card, access->connector, live, master_flags);
+		ret = read_on_card(card, access->connector, live, master_flags);
 		hdrmeta_card_put(card);
 	} else {
-		ret = read_unclaimed(access->connector, live, master_flags);
+		ret = read_alone(access->connector, live, master_flags);
 	}
 	hdrmeta_power_put(access->dev->dev);
 	return ret;
@@ -120,5 +134,45 @@ int hdrmeta_get_link(const struct hdrmeta_access *access, struct hdrmeta_link_ar
 		ret = assess_link(access->connector, &live, args);
 	hdrmeta_live_fini(&live);
 	hdrmeta_power_put(access->dev->dev);
+	return ret;
+}
+
+static void copy_history(struct hdrmeta_history *to, const struct hdrmeta_history_ring *ring)
+{
+	to->count = min_t(u32, ring->count, HDRMETA_MAX_DECISIONS);
+	to->dropped = ring->count - to->count;
+	for (u32 i = 0; i < to->count; i++) {
+		const struct hdrmeta_entry *entry = hdrmeta_history_at(ring, to->dropped + i);
+		struct hdrmeta_decision *decision = &to->decisions[i];
+
+		decision->timestamp_ns = entry->at_ms * NSEC_PER_MSEC;
+		decision->seen = entry->seen;
+		decision->listed_eotfs = entry->listed_eotfs;
+		decision->seen_eotf = entry->seen_eotf;
+		decision->eotf = entry->eotf;
+		decision->error = entry->error == -ERESTARTSYS ? EINTR : -entry->error;
+		strscpy(decision->action, hdrmeta_action_name(entry->action),
+			sizeof(decision->action));
+		strscpy(decision->reason, entry->why, sizeof(decision->reason));
+	}
+}
+
+/* @history is zeroed, and stays so for a connector that the module has had nothing to do with. */
+int hdrmeta_get_history(const struct hdrmeta_access *access, struct hdrmeta_history *history)
+{
+	struct hdrmeta_card *card = hdrmeta_card_find(access->dev->primary->index);
+	struct hdrmeta_port *port;
+	int ret;
+
+	if (!card)
+		return 0;
+	ret = hdrmeta_card_lock(card);
+	if (!ret) {
+		port = hdrmeta_port_find(card, access->connector);
+		if (port)
+			copy_history(history, &port->policy.history);
+		mutex_unlock(&card->lock);
+	}
+	hdrmeta_card_put(card);
 	return ret;
 }

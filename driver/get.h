@@ -7,5 +7,6 @@
 
 int hdrmeta_get_output(const struct hdrmeta_access *access, struct hdrmeta_get_args *args);
 int hdrmeta_get_link(const struct hdrmeta_access *access, struct hdrmeta_link_args *args);
+int hdrmeta_get_history(const struct hdrmeta_access *access, struct hdrmeta_history *history);
 
 #endif

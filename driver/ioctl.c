@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Each handler copies in, validates, acts and copies out. No user pointer leaves this file. */
+#include <linux/capability.h>
 #include <linux/mm.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -9,6 +10,7 @@
 #include <drm/drm_device.h>
 
 #include "attach.h"
+#include "authority.h"
 #include "console.h"
 #include "core/check.h"
 #include "core/derive.h"
@@ -17,8 +19,8 @@
 #include "ioctl.h"
 #include "power.h"
 #include "processes.h"
-#include "set.h"
 #include "target.h"
+#include "turn.h"
 #include "view.h"
 #include "watch.h"
 #include "worker.h"
@@ -33,6 +35,7 @@ static_assert(sizeof(struct hdrmeta_watch_args) == 32);
 static_assert(sizeof(struct hdrmeta_keep_blank_args) == 16);
 static_assert(sizeof(struct hdrmeta_view_args) == 16);
 static_assert(sizeof(struct hdrmeta_processes_args) == 144);
+static_assert(sizeof(struct hdrmeta_history_args) == 4120);
 static_assert(sizeof(struct hdrmeta_event) == 32);
 
 static int copy_in(void *to, const void __user *from, size_t size)
@@ -183,6 +186,30 @@ static int ioctl_get_link(struct hdrmeta_link_args __user *user)
 	return ret ? ret : copy_out(&user->link, &args.link, sizeof(args.link));
 }
 
+static int ioctl_get_history(struct hdrmeta_history_args __user *user)
+{
+	struct hdrmeta_history_args *args = kzalloc(sizeof(*args), GFP_KERNEL);
+	struct hdrmeta_access access;
+	int ret;
+
+	if (!args)
+		return -ENOMEM;
+	ret = copy_in(args, user, offsetof(typeof(*args), history));
+	if (!ret)
+		ret = access_to_read(&access, &args->target, 0,
+				     args->reserved[0] | args->reserved[1]);
+	if (ret)
+		goto out;
+
+	ret = hdrmeta_get_history(&access, &args->history);
+	hdrmeta_access_end(&access);
+	if (!ret)
+		ret = copy_out(&user->history, &args->history, sizeof(args->history));
+out:
+	kfree(args);
+	return ret;
+}
+
 /* Returns the card of @dev, locked and with its GPU awake. */
 static struct hdrmeta_card *enter_card(struct drm_device *dev)
 {
@@ -199,6 +226,7 @@ static struct hdrmeta_card *enter_card(struct drm_device *dev)
 	if (ret)
 		goto err_card;
 	WRITE_ONCE(card->tended, true);
+	hdrmeta_port_tidy(card);
 	return card;
 
 err_card:
@@ -210,7 +238,6 @@ err_power:
 
 static void leave_card(struct hdrmeta_card *card)
 {
-	hdrmeta_port_prune(card);
 	hdrmeta_worker_plan(card);
 	mutex_unlock(&card->lock);
 	hdrmeta_power_put(card->parent);
@@ -233,7 +260,8 @@ static int set_output(struct hdrmeta_file *file, const struct hdrmeta_access *ac
 	port = hdrmeta_port_get(card, access->connector);
 	ret = PTR_ERR_OR_ZERO(port);
 	if (!ret)
-		ret = hdrmeta_set(port, file, access->file, &args->request, &args->outcome);
+		ret = hdrmeta_turn_for_caller(port, file, access->file, &args->request,
+					      &args->outcome);
 	leave_card(card);
 	return ret;
 }
@@ -264,22 +292,33 @@ static int ioctl_set_output(struct hdrmeta_file *file, struct hdrmeta_set_args _
 	return ret;
 }
 
-/* The ports come first: they note the displays that are there, which are then no news. */
+/* A look comes first, so that what is there already is no news. */
 static int start_watch(struct hdrmeta_card *card, struct hdrmeta_file *file,
 		       const struct hdrmeta_access *access, u32 flags)
 {
 	struct drm_connector *connector = access->connector;
+	struct hdrmeta_authority prober = {};
+	struct hdrmeta_port *port;
 	int ret;
 
 	if (connector)
 		ret = PTR_ERR_OR_ZERO(hdrmeta_port_get(card, connector));
 	else
 		ret = hdrmeta_port_get_all(card);
+	list_for_each_entry(port, &card->ports, node) {
+		if (!ret && (!connector || port->connector == connector))
+			ret = hdrmeta_turn_look(port);
+	}
 	if (ret)
 		return ret;
+
+	if (flags & HDRMETA_PROBE) {
+		prober.master = hdrmeta_masters_id_of(&card->masters, access->file);
+		prober.override = ns_capable_noaudit(&init_user_ns, CAP_SYS_ADMIN);
+	}
 	return hdrmeta_watch_add(card, file, connector ? connector->base.id : 0,
 				 flags & HDRMETA_WATCH_LAZY,
-				 flags & HDRMETA_PROBE ? access->file : NULL);
+				 flags & HDRMETA_PROBE ? &prober : NULL);
 }
 
 static int watch(struct hdrmeta_file *file, const struct hdrmeta_access *access,
@@ -460,6 +499,8 @@ long hdrmeta_ioctl(struct file *filp, unsigned int command, unsigned long argume
 		return ioctl_open_view(user);
 	case HDRMETA_IOC_FIND_MASTER:
 		return ioctl_find_master(user);
+	case HDRMETA_IOC_GET_HISTORY:
+		return ioctl_get_history(user);
 	default:
 		return -ENOTTY;
 	}

@@ -17,6 +17,7 @@ static int hdrmeta_open(struct inode *inode, struct file *filp)
 
 	if (!file)
 		return -ENOMEM;
+	kref_init(&file->ref);
 	hdrmeta_queue_init(&file->queue);
 	filp->private_data = file;
 	return stream_open(inode, filp);
@@ -25,7 +26,7 @@ static int hdrmeta_open(struct inode *inode, struct file *filp)
 static int hdrmeta_release(struct inode *inode, struct file *filp)
 {
 	hdrmeta_worker_release(filp->private_data);
-	kfree(filp->private_data);
+	hdrmeta_file_put(filp->private_data);
 	return 0;
 }
 
@@ -61,13 +62,22 @@ static struct miscdevice hdrmeta_device = {
 
 static int __init hdrmeta_init(void)
 {
-	int ret = misc_register(&hdrmeta_device);
+	int ret = hdrmeta_worker_init();
 
 	if (ret)
 		return ret;
+	ret = misc_register(&hdrmeta_device);
+	if (ret)
+		goto err_worker;
 	ret = hdrmeta_suspend_init(hdrmeta_device.this_device);
 	if (ret)
-		misc_deregister(&hdrmeta_device);
+		goto err_device;
+	return 0;
+
+err_device:
+	misc_deregister(&hdrmeta_device);
+err_worker:
+	hdrmeta_worker_exit();
 	return ret;
 }
 module_init(hdrmeta_init);
@@ -77,7 +87,7 @@ static void __exit hdrmeta_exit(void)
 	hdrmeta_suspend_exit(hdrmeta_device.this_device);
 	misc_deregister(&hdrmeta_device);
 	hdrmeta_card_detach_all();
-	hdrmeta_worker_stop();
+	hdrmeta_worker_exit();
 }
 module_exit(hdrmeta_exit);
 

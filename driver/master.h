@@ -1,46 +1,37 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What DRM shows of a GPU's current master. */
+/* What DRM shows of a GPU's masters and lessees. No modeset lock may be held for any of this. */
 #ifndef HDRMETA_MASTER_H
 #define HDRMETA_MASTER_H
 
 #include "connector.h"
+#include "core/policy-state.h"
 
+struct drm_file;
 struct drm_master;
 
-/* Who made a blob, and has not destroyed it. Some masters destroy theirs once it is set. */
-enum hdrmeta_owner {
-	HDRMETA_OWNER_UNKNOWN,
-	HDRMETA_OWNER_MASTER,
-	HDRMETA_OWNER_OTHER,
-};
-
 /**
- * struct hdrmeta_master - the current master, as it bears on one connector
- * @master: referenced; NULL if there is none
- * @atomic: it has enabled atomic commits, and so can set a property in a flip
- * @drawing: the connector is on, and a framebuffer of the master's is in use
- * @has_forerunner: an atomic program that was master before it still has the card open
- * @blob: the blob that @owner is about; only ever compared
- * @owner: whose that blob is
+ * struct hdrmeta_masters - gives each living master an id that is never reused; starts zeroed
+ * @known: those that have one. With no room for another, the oldest becomes a stranger.
+ * @known.master: referenced, so that its address is not reused; or NULL
+ * @known.id: its id
+ * @last_id: the newest
  */
-struct hdrmeta_master {
-	struct drm_master *master;
-	bool atomic;
-	bool drawing;
-	bool has_forerunner;
-	const struct drm_property_blob *blob;
-	enum hdrmeta_owner owner;
+struct hdrmeta_masters {
+	struct hdrmeta_master_id {
+		struct drm_master *master;
+		u32 id;
+	} known[64];
+	u32 last_id;
 };
 
-/* This replaces what @master had, which must have been zeroed at first. */
-void hdrmeta_master_read(struct hdrmeta_master *master, struct drm_device *dev,
-			 const struct hdrmeta_live *live);
-void hdrmeta_master_replace(struct drm_master **master, struct drm_master *with);
-
-static inline enum hdrmeta_owner hdrmeta_master_owner(const struct hdrmeta_master *master,
-						      const struct drm_property_blob *blob)
-{
-	return blob == master->blob ? master->owner : HDRMETA_OWNER_UNKNOWN;
-}
+/* Without @masters, the ids only tell whether the blob is the master's. */
+void hdrmeta_master_read(struct hdrmeta_master *master, struct hdrmeta_masters *masters,
+			 struct drm_connector *connector, const struct hdrmeta_live *live);
+/* 0 unless @file is the current master, or a lessee of it. */
+u32 hdrmeta_masters_id_of(struct hdrmeta_masters *masters, struct drm_file *file);
+/* Lets go of one that has ended, or with @any of a living one too. Returns its id, or 0. */
+u32 hdrmeta_masters_drop(struct hdrmeta_masters *masters, bool any);
+/* A lessor hears that a lease has ended only when the last reference to the lessee goes. */
+bool hdrmeta_masters_have_lessee(const struct hdrmeta_masters *masters);
 
 #endif

@@ -9,6 +9,7 @@
 #include <linux/pm_runtime.h>
 
 #include <drm/drm_device.h>
+#include <drm/drm_print.h>
 
 /* DRM opens no GPU that vga_switcheroo has turned off. A view does not keep it from doing that. */
 static inline bool hdrmeta_is_usable(const struct drm_device *dev)
@@ -37,6 +38,12 @@ static inline bool hdrmeta_power_get_if_in_use(struct device *parent)
 	if (ret < 0)
 		pm_runtime_get_noresume(parent);
 	return ret;
+}
+
+/* amdgpu's runtime resume frees the connectors' state, without the modeset locks. */
+static inline void hdrmeta_power_assert(struct drm_device *dev)
+{
+	drm_WARN_ON_ONCE(dev, pm_runtime_suspended(dev->dev));
 }
 
 static inline void hdrmeta_power_put(struct device *parent)

@@ -1,77 +1,63 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <linux/completion.h>
 #include <linux/device.h>
 #include <linux/pm_domain.h>
+#include <linux/pm_runtime.h>
 #include <linux/suspend.h>
-#include <linux/workqueue.h>
 
-#include "port.h"
+#include "card.h"
 #include "suspend.h"
 #include "worker.h"
 
-#define LOOK_TIMEOUT (5 * HZ)
+#define READ_TIMEOUT (5 * HZ)
 
-static void look_at_all(struct work_struct *unused);
-static DECLARE_WORK(look_work, look_at_all);
-static DECLARE_COMPLETION(looked);
+/* Whether the notifier will hear of the end. Xen and kexec suspend devices without it. */
+static bool announced;
 
-static void look_at(struct hdrmeta_card *card)
+/* A GPU that is runtime suspended sleeps through, and is not woken for this. */
+static void wake(struct hdrmeta_card *card)
 {
-	struct hdrmeta_live live = {};
-	struct hdrmeta_port *port;
-	bool waking;
-
-	mutex_lock(&card->lock);
-	waking = atomic_read(&card->sleep) == HDRMETA_WAKING;
-	list_for_each_entry(port, &card->ports, node)
-		hdrmeta_port_check(port, &live);
-	hdrmeta_live_fini(&live);
-	if (waking && atomic_cmpxchg(&card->sleep, HDRMETA_WAKING, HDRMETA_AWAKE) == HDRMETA_WAKING)
-		hdrmeta_worker_wake(card, HDRMETA_NEWS_RESUMED);
-	else
-		hdrmeta_worker_plan(card);
-	mutex_unlock(&card->lock);
-}
-
-static void look_at_all(struct work_struct *unused)
-{
-	struct hdrmeta_card *card = NULL;
-
-	while ((card = hdrmeta_card_next(card)))
-		look_at(card);
-	complete(&looked);
+	hdrmeta_worker_wake(card, !pm_runtime_suspended(card->parent));
 }
 
 /*
- * On NVIDIA's driver a probe waits for the GPU to resume, and can freeze with DRM's locks
- * held. A suspend must not wait for those, so the look is then left to end by itself.
+ * Has every connector read. On NVIDIA's driver a probe waits for the GPU to resume, and can freeze
+ * with DRM's locks held. A suspend must not wait for those, so the worker is then left behind.
  */
-static void look(void)
+static void read_all(void)
 {
-	reinit_completion(&looked);
-	queue_work(system_long_wq, &look_work);
-	wait_for_completion_timeout(&looked, LOOK_TIMEOUT);
+	struct hdrmeta_card *card = NULL;
+	long timeout = READ_TIMEOUT;
+
+	while ((card = hdrmeta_card_next(card)))
+		wake(card);
+	while ((card = hdrmeta_card_next(card)))
+		timeout = hdrmeta_worker_wait(card, timeout);
 }
 
 static void set_sleep(enum hdrmeta_sleep sleep)
 {
 	struct hdrmeta_card *card = NULL;
 
-	while ((card = hdrmeta_card_next(card)))
-		atomic_set(&card->sleep, sleep);
+	while ((card = hdrmeta_card_next(card))) {
+		spin_lock(&card->news_lock);
+		card->news.suspends += !pm_runtime_suspended(card->parent);
+		spin_unlock(&card->news_lock);
+		WRITE_ONCE(card->sleep, sleep);
+	}
 }
 
 static int suspend_prepare(struct device *unused)
 {
-	look();
+	read_all();
 	set_sleep(HDRMETA_ASLEEP);
 	return 0;
 }
 
+/* Nothing is committed until all is over: a hibernation has yet to write its image here. */
 static void suspend_complete(struct device *unused)
 {
-	set_sleep(HDRMETA_WAKING);
-	look();
+	set_sleep(announced ? HDRMETA_WAKING : HDRMETA_AWAKE);
+	read_all();
 }
 
 /* Userspace is frozen from before the first until after the second, so no master comes between. */
@@ -79,11 +65,21 @@ static struct dev_pm_domain pm_domain = {
 	.ops = { .prepare = suspend_prepare, .complete = suspend_complete },
 };
 
-/* NVIDIA's driver has lost its state by now, and the suspend may end before it gets to devices. */
 static int notify(struct notifier_block *block, unsigned long action, void *unused)
 {
-	if (action == PM_SUSPEND_PREPARE || action == PM_HIBERNATION_PREPARE)
-		look();
+	struct hdrmeta_card *card = NULL;
+
+	announced = action == PM_SUSPEND_PREPARE || action == PM_HIBERNATION_PREPARE ||
+		    action == PM_RESTORE_PREPARE;
+	/* NVIDIA's driver has lost its state by now, and the suspend may never get to devices. */
+	if (announced) {
+		read_all();
+		return NOTIFY_DONE;
+	}
+	while ((card = hdrmeta_card_next(card))) {
+		WRITE_ONCE(card->sleep, HDRMETA_AWAKE);
+		wake(card);
+	}
 	return NOTIFY_DONE;
 }
 
@@ -110,5 +106,4 @@ void hdrmeta_suspend_exit(struct device *dev)
 {
 	use_pm_domain(dev, NULL);
 	unregister_pm_notifier(&notifier);
-	flush_work(&look_work);
 }

@@ -1,17 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <linux/capability.h>
 #include <linux/slab.h>
 #include <linux/timekeeping.h>
 
-#include <drm/drm_connector.h>
-
-#include "authority.h"
 #include "watch.h"
 
 /**
  * struct hdrmeta_watch - a file's interest in a connector
  * @node: in &hdrmeta_card.watches, where the watches of one file are neighbours
- * @file: it removes its watches before it is freed
+ * @file: referenced
  * @connector_id: 0 for all
  * @lazy: whether the worker need not poll for it
  * @probe: whether to probe after a hotplug, while @authority holds
@@ -52,16 +48,15 @@ static struct hdrmeta_watch *find_or_create(struct hdrmeta_card *card, struct hd
 		atomic_dec(&file->watches);
 		return ERR_PTR(-ENOMEM);
 	}
-	watch->file = file;
+	watch->file = hdrmeta_file_get(file);
 	watch->connector_id = connector_id;
-	WRITE_ONCE(file->known_to_cards, true);
 	list_add(&watch->node, neighbour);
 	return watch;
 }
 
-/* @prober is the caller's DRM file if it wants probes, and else NULL. */
+/* @prober is the caller's authority if it wants probes, and else NULL. */
 int hdrmeta_watch_add(struct hdrmeta_card *card, struct hdrmeta_file *file, u32 connector_id,
-		      bool lazy, struct drm_file *prober)
+		      bool lazy, const struct hdrmeta_authority *prober)
 {
 	struct hdrmeta_watch *watch;
 
@@ -70,42 +65,50 @@ int hdrmeta_watch_add(struct hdrmeta_card *card, struct hdrmeta_file *file, u32 
 	watch = find_or_create(card, file, connector_id);
 	if (IS_ERR(watch))
 		return PTR_ERR(watch);
-	hdrmeta_authority_fini(&watch->authority);
 	watch->lazy = lazy;
 	watch->probe = prober;
 	if (prober)
-		hdrmeta_authority_init(&watch->authority, prober,
-				       ns_capable_noaudit(&init_user_ns, CAP_SYS_ADMIN));
+		watch->authority = *prober;
 	return 0;
 }
 
-static void remove_matching(struct hdrmeta_card *card, const struct hdrmeta_file *file,
-			    const u32 *connector_id)
+static void free_watch(struct hdrmeta_watch *watch)
+{
+	list_del(&watch->node);
+	atomic_dec(&watch->file->watches);
+	hdrmeta_file_put(watch->file);
+	kfree(watch);
+}
+
+/* A @file of NULL means every file. */
+void hdrmeta_watch_remove(struct hdrmeta_card *card, struct hdrmeta_file *file, u32 connector_id)
 {
 	struct hdrmeta_watch *watch, *next;
 
 	lockdep_assert_held(&card->lock);
 
 	list_for_each_entry_safe(watch, next, &card->watches, node) {
-		if ((file && watch->file != file) ||
-		    (connector_id && watch->connector_id != *connector_id))
-			continue;
-		list_del(&watch->node);
-		atomic_dec(&watch->file->watches);
-		hdrmeta_authority_fini(&watch->authority);
-		kfree(watch);
+		if ((!file || watch->file == file) && watch->connector_id == connector_id)
+			free_watch(watch);
 	}
 }
 
-/* In these two, a @file of NULL means every file. */
-void hdrmeta_watch_remove(struct hdrmeta_card *card, struct hdrmeta_file *file, u32 connector_id)
+void hdrmeta_watch_remove_all(struct hdrmeta_card *card)
 {
-	remove_matching(card, file, &connector_id);
+	struct hdrmeta_watch *watch, *next;
+
+	list_for_each_entry_safe(watch, next, &card->watches, node)
+		free_watch(watch);
 }
 
-void hdrmeta_watch_remove_all(struct hdrmeta_card *card, struct hdrmeta_file *file)
+void hdrmeta_watch_remove_closed(struct hdrmeta_card *card)
 {
-	remove_matching(card, file, NULL);
+	struct hdrmeta_watch *watch, *next;
+
+	list_for_each_entry_safe(watch, next, &card->watches, node) {
+		if (READ_ONCE(watch->file->closed))
+			free_watch(watch);
+	}
 }
 
 bool hdrmeta_watch_covers(struct hdrmeta_card *card, u32 connector_id)
@@ -119,27 +122,28 @@ bool hdrmeta_watch_covers(struct hdrmeta_card *card, u32 connector_id)
 	return false;
 }
 
-bool hdrmeta_watch_may_probe(struct hdrmeta_card *card, struct drm_connector *connector)
+bool hdrmeta_watch_may_probe(struct hdrmeta_card *card, u32 connector_id,
+			     const struct hdrmeta_master *master)
 {
 	const struct hdrmeta_watch *watch;
 
 	list_for_each_entry(watch, &card->watches, node) {
-		if (watch->probe && covers(watch, connector->base.id) &&
-		    hdrmeta_authority_holds(&watch->authority, connector))
+		if (watch->probe && covers(watch, connector_id) &&
+		    hdrmeta_authority_holds(&watch->authority, master))
 			return true;
 	}
 	return false;
 }
 
-/* Returns whether a watch needs the worker to poll. */
-bool hdrmeta_watch_expire(struct hdrmeta_card *card)
+bool hdrmeta_watch_needs_polls(struct hdrmeta_card *card)
 {
-	struct hdrmeta_watch *watch;
-	bool poll = false;
+	const struct hdrmeta_watch *watch;
 
-	list_for_each_entry(watch, &card->watches, node)
-		poll |= hdrmeta_authority_expire(&watch->authority) || !watch->lazy;
-	return poll;
+	list_for_each_entry(watch, &card->watches, node) {
+		if (!watch->lazy)
+			return true;
+	}
+	return false;
 }
 
 /* A file gets an event once, however many of its watches cover it. */

@@ -1,65 +1,74 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <linux/workqueue.h>
-
 #include <drm/drm_drv.h>
 
 #include "console.h"
 #include "power.h"
-#include "upkeep.h"
+#include "turn.h"
 #include "watch.h"
 #include "worker.h"
 
-static void work_fn(struct work_struct *unused);
-static DECLARE_DELAYED_WORK(work, work_fn);
+/* As long as DRM's helpers wait for a commit, and less than the freezer waits for a process. */
+#define CLOSE_TIMEOUT (10 * HZ)
 
-/* Covers the next two: whether the work is queued, and for when. */
-static DEFINE_SPINLOCK(schedule_lock);
-static bool scheduled;
-static unsigned long scheduled_for;
+/* It is not freezable, as a driver's probe can wait for the GPU's resume. See suspend.c. */
+static struct workqueue_struct *workqueue;
 
-/* The queue is freezable, so nothing is committed to a GPU that is being suspended. */
-static void run_within(unsigned long delay)
+static void run_at(struct hdrmeta_card *card, u64 at_ms, bool urgent)
 {
-	if (delay == HDRMETA_POLL_NEVER)
-		return;
-	spin_lock(&schedule_lock);
-	if (!scheduled || time_before(jiffies + delay, scheduled_for) || !delay) {
-		scheduled = true;
-		scheduled_for = jiffies + delay;
-		mod_delayed_work(system_freezable_wq, &work, delay);
+	u64 now_ms = hdrmeta_now_ms();
+
+	spin_lock(&card->news_lock);
+	card->urgent |= urgent;
+	card->asked += !at_ms;
+	if (at_ms < card->wake_ms) {
+		card->wake_ms = at_ms;
+		kref_get(&card->ref);
+		/* The caller has a reference, so this is not the last. */
+		if (mod_delayed_work(workqueue, &card->work,
+				     at_ms > now_ms ? msecs_to_jiffies(at_ms - now_ms) : 0))
+			hdrmeta_card_put(card);
 	}
-	spin_unlock(&schedule_lock);
+	spin_unlock(&card->news_lock);
 }
 
-/* @news is HDRMETA_NEWS_* bits, or 0. */
-void hdrmeta_worker_wake(struct hdrmeta_card *card, u32 news)
+/* An @urgent run wakes a GPU that sleeps. */
+void hdrmeta_worker_wake(struct hdrmeta_card *card, bool urgent)
 {
-	atomic_or(news, &card->news);
-	atomic_set(&card->urgent, 1);
-	run_within(0);
+	run_at(card, 0, urgent);
 }
 
-/* How long @card can do without the worker. This needs no power. */
-static unsigned long delay_of(struct hdrmeta_card *card)
+/* Waits for the run that the last wake has asked for. Returns what is left of @timeout. */
+long hdrmeta_worker_wait(struct hdrmeta_card *card, long timeout)
 {
-	unsigned long delay = HDRMETA_POLL_NEVER;
-	bool poll = hdrmeta_watch_expire(card);
-	struct hdrmeta_port *port;
+	u32 asked = READ_ONCE(card->asked);
 
-	lockdep_assert_held(&card->lock);
+	return wait_event_timeout(card->served_wait,
+				  (s32)(smp_load_acquire(&card->served) - asked) >=
+					  0, /* see work_fn() */
+				  timeout);
+}
 
+/* No port's turn comes before @earliest_ms. */
+static void plan(struct hdrmeta_card *card, u64 earliest_ms)
+{
+	const struct hdrmeta_port *port;
+	u64 at_ms = HDRMETA_NEVER;
+	bool urgent = false;
+
+	hdrmeta_port_tidy(card);
 	list_for_each_entry(port, &card->ports, node) {
-		poll |= hdrmeta_authority_expire(&port->claims.kept.authority);
-		poll |= hdrmeta_authority_expire(&port->claims.held.authority);
-		delay = min(delay, hdrmeta_upkeep_delay(port));
+		at_ms = min(at_ms, max(port->wake_ms, earliest_ms));
+		urgent |= port->wakes_gpu;
 	}
-	return poll ? min(delay, HDRMETA_POLL_FAST) : delay;
+	if (hdrmeta_watch_needs_polls(card) || hdrmeta_masters_have_lessee(&card->masters))
+		at_ms = min(at_ms, hdrmeta_now_ms() + HDRMETA_POLL_FAST_MS);
+	run_at(card, at_ms, urgent);
 }
 
 /* For whoever has changed the ports or the watches of @card, and still has its lock. */
 void hdrmeta_worker_plan(struct hdrmeta_card *card)
 {
-	run_within(delay_of(card));
+	plan(card, 0);
 }
 
 static bool has_display(const struct hdrmeta_card *card)
@@ -67,124 +76,133 @@ static bool has_display(const struct hdrmeta_card *card)
 	const struct hdrmeta_port *port;
 
 	list_for_each_entry(port, &card->ports, node) {
-		if (READ_ONCE(port->connector->status) == connector_status_connected)
+		if (READ_ONCE(port->connector->status) == connector_status_connected &&
+		    !hdrmeta_policy_is_idle(&port->policy))
 			return true;
 	}
 	return false;
 }
 
-static void upkeep_locked(struct hdrmeta_card *card)
+static void take_turns(struct hdrmeta_card *card)
 {
-	u32 news = atomic_xchg(&card->news, 0);
+	struct hdrmeta_news news = hdrmeta_card_news(card);
 	struct hdrmeta_port *port;
 
-	if (news & HDRMETA_NEWS_LAST_CLOSE && has_display(card))
+	hdrmeta_port_tidy(card);
+	if (news.closes != card->handled.closes && has_display(card))
 		hdrmeta_console_finish_restore(card);
-	/* If memory is short, the next visit finds the new connectors. */
-	if (hdrmeta_watch_covers(card, 0) || news & HDRMETA_NEWS_HOTPLUG)
+	/* If memory is short, a later run finds the new connectors. */
+	if (hdrmeta_watch_covers(card, 0) || news.hotplugs != card->handled.hotplugs)
 		hdrmeta_port_get_all(card);
+	card->handled = news;
 
 	list_for_each_entry(port, &card->ports, node) {
-		if (!drm_connector_is_unregistered(port->connector))
-			hdrmeta_upkeep_run(port, news);
+		if (READ_ONCE(card->sleep) != HDRMETA_ASLEEP)
+			hdrmeta_turn_for_module(port);
 	}
-	hdrmeta_port_prune(card);
 }
 
-/* Returns whether the GPU is awake, and now referenced. A mere poll leaves it asleep. */
-static bool wake_gpu(struct hdrmeta_card *card)
+/* A hotplug can leave the hardware with something to mend, whoever's the signal is. */
+static bool has_work(struct hdrmeta_card *card)
 {
-	bool urgent = atomic_xchg(&card->urgent, 0), idle;
+	struct hdrmeta_news news = hdrmeta_card_news(card);
+	bool any;
 
 	mutex_lock(&card->lock);
-	delay_of(card); /* lets go of ended leases before anything is done in their name */
-	/* A hotplug can leave a residue of anyone's signal. */
-	idle = hdrmeta_card_is_idle(card) && !(atomic_read(&card->news) & HDRMETA_NEWS_HOTPLUG);
-	if (idle)
-		atomic_and(HDRMETA_NEWS_HOTPLUG, &card->news);
-	mutex_unlock(&card->lock);
+	any = !card->gone &&
+	      (news.hotplugs != card->handled.hotplugs || !hdrmeta_port_all_idle(card));
+	if (!any) {
+		struct hdrmeta_port *port;
 
-	if (idle)
-		return false;
-	return urgent ? !hdrmeta_power_get(card->parent) :
-			hdrmeta_power_get_if_in_use(card->parent);
+		card->handled = news;
+		list_for_each_entry(port, &card->ports, node)
+			port->wake_ms = HDRMETA_NEVER;
+	}
+	mutex_unlock(&card->lock);
+	return any;
 }
 
-static void upkeep(struct hdrmeta_card *card)
+static void tend(struct hdrmeta_card *card, bool urgent)
 {
-	bool awake = wake_gpu(card);
-	unsigned long delay;
+	bool awake = has_work(card) && (urgent ? !hdrmeta_power_get(card->parent) :
+						 hdrmeta_power_get_if_in_use(card->parent));
+	bool ran = false;
 	int cookie;
 
 	mutex_lock(&card->lock);
 	if (awake && !card->gone && drm_dev_enter(card->client.dev, &cookie)) {
-		upkeep_locked(card);
+		take_turns(card);
 		drm_dev_exit(cookie);
+		ran = true;
 	}
-	delay = delay_of(card);
+	/* What is overdue could not be done now, and is no reason to spin. */
+	if (!card->gone)
+		plan(card, hdrmeta_now_ms() + (ran ? 1 : HDRMETA_POLL_SLOW_MS));
 	mutex_unlock(&card->lock);
 	if (awake)
 		hdrmeta_power_put(card->parent);
-
-	/* What is overdue could not be done now, and is no reason to spin. */
-	run_within(delay ? delay : awake ? 1 : HDRMETA_POLL_SLOW);
 }
 
-static void work_fn(struct work_struct *unused)
+static void work_fn(struct work_struct *work)
 {
-	struct hdrmeta_card *card = NULL;
+	struct hdrmeta_card *card = container_of(work, struct hdrmeta_card, work.work);
+	bool asleep = READ_ONCE(card->sleep) == HDRMETA_ASLEEP, urgent;
+	u32 asked;
 
-	spin_lock(&schedule_lock);
-	scheduled = false;
-	spin_unlock(&schedule_lock);
+	spin_lock(&card->news_lock);
+	card->wake_ms = HDRMETA_NEVER;
+	asked = card->asked;
+	urgent = card->urgent;
+	card->urgent = urgent && asleep;
+	spin_unlock(&card->news_lock);
 
-	while ((card = hdrmeta_card_next(card)))
-		upkeep(card);
+	if (!asleep)
+		tend(card, urgent);
+	/* Whoever sees this count also sees what the run has done. */
+	smp_store_release(&card->served, asked);
+	wake_up_all(&card->served_wait);
+	hdrmeta_card_put(card);
 }
 
-/* Returns whether @file held anything there. */
-static bool leave_card(struct hdrmeta_card *card, struct hdrmeta_file *file)
+void hdrmeta_worker_create(struct hdrmeta_card *card)
 {
-	struct hdrmeta_port *port;
-	bool held = false;
+	INIT_DELAYED_WORK(&card->work, work_fn);
+}
 
-	mutex_lock(&card->lock);
-	hdrmeta_watch_remove_all(card, file);
-	list_for_each_entry(port, &card->ports, node) {
-		if (port->claims.holder == file) {
-			port->claims.holder = NULL;
-			port->claims.debt = (struct hdrmeta_debt){};
-			held = true;
-		}
-	}
-	mutex_unlock(&card->lock);
-	return held;
+static bool has_held(const struct hdrmeta_file *file, const struct hdrmeta_card *card)
+{
+	return test_bit(card->index % BITS_PER_LONG, &file->has_held);
 }
 
 /*
- * Ends a closing file's watches and holds, and waits until the signals are back.
- * The worker makes the commits: those wait interruptibly, and a process that is
- * being killed may have a signal pending.
+ * Ends a closing file's watches and holds, and waits until the signals are back. The worker makes
+ * the commits: those wait interruptibly, and a process that is being killed may have a signal
+ * pending. If the driver keeps the worker waiting, the signals come back after the close.
  */
 void hdrmeta_worker_release(struct hdrmeta_file *file)
 {
 	struct hdrmeta_card *card = NULL;
-	bool wait = false;
+	long timeout = CLOSE_TIMEOUT;
 
-	if (!file->known_to_cards)
+	if (kref_read(&file->ref) == 1)
 		return;
+	WRITE_ONCE(file->closed, true);
+	while ((card = hdrmeta_card_next(card)))
+		hdrmeta_worker_wake(card, has_held(file, card));
 	while ((card = hdrmeta_card_next(card))) {
-		if (leave_card(card, file)) {
-			hdrmeta_worker_wake(card, 0);
-			wait = true;
-		}
+		if (has_held(file, card))
+			timeout = hdrmeta_worker_wait(card, timeout);
 	}
-	if (wait)
-		flush_delayed_work(&work);
 }
 
-/* For the module's exit, once no card is left to wake it. */
-void hdrmeta_worker_stop(void)
+int hdrmeta_worker_init(void)
 {
-	cancel_delayed_work_sync(&work);
+	workqueue = alloc_workqueue(KBUILD_MODNAME, WQ_UNBOUND, 0);
+	return workqueue ? 0 : -ENOMEM;
+}
+
+/* Every card has gone by now, and has at most one run left. */
+void hdrmeta_worker_exit(void)
+{
+	destroy_workqueue(workqueue);
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The one work item that looks after every card. */
+/* When the module takes its own turns. Each card has its own work, so no GPU waits for another. */
 #ifndef HDRMETA_WORKER_H
 #define HDRMETA_WORKER_H
 
@@ -8,9 +8,13 @@
 struct hdrmeta_card;
 struct hdrmeta_file;
 
-void hdrmeta_worker_wake(struct hdrmeta_card *card, u32 news);
+int hdrmeta_worker_init(void);
+void hdrmeta_worker_exit(void);
+
+void hdrmeta_worker_create(struct hdrmeta_card *card);
+void hdrmeta_worker_wake(struct hdrmeta_card *card, bool urgent);
+long hdrmeta_worker_wait(struct hdrmeta_card *card, long timeout);
 void hdrmeta_worker_plan(struct hdrmeta_card *card);
 void hdrmeta_worker_release(struct hdrmeta_file *file);
-void hdrmeta_worker_stop(void);
 
 #endif

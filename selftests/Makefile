@@ -6,7 +6,8 @@
 #   real/NAME.c     build/tests/real/NAME, for a board and for the simulator
 #   repair/NAME.c   build/tests/repair/NAME, like a unit test, with libdisplay-info
 #   pastes/NAME.c   build/tests/pastes/NAME, like a unit test, with the tool's reader of EDID files
-#   stories/        build/tests/stories/tell, a static program for a guest that can suspend
+#   stories/        build/tests/stories/tell, a static program for a guest that can suspend;
+#                   and build/tests/stories/explore, which runs the policy on the host
 #   sweep/          build/tests/sweep/sweep, for a board: real displays against its registers
 #   kernel/special  programs that need a guest or a build of their own
 #
@@ -22,12 +23,13 @@ OPTIMISE := -O2
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
 FLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Wall -Werror -Iuapi -Iuserspace/lib \
-	-Idriver -Iselftests/lib -Iselftests/kernel/lib -isystem $(HARNESS) \
+	-Idriver -Iselftests/lib -Iselftests/kernel/lib -Iselftests/stories -isystem $(HARNESS) \
 	$(shell $(PKG_CONFIG) --cflags libdrm)
 LIBS := $(shell $(PKG_CONFIG) --libs libdrm) -lm -pthread
 
 HEADERS := $(wildcard uapi/linux/*.h userspace/lib/*.h driver/core/*.h selftests/lib/*.h \
-	selftests/kernel/lib/*.h selftests/stories/*.h selftests/sweep/*.h)
+	selftests/kernel/lib/*.h selftests/stories/*.h selftests/stories/*/*.h \
+	selftests/sweep/*.h)
 HELPERS := $(patsubst selftests/%.c,$(OUT)/%.o,$(wildcard selftests/lib/*.c))
 RIG := $(patsubst selftests/%.c,$(OUT)/%.o,$(wildcard selftests/kernel/lib/*.c))
 SPECIAL := $(addprefix $(OUT)/kernel/special/,abi-32 faults suspend tint transcript-32 transcript-64)
@@ -76,8 +78,24 @@ $(GUEST_PROGRAMS) $(filter %/faults %/suspend %/tint,$(SPECIAL)): %: %.o $(OUT)/
 		$(OUT)/helpers.a $(BUILD)/libhdrmeta.a
 	$(CC) $(if $(filter suspend,$(@F)),-static) -o $@ $^ $(LIBS)
 
-$(OUT)/stories/tell: $(addsuffix .o,$(call programs_in,stories)) $(OUT)/rig.a $(OUT)/helpers.a
+STORY := $(addsuffix .o,$(call programs_in,stories))
+
+$(OUT)/stories/tell: $(STORY) $(addsuffix .o,$(call programs_in,stories/guest)) $(OUT)/rig.a \
+		$(OUT)/helpers.a
 	$(CC) -static -o $@ $^ $(LIBS)
+
+# The policy is checked for its logic here, so speed counts for more than a sanitizer.
+CORE := $(patsubst driver/%.c,$(OUT)/%.o,$(wildcard driver/core/*.c))
+
+$(OUT)/core/%.o: driver/core/%.c $(HEADERS)
+	mkdir -p $(@D)
+	$(CC) $(FLAGS) -O2 -c -o $@ $<
+
+$(OUT)/stories/explore: $(STORY) $(addsuffix .o,$(call programs_in,stories/host)) $(CORE) \
+		$(OUT)/helpers.a
+	$(CC) -o $@ $^
+
+host: $(OUT)/stories/explore
 
 $(OUT)/sweep/sweep: $(addsuffix .o,$(call programs_in,sweep)) $(OUT)/rig.a $(OUT)/helpers.a \
 		$(BUILD)/libhdrmeta.a

@@ -25,16 +25,19 @@ TOOL_LIBS = $(shell $(PKG_CONFIG) --libs $(TOOL_PACKAGES)) -lm -lrt
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wformat=2 -Wmissing-prototypes \
 	$(if $(WERROR),-Werror)
 BASE_FLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DHDRMETA_VERSION='"$(VERSION)"' \
-	-Iuapi -Iuserspace/lib
+	-Iuapi -Idriver -Iuserspace/lib
 includes_of = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $1))
 
+# The library holds no signal by itself, so the core's policy is the tool's.
+POLICY := $(wildcard driver/core/policy*.c) driver/core/history.c
 LIB_SOURCES := $(sort $(wildcard driver/core/*.c userspace/lib/*.c userspace/lib/*/*.c))
-TOOL_SOURCES := $(sort $(shell find userspace/tool -name '*.c'))
+LIB_SOURCES := $(filter-out $(POLICY),$(LIB_SOURCES))
+TOOL_SOURCES := $(sort $(POLICY) $(shell find userspace/tool -name '*.c'))
 LIB_OBJECTS := $(LIB_SOURCES:%.c=$(BUILD)/obj/%.o)
 TOOL_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out $(LEFT_OUT),$(TOOL_SOURCES)))
 
-# Only the library sees the core, and it builds without the tool's packages.
-LIB_FLAGS := -Idriver $(call includes_of,$(LIB_PACKAGES))
+# The library builds without the tool's packages.
+LIB_FLAGS := $(call includes_of,$(LIB_PACKAGES))
 TOOL_FLAGS = -Iuserspace/tool $(call includes_of,$(TOOL_PACKAGES))
 flags_for = $(BASE_FLAGS) $(if $(filter $(LIB_SOURCES),$1),$(LIB_FLAGS),$(TOOL_FLAGS))
 

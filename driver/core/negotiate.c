@@ -164,6 +164,10 @@ int hdrmeta_negotiate(struct hdrmeta_plan *plan, const struct hdrmeta_signal *li
 	const struct attempt attempt = { plan, live, try_commit, context };
 	int how = find_way(&attempt);
 
+	/* Going on without a property must not hide that the driver refuses everything for now. */
+	if (how == -EREMOTEIO && !(plan->change & ~plan->optional) &&
+	    try_once(&attempt, 0, HDRMETA_TRY_TEST_ONLY | HDRMETA_TRY_MODESET) == -EREMOTEIO)
+		return blame(&attempt);
 	for (u32 property = 1; property <= plan->optional; property <<= 1) {
 		if ((how != -EREMOTEIO && how != -ECANCELED) ||
 		    !(plan->change & plan->optional & property))

@@ -37,6 +37,12 @@ struct hdrmeta_plan {
 	bool stale_packet;
 };
 
+/* The signal that every display takes. A blob may say so. */
+static inline bool hdrmeta_is_plain_sdr(const struct hdrmeta_signal *signal)
+{
+	return signal->eotf == HDRMETA_EOTF_SDR && signal->colorspace == HDRMETA_COLORSPACE_DEFAULT;
+}
+
 int hdrmeta_plan_request(struct hdrmeta_plan *plan, const struct hdrmeta_request *request,
 			 const struct hdrmeta_sink *sink, const struct hdrmeta_output *output,
 			 const struct hdrmeta_transmitter *transmitter);

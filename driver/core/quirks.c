@@ -101,7 +101,7 @@ static const struct row {
 	const char *driver;
 	enum hdrmeta_bridge bridge;
 	enum hdrmeta_socket socket;
-	bool has_color_format;
+	bool has_color_format, is_virtual;
 	u32 quirks;
 	const struct hdrmeta_link_rules *rules;
 } table[] = {
@@ -137,7 +137,8 @@ static const struct row {
 	{ .bridge = HDRMETA_BRIDGE_ROCKCHIP_VENDOR,
 	  .quirks = QUIRK(NO_TESTS) | QUIRK(HIDDEN_MODESET),
 	  .rules = &rockchip_vendor_link },
-	{ .driver = "hdrmeta-sim",
+	/* A virtual encoder has no register to keep a packet in, no clock limit and no DVI mode. */
+	{ .is_virtual = true,
 	  .bridge = HDRMETA_BRIDGE_HDMI_HELPER,
 	  .socket = HDRMETA_SOCKET_HDMI,
 	  .quirks = QUIRK(SENDS_AT_MODESET),
@@ -150,7 +151,7 @@ static const struct row {
 	  .socket = HDRMETA_SOCKET_HDMI,
 	  .quirks = QUIRK(SENDS_AT_MODESET),
 	  .rules = &dw_hdmi_link },
-	{ .driver = "hdrmeta-sim", .quirks = QUIRK(NO_DVI_MODE), .rules = &any_link },
+	{ .is_virtual = true, .quirks = QUIRK(NO_DVI_MODE), .rules = &any_link },
 	{ .rules = &any_link },
 };
 
@@ -206,6 +207,7 @@ static bool matches(const struct row *row, const struct hdrmeta_transmitter *tra
 	return (!row->driver || same(row->driver, driver)) &&
 	       (!row->bridge || row->bridge == transmitter->bridge) &&
 	       (!row->socket || row->socket == transmitter->socket) &&
+	       (!row->is_virtual || transmitter->is_virtual) &&
 	       (!row->has_color_format || transmitter->choices.pixels.offered);
 }
 

@@ -126,6 +126,7 @@ struct hdrmeta_mode {
  * struct hdrmeta_transmitter - what a plan needs to know of a connector, beyond the ABI's
  * @socket: its kind
  * @bridge: the shared code that drives it, if that is known
+ * @is_virtual: DRM calls its encoder virtual, so no hardware is behind it
  * @quirks: HDRMETA_QUIRK_*
  * @rules: how its driver chooses the link
  * @private_bpc: the depth that a property of the driver's own asks for; 0 if none does
@@ -135,14 +136,16 @@ struct hdrmeta_mode {
  * @choices: the properties that choose its encoding
  * @sent_bpc: the depth that the driver says that it sends; 0 if it does not say
  * @sent: with that, the encoding that leaves the GPU; a member is UNSET if it does not say
- * @stale_packet: it may be sending the HDR packet of a blob that has gone. Only the module knows.
+ * @stale_packet: it may be sending the HDR packet of a blob that has gone. Only the policy knows.
  *
  * A back end zeroes this, shows it each property in the order in which the driver
- * attached them, fills in @choices, and then calls hdrmeta_transmitter_identify().
+ * attached them, fills in @choices and @is_virtual, and then calls
+ * hdrmeta_transmitter_identify().
  */
 struct hdrmeta_transmitter {
 	enum hdrmeta_socket socket;
 	enum hdrmeta_bridge bridge;
+	bool is_virtual;
 	u32 quirks;
 	const struct hdrmeta_link_rules *rules;
 	u32 private_bpc;
@@ -154,6 +157,12 @@ struct hdrmeta_transmitter {
 	struct hdrmeta_encoding sent;
 	bool stale_packet;
 };
+
+static inline bool hdrmeta_transmitter_has_dvi_mode(const struct hdrmeta_transmitter *transmitter)
+{
+	return transmitter->socket == HDRMETA_SOCKET_HDMI &&
+	       !(transmitter->quirks & HDRMETA_QUIRK_NO_DVI_MODE);
+}
 
 /* Whether a blob can go, and leave its packet on the wire. */
 static inline bool hdrmeta_transmitter_may_keep_hdr(const struct hdrmeta_transmitter *transmitter)

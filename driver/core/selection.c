@@ -13,8 +13,8 @@ static bool has_rule(const struct hdrmeta_setup *setup, u32 rule)
 bool hdrmeta_link_is_dvi(const struct hdrmeta_sink *sink,
 			 const struct hdrmeta_transmitter *transmitter)
 {
-	return transmitter->socket == HDRMETA_SOCKET_HDMI && sink->error != -ENOTCONN &&
-	       !sink->info.is_hdmi && !(transmitter->quirks & HDRMETA_QUIRK_NO_DVI_MODE);
+	return hdrmeta_transmitter_has_dvi_mode(transmitter) && sink->error != -ENOTCONN &&
+	       !sink->info.is_hdmi;
 }
 
 /* Without the DPCD, an HDMI display on DisplayPort is the only sign of an adapter. */

@@ -291,7 +291,6 @@ static int finish(struct sim_gpu *gpu, unsigned int index, struct sim_connector 
 	sim_tell_drm_eotfs(connector, U8_MAX);
 	connector->polled = DRM_CONNECTOR_POLL_HPD;
 	connector->status = detect(connector, false);
-	connector_funcs.reset(connector);
 	if (!connector->state)
 		return -ENOMEM;
 	ret = drm_connector_attach_encoder(connector, &gpu->pipes[index].encoder);
@@ -317,10 +316,15 @@ int sim_connector_add(struct sim_gpu *gpu, unsigned int index)
 		type = DRM_MODE_CONNECTOR_DisplayPort;
 	if (sim->habits & BIT(SIM_PANEL))
 		type = DRM_MODE_CONNECTOR_eDP;
+	/* Before Linux 6.14 a connector is listed at once, and a commit expects it to have a state. */
+	drm_modeset_lock(&gpu->drm.mode_config.connection_mutex, NULL);
 	if (index == SIM_MST)
 		ret = sim_dynamic_init(&gpu->drm, &sim->base, &connector_funcs, type);
 	else
 		ret = drm_connector_init(&gpu->drm, &sim->base, &connector_funcs, type);
+	if (!ret)
+		connector_funcs.reset(&sim->base);
+	drm_modeset_unlock(&gpu->drm.mode_config.connection_mutex);
 	if (ret) {
 		kfree(sim);
 		return ret;

@@ -113,7 +113,7 @@ int sim_pipe_init(struct sim_gpu *gpu, unsigned int index)
 	drm_crtc_helper_add(&pipe->crtc, &crtc_helpers);
 
 	pipe->encoder.possible_crtcs = drm_crtc_mask(&pipe->crtc);
-	return drm_encoder_init(&gpu->drm, &pipe->encoder, &encoder_funcs, DRM_MODE_ENCODER_TMDS,
+	return drm_encoder_init(&gpu->drm, &pipe->encoder, &encoder_funcs, DRM_MODE_ENCODER_VIRTUAL,
 				NULL);
 }
 

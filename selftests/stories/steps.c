@@ -1,249 +1,340 @@
 // SPDX-License-Identifier: MIT
-/* What can happen in a story. Like the tool, a request has the card open only for its call. */
-#include <fcntl.h>
-#include <signal.h>
-#include <sys/prctl.h>
+/* What can happen in a story. Each step is done in the world, and told to the model. */
+#include <err.h>
+#include <string.h>
 
-#include "random.h"
-#include "rig.h"
 #include "story.h"
 
-#define COUNT(array) (sizeof(array) / sizeof(*(array)))
 #define WIDTH_4K 3840
+#define CTA_FORMATS (EDID_BLOCK + 3)
+#define TAKES_YCBCR 0x30
+/* What is due comes within 3 seconds. */
+#define LONG_AFTER_MS 4000
 
-static const struct display displays[] = {
-	{ TV, 1 << PQ | 1 << HLG, true, true },
-	{ MONITOR, 1 << PQ, true },
-	{ SDR_TV, 0, true },
-	{ SDR_MONITOR },
+static const struct display displays[DISPLAYS] = {
+	[HDR_TV] = { "hdr-tv", 1 << PQ | 1 << HLG, true, true, true },
+	[PQ_MONITOR] = { "hdr-monitor-plain", 1 << PQ, true },
+	[PLAIN_TV] = { "sdr-tv-of-225-mhz", 0, true },
+	[DVI_DISPLAY] = { "sdr-monitor-no-luminance" },
 };
 
-static bool one_in(struct story *story, uint32_t count)
+static const struct edid *edid_of(const struct display *display)
 {
-	return !random_below(&story->random, count);
+	static struct edid edids[DISPLAYS];
+	struct edid *edid = &edids[display - displays];
+
+	if (!edid->size && edid_build(edid, display->name) && display->takes_ycbcr) {
+		edid->bytes[CTA_FORMATS] |= TAKES_YCBCR;
+		edid_seal(edid);
+	}
+	return edid;
 }
 
 /* With a blob, this driver lights no display without HDR. So there none is forced, or left. */
 static bool is_nvidia(const struct story *story)
 {
-	return !strcmp(story->habits, "nvidia");
+	return !strcmp(story->gpu, "nvidia");
 }
 
-static bool manages(const struct client *client)
+static struct program *front(struct story *story)
 {
-	return client && client->kind >= CLIENT_WRITES_SDR;
+	return &story->model.programs[story->model.front];
 }
 
-static int send_request(const struct story *story, int device, struct signal signal, uint32_t flags)
+static bool can_ask(struct story *story, const struct step *step)
 {
-	struct rig rig = { sim_open("card"), device };
-	int result;
+	const struct display *display = story->model.display;
+	const struct link *link = &step->link;
 
-	/* This is what the library would find in the client's code. */
-	if (manages(story->client))
-		flags |= HDRMETA_SET_MASTER_KNOWS_HDR;
-	rig.connector = kms_connector(rig.drm, 0);
-	result = rig_request(&rig,
-			     (struct hdrmeta_request){
-				     .flags = flags | HDRMETA_SET_OVERRIDE_MASTER | HDRMETA_PROBE,
-				     .eotf = signal.eotf,
-				     .light_origin = HDRMETA_ORIGIN_GIVEN,
-				     .light.max_cll_nits = signal.cll,
-			     });
-	close(rig.drm);
-	return result;
+	if (step->caller == BY_MASTER && (!front(story)->number || knows_hdr(front(story))))
+		return false;
+	if (step->flags & HDRMETA_SET_FORCE_EOTF && (!display || is_nvidia(story)))
+		return false;
+	if (link->pixels > HDRMETA_PIXELS_RGB && !(display && display->takes_ycbcr))
+		return false;
+	return !(is_nvidia(story) && step->caller == BY_MASTER) &&
+	       (!link->range || story->offers.offered_ranges & 1 << link->range) &&
+	       (!link->pixels || story->offers.offered_pixels & 1 << link->pixels) &&
+	       link->max_bpc <= story->offers.output.support.max_bpc;
 }
 
-static void kill_holder(struct story *story)
+static uint32_t flags_of(struct story *story, const struct step *step)
 {
-	if (!story->holder)
-		return;
-	story_note("kill the holder");
-	kill_and_wait(story->holder);
-	story->holder = 0;
-	story->model.held = (struct wish){ 0 };
-}
+	uint32_t flags = step->flags | HDRMETA_PROBE | HDRMETA_SET_ENCODING;
 
-/* A new process takes over the file, and with it the hold. */
-static void leave_to_holder(struct story *story)
-{
-	pid_t child = fork();
-
-	if (!child) {
-		prctl(PR_SET_PDEATHSIG, SIGKILL);
-		pause();
-	}
-	kill_holder(story);
-	story->holder = child;
-}
-
-static void request(struct story *story, struct signal signal, uint32_t flags)
-{
-	int device = open("/dev/hdrmeta", O_RDWR), result;
-
-	result = send_request(story, device, signal, flags);
-	story_note("request EOTF %d, MaxCLL %d, flags %#x: %d", signal.eotf, signal.cll, flags,
-		   result);
-	if (!model_allows_result(&story->model, signal, flags, result))
-		errx(1, "the model does not allow that result");
-	if (result >= 0 && flags & HDRMETA_SET_HOLD)
-		leave_to_holder(story);
-	if (result >= 0)
-		model_take(&story->model, signal, flags, result);
-	close(device);
-}
-
-static void request_something(struct story *story)
-{
-	static const int eotfs[] = { SDR, PQ, PQ, HLG };
-	struct signal signal = { eotfs[random_below(&story->random, COUNT(eotfs))] };
-	uint32_t flags = random_next(&story->random) &
-			 (HDRMETA_SET_FOLLOW | HDRMETA_SET_FALL_BACK | HDRMETA_SET_REST);
-
-	if (signal.eotf != SDR)
-		signal.cll = ++story->last_cll;
-	if (one_in(story, 3))
-		flags |= HDRMETA_SET_HOLD;
 	if (is_nvidia(story))
 		flags |= HDRMETA_SET_REST;
-	else if (story->model.display && one_in(story, 8))
-		flags |= HDRMETA_SET_FORCE_EOTF;
-	request(story, signal, flags);
+	if (step->caller == BY_BLIND_ROOT)
+		return flags | HDRMETA_SET_OVERRIDE_MASTER | HDRMETA_SET_MASTER_UNKNOWN;
+	if (step->caller != BY_ROOT)
+		return flags;
+	/* A test gets the wrong answer from the search too, which must not stick. */
+	if (knows_hdr(front(story)) || flags & HDRMETA_SET_TEST_ONLY)
+		flags |= HDRMETA_SET_MASTER_KNOWS_HDR;
+	return flags | HDRMETA_SET_OVERRIDE_MASTER;
 }
 
-static int some_width(struct story *story)
+static bool request(struct story *story, const struct step *step)
 {
-	return story->model.display->takes_4k && one_in(story, 3) ? WIDTH_4K : 640;
+	struct wish wish = { .signal = { step->eotf, step->eotf == SDR ? 0 : story->count },
+			     .link = step->link,
+			     .flags = flags_of(story, step) };
+	int result;
+
+	if (!can_ask(story, step))
+		return false;
+	result = world_request(step->caller, story->model.front,
+			       &(struct hdrmeta_request){
+				       .flags = wish.flags,
+				       .eotf = wish.signal.eotf,
+				       .max_bpc = wish.link.max_bpc,
+				       .light_origin = HDRMETA_ORIGIN_GIVEN,
+				       .light.max_cll_nits = wish.signal.cll,
+				       .encoding = { wish.link.range, wish.link.pixels },
+			       });
+	story->results[story->count - 1] = result;
+	if (!model_allows_result(&story->model, step->caller, &wish, result))
+		errx(1, "the model does not allow that result");
+	if (result < 0 || wish.flags & HDRMETA_SET_TEST_ONLY)
+		return true;
+	story->has_holder |= !!(wish.flags & HDRMETA_SET_HOLD);
+	model_take(&story->model, step->caller, wish, result);
+	return true;
 }
 
-static int some_cll(struct story *story, enum client_kind kind)
+static bool kill_holder(struct story *story, const struct step *step)
 {
-	return kind >= CLIENT_WRITES_HDR && model_lists(&story->model, PQ) ? ++story->last_cll : 0;
+	if (!story->has_holder)
+		return false;
+	world_kill_holder();
+	story->has_holder = false;
+	if (story->model.held.flags & HDRMETA_SET_HOLD)
+		model_end_hold(&story->model);
+	return true;
 }
 
-static void note_client(struct story *story)
+/* A master that sends HDR also sets the range. */
+static void choose_mode(struct story *story, struct program *program, const struct step *step)
 {
-	const struct client *client = story->client;
+	bool is_hdr = step->is_hdr && program->kind >= CLIENT_WRITES_HDR &&
+		      model_lists(&story->model, PQ);
 
-	story->stuck = false;
-	if (manages(client))
-		model_manage(&story->model, (struct signal){ client->cll ? PQ : SDR, client->cll },
-			     client->kind != CLIENT_SETS_ONCE);
+	program->display = story->model.display;
+	program->width = step->is_4k && program->display->takes_4k ? WIDTH_4K : 640;
+	program->signal = is_hdr ? (struct signal){ PQ, FIRST_MASTERS_CLL + story->count } :
+				   (struct signal){ SDR };
+	program->range = is_hdr && story->offers.offered_ranges ? HDRMETA_RGB_RANGE_LIMITED : 0;
+	program->is_idle = false;
+	story->is_stuck = false;
+	story->may_be_dark = false;
 }
 
-static void set_mode(struct story *story)
+static bool set_mode(struct story *story, const struct step *step)
 {
-	struct client *client = story->client;
+	if (!front(story)->number || !story->model.display)
+		return false;
+	choose_mode(story, front(story), step);
+	world_tell(story->model.front, CLIENT_SET_MODE, front(story));
+	model_modeset(&story->model);
+	return true;
+}
 
-	if (!client || !story->model.display)
+static void start_in(struct story *story, enum seat seat, const struct step *step)
+{
+	struct model *model = &story->model;
+	struct program *program = &model->programs[seat];
+
+	*program = (struct program){ story->count, step->client, step->is_slow };
+	program->saw_hdr = model->sent.eotf != SDR && model->sent.cll < FIRST_MASTERS_CLL;
+	choose_mode(story, program, step);
+	world_start(seat, model->front, program);
+	model->front = seat;
+	model_modeset(model);
+}
+
+static void switch_away(struct story *story)
+{
+	if (!front(story)->number)
 		return;
-	client->width = some_width(story);
-	client->cll = some_cll(story, client->kind);
-	story_note("the master sets a width of %d, with MaxCLL %d", client->width, client->cll);
-	client_tell(client, CLIENT_SET_MODE);
-	note_client(story);
+	world_tell(story->model.front, CLIENT_SWITCH_AWAY, front(story));
+	model_leave(&story->model);
 }
 
-static void kill_master(struct story *story)
+static bool start(struct story *story, const struct step *step)
 {
-	story_note("kill the master");
-	client_kill(story->client);
-	story->client = NULL;
-	story->stuck = false;
-	story->model.managed = false;
+	const struct program *programs = story->model.programs;
+	enum seat seat = programs[FIRST_TERMINAL].number ? SECOND_TERMINAL : FIRST_TERMINAL;
+
+	if (programs[seat].number || story->model.front == LESSEE || !story->model.display)
+		return false;
+	switch_away(story);
+	start_in(story, seat, step);
+	return true;
 }
 
-static void master_comes_or_goes(struct story *story)
+static bool lease(struct story *story, const struct step *step)
 {
-	enum client_kind kind = random_below(&story->random, CLIENT_KINDS);
-	int width, cll;
+	struct program *lessor = front(story);
 
-	if (story->client) {
-		kill_master(story);
-	} else if (story->model.display) {
-		width = some_width(story);
-		cll = some_cll(story, kind);
-		story_note("start a master of kind %d, %d wide, with MaxCLL %d", kind, width, cll);
-		story->client = client_start(kind, width, cll);
-		note_client(story);
-	}
+	if (!lessor->number || knows_hdr(lessor) || story->model.front == LESSEE ||
+	    !story->model.display)
+		return false;
+	world_tell(story->model.front, CLIENT_IDLE, lessor);
+	lessor->is_idle = true;
+	story->model.lessor = story->model.front;
+	start_in(story, LESSEE, step);
+	return true;
+}
+
+/* The console comes back only at the card's last close, and a lessor sets no mode by itself. */
+static bool kill_master(struct story *story, const struct step *step)
+{
+	struct model *model = &story->model;
+	enum seat seat = model->front;
+
+	if (!front(story)->number)
+		return false;
+	world_kill(seat);
+	model_leave(model);
+	model->programs[seat] = (struct program){ 0 };
+	if (seat == LESSEE)
+		model_end_lease(model);
+	story->may_be_dark = model->programs[FIRST_TERMINAL].number ||
+			     model->programs[SECOND_TERMINAL].number;
+	story->is_stuck = false;
+	return true;
+}
+
+static bool replace(struct story *story, const struct step *step)
+{
+	return story->model.display && story->model.front != LESSEE && kill_master(story, step) &&
+	       start(story, step);
+}
+
+static bool switch_terminals(struct story *story, const struct step *step)
+{
+	struct model *model = &story->model;
+	enum seat to = model->front != FIRST_TERMINAL && model->programs[FIRST_TERMINAL].number ?
+			       FIRST_TERMINAL :
+			       SECOND_TERMINAL;
+	bool is_there = to != model->front && model->programs[to].number;
+
+	if (model->front == LESSEE || !model->display || !(is_there || front(story)->number))
+		return false;
+	switch_away(story);
+	if (!is_there)
+		return true;
+	model->front = to;
+	front(story)->saw_hdr |= model->sent.eotf != SDR && model->sent.cll < FIRST_MASTERS_CLL;
+	if (front(story)->display != model->display)
+		return set_mode(story, step);
+	world_tell(to, CLIENT_SWITCH_BACK, front(story));
+	story->may_be_dark = false;
+	model_return(model);
+	return true;
+}
+
+static bool pause_or_draw(struct story *story, const struct step *step)
+{
+	struct program *program = front(story);
+
+	if (!program->number || story->may_be_dark || !story->model.display)
+		return false;
+	program->is_idle = !program->is_idle;
+	world_tell(story->model.front, program->is_idle ? CLIENT_IDLE : CLIENT_DRAW, program);
+	return true;
 }
 
 /* A compositor sets a mode for the new display. Some players take no notice. */
-static void swap(struct story *story)
+static bool swap(struct story *story, const struct step *step)
 {
-	const struct display *display = &displays[random_below(&story->random, COUNT(displays))];
+	const struct display *display = &displays[step->display];
+	struct program *program = front(story);
 
-	story_note("plug %s", display->name);
-	sim_plug(HDMI, display->name);
+	world_plug(edid_of(display));
 	story->model.display = display;
-	if (manages(story->client) || !display->is_hdmi || one_in(story, 2))
-		set_mode(story);
-	else if (story->client)
-		story->stuck = story->client->width == WIDTH_4K && !display->takes_4k;
+	if (step->is_slow)
+		world_sleep(100);
+	if (knows_hdr(program) || !display->is_hdmi || !step->is_deaf || story->may_be_dark)
+		set_mode(story, step);
+	else if (program->number)
+		story->is_stuck = program->width == WIDTH_4K && !display->takes_4k;
+	return true;
 }
 
-static void unplug(struct story *story)
+static bool unplug(struct story *story, const struct step *step)
 {
-	story_note("unplug");
-	sim_unplug(HDMI);
+	if (!story->model.display)
+		return false;
+	world_plug(NULL);
 	story->model.display = NULL;
+	return true;
 }
 
 /* A compositor sets its mode again when the system wakes. */
-static void suspend(struct story *story)
+static bool suspend(struct story *story, const struct step *step)
 {
 	if (!story->model.display)
-		return;
-	story_note("suspend");
-	write_file("/sys/module/suspend/parameters/pm_test_delay", "0");
-	write_file("/sys/power/pm_test", "devices");
-	write_file("/sys/power/state", "freeze");
-	set_mode(story);
+		return false;
+	world_suspend();
+	set_mode(story, step);
+	return true;
 }
 
-void story_step(struct story *story)
+static bool let_time_pass(struct story *story, const struct step *step)
 {
-	static void (*const steps[])(struct story *) = {
-		request_something,
-		request_something,
-		request_something,
-		request_something,
-		request_something,
-		kill_holder,
-		kill_holder,
-		swap,
-		swap,
-		swap,
-		unplug,
-		set_mode,
-		master_comes_or_goes,
-		master_comes_or_goes,
-		suspend,
+	world_sleep(LONG_AFTER_MS);
+	return true;
+}
+
+bool story_take(struct story *story, struct step step)
+{
+	static bool (*const takers[STEP_KINDS])(struct story *, const struct step *) = {
+		[STEP_REQUEST] = request,
+		[STEP_KILL_HOLDER] = kill_holder,
+		[STEP_SWAP] = swap,
+		[STEP_UNPLUG] = unplug,
+		[STEP_START] = start,
+		[STEP_REPLACE] = replace,
+		[STEP_LEASE] = lease,
+		[STEP_KILL] = kill_master,
+		[STEP_SWITCH] = switch_terminals,
+		[STEP_SET_MODE] = set_mode,
+		[STEP_PAUSE] = pause_or_draw,
+		[STEP_SUSPEND] = suspend,
+		[STEP_WAIT] = let_time_pass,
 	};
 
-	if (!story->stuck)
-		steps[random_below(&story->random, COUNT(steps))](story);
-	else if (one_in(story, 2))
-		set_mode(story);
-	else
-		kill_master(story);
+	/* Some drivers refuse every commit in such a mode, so only its end can follow. */
+	if (story->is_stuck && step.kind != STEP_SET_MODE && step.kind != STEP_WAIT &&
+	    (step.kind != STEP_KILL || story->model.front == LESSEE ||
+	     story->model.programs[FIRST_TERMINAL + SECOND_TERMINAL - story->model.front].number))
+		return false;
+	story->results[story->count] = 0;
+	story->steps[story->count++] = step;
+	if (!takers[step.kind](story, &step)) {
+		story->count--;
+		return false;
+	}
+	story_check(story);
+	return true;
 }
 
-void story_begin(struct story *story, uint64_t seed, const char *habits)
+void story_begin(struct story *story, const char *gpu)
 {
-	struct rig rig;
-
-	*story = (struct story){ seed, habits, { displays, .kept.active = true } };
-	rig_start(&rig, habits, TV);
-	rig_stop(&rig);
+	*story = (struct story){ gpu, { &displays[HDR_TV], .kept.active = true } };
+	world_begin(gpu, edid_of(story->model.display));
+	story->offers = world_status();
+	story->model.link = story->offers.link;
 	if (is_nvidia(story))
-		request(story, (struct signal){ SDR }, HDRMETA_SET_REST);
+		story_take(story, (struct step){ STEP_REQUEST });
 }
 
 void story_end(struct story *story)
 {
-	if (story->client)
-		kill_master(story);
-	kill_holder(story);
+	for (enum seat seat = LESSEE; seat > CONSOLE; seat--) {
+		if (story->model.programs[seat].number)
+			world_kill(seat);
+	}
+	kill_holder(story, NULL);
 }

@@ -404,6 +404,8 @@ struct hdrmeta_support {
 #define HDRMETA_OUTPUT_NEEDS_TYPE_1 (1U << 14)
 /* The driver refuses BT.2020, as this mode needs YCbCr 4:2:0. */
 #define HDRMETA_OUTPUT_NEEDS_RGB_MODE (1U << 15)
+/* A change is due, but is not allowed or not safe under this DRM master. */
+#define HDRMETA_OUTPUT_WAITING (1U << 16)
 
 /**
  * struct hdrmeta_output - a connector's state
@@ -412,8 +414,8 @@ struct hdrmeta_support {
  * @shortfalls: the HDRMETA_RESULT_* that say how the display gets less: RANGE_LOST;
  *	and for an HDR @signal LOW_BPC, OUTPUT_OFF, DVI, WRONG_MATRIX, NO_BT2020,
  *	UNVERIFIED, NO_COLORIMETRY, WRONG_COLORSPACE and PANEL_IN_SDR
- * @wanted_eotf: with RESTING, the EOTF that was asked for; with OWED, the one that
- *	is owed; otherwise 0
+ * @wanted_eotf: with OWED, the EOTF that is due; else with RESTING, the one that was
+ *	asked for; else with WAITING, the one that is due; otherwise 0
  * @owed_errno: with OWED, why the last try failed; otherwise 0
  * @support: what the driver offers
  * @signal: what the properties hold now
@@ -827,8 +829,8 @@ struct hdrmeta_watch_args {
  * @HDRMETA_EVENT_APPLIED: the module committed a request
  * @HDRMETA_EVENT_FELL_BACK: it set SDR, as the display lacks the EOTF
  * @HDRMETA_EVENT_RESTORED: a hold ended, and the earlier state is back
- * @HDRMETA_EVENT_REPLACED: someone else set the signal, and the module let go
- *	of what it held or followed: for good, unless that was resting
+ * @HDRMETA_EVENT_REPLACED: someone else set the signal. The module has let go of
+ *	anything that it held or followed: for good, unless that was resting
  * @HDRMETA_EVENT_FAILED: the driver refused a commit that the module made by
  *	itself, to follow or to restore. The change is then owed.
  * @HDRMETA_EVENT_CONNECTOR_GONE: the connector was removed
@@ -923,6 +925,67 @@ struct hdrmeta_processes_args {
 	struct hdrmeta_processes processes;
 };
 
+/* A display was plugged in. */
+#define HDRMETA_SEEN_DISPLAY (1U << 0)
+/* The connector was on. */
+#define HDRMETA_SEEN_ACTIVE (1U << 1)
+/* There was a DRM master. Where the connector is leased, the next two are about the lessee. */
+#define HDRMETA_SEEN_MASTER (1U << 2)
+/* It had enabled atomic commits. */
+#define HDRMETA_SEEN_ATOMIC (1U << 3)
+/* It was showing a framebuffer of its own. */
+#define HDRMETA_SEEN_DRAWING (1U << 4)
+
+/**
+ * struct hdrmeta_decision - something that the module has done or noticed
+ * @timestamp_ns: when, on CLOCK_BOOTTIME
+ * @seen: HDRMETA_SEEN_*
+ * @listed_eotfs: a bit for each &enum hdrmeta_eotf that the display listed
+ * @seen_eotf: the connector's EOTF before
+ * @eotf: the one that the action was about
+ * @error: 0, or the errno with which the action failed
+ * @reserved: 0
+ * @action: one word, and a NUL. A later release may have other words.
+ * @reason: for people to read, and a NUL
+ */
+struct hdrmeta_decision {
+	__aligned_u64 timestamp_ns;
+	__u32 seen;
+	__u32 listed_eotfs;
+	__u32 seen_eotf;
+	__u32 eotf;
+	__u32 error;
+	__u32 reserved;
+	char action[16];
+	char reason[80];
+};
+
+#define HDRMETA_MAX_DECISIONS 32
+
+/**
+ * struct hdrmeta_history - a connector's recent decisions
+ * @count: how many @decisions there are
+ * @dropped: how many came before those
+ * @decisions: the newest last
+ */
+struct hdrmeta_history {
+	__u32 count;
+	__u32 dropped;
+	struct hdrmeta_decision decisions[HDRMETA_MAX_DECISIONS];
+};
+
+/**
+ * struct hdrmeta_history_args - for HDRMETA_IOC_GET_HISTORY
+ * @target: the connector
+ * @reserved: must be 0
+ * @history: [out] the answer
+ */
+struct hdrmeta_history_args {
+	struct hdrmeta_target target;
+	__u32 reserved[2];
+	struct hdrmeta_history history;
+};
+
 #define HDRMETA_IOC_MAGIC 0xBD
 
 #define HDRMETA_IOC_FEATURES _IOR(HDRMETA_IOC_MAGIC, 0x00, struct hdrmeta_features_args)
@@ -937,5 +1000,6 @@ struct hdrmeta_processes_args {
 #define HDRMETA_IOC_FIND_MASTER _IOWR(HDRMETA_IOC_MAGIC, 0x09, struct hdrmeta_processes_args)
 /* This one is made on a view, and returns N of its /dev/dri/cardN. */
 #define HDRMETA_IOC_VIEW_CARD _IO(HDRMETA_IOC_MAGIC, 0x0a)
+#define HDRMETA_IOC_GET_HISTORY _IOWR(HDRMETA_IOC_MAGIC, 0x0b, struct hdrmeta_history_args)
 
 #endif /* _UAPI_LINUX_HDRMETA_H */

@@ -136,6 +136,9 @@ static int read_transmitter(struct hdrmeta_drm_connector *connector, const drmMo
 		transmitter->mode = hdrmeta_mode_from_drm(&crtc->mode);
 	}
 	drmModeFreeCrtc(crtc);
+	if (!encoder && state->count_encoders)
+		encoder = drmModeGetEncoder(fd, state->encoders[0]);
+	transmitter->is_virtual = encoder && encoder->encoder_type == DRM_MODE_ENCODER_VIRTUAL;
 	drmModeFreeEncoder(encoder);
 
 	version = drmGetVersion(fd);

@@ -264,6 +264,10 @@ struct hdrmeta_master_info {
 int hdrmeta_connector_get_master(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
 				 struct hdrmeta_master_info *master, struct hdrmeta_error *error);
 
+/* What the module last did about the connector, and why. Fails with -ENOPKG without it. */
+int hdrmeta_connector_get_history(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
+				  struct hdrmeta_history *history, struct hdrmeta_error *error);
+
 /*
  * Signals @request in one blocking atomic commit, or in none if the connector
  * already matches. Returns HDRMETA_RESULT_* bits on success. Overriding a master

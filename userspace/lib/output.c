@@ -53,6 +53,24 @@ int hdrmeta_connector_get_link(const struct hdrmeta *handle, int drm_fd, uint32_
 	return 0;
 }
 
+int hdrmeta_connector_get_history(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
+				  struct hdrmeta_history *history, struct hdrmeta_error *error)
+{
+	struct hdrmeta_history_args args = { .target = { drm_fd, connector_id } };
+	int ret;
+
+	if (handle->fd < 0)
+		return hdrmeta_fail(error, ENOPKG, "the history needs the hdrmeta kernel module");
+	ret = hdrmeta_module_call(handle, HDRMETA_IOC_GET_HISTORY, &args);
+	if (ret == -ENOTTY)
+		return hdrmeta_fail(error, ENOPKG,
+				    "the hdrmeta kernel module that is loaded keeps no history");
+	if (ret)
+		return hdrmeta_fail_backend(error, ret);
+	*history = args.history;
+	return 0;
+}
+
 int hdrmeta_request_check(const struct hdrmeta_request *request, struct hdrmeta_error *error)
 {
 	struct hdrmeta_fault fault;

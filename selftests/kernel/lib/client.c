@@ -9,6 +9,8 @@
 
 #define FRAME_US 16000
 #define DRM_BT2020_RGB 9
+#define DRM_LIMITED_RANGE 2
+#define LEASE_FD 3
 
 struct property {
 	uint32_t object, id;
@@ -53,12 +55,17 @@ static uint32_t primary_plane(int fd, int crtc_index)
 	return id;
 }
 
-static void open_screen(struct screen *screen)
+static void take_master(int fd)
 {
-	int fd = sim_open("card"), index;
-	drmModeConnector *connector;
+	eventually(drmIsMaster(fd) || !drmSetMaster(fd));
+}
 
-	eventually(!drmSetMaster(fd));
+static void open_screen(struct screen *screen, int fd)
+{
+	drmModeConnector *connector;
+	int index;
+
+	take_master(fd);
 	screen->fd = fd;
 	screen->connector = kms_connector(fd, 0);
 	connector = drmModeGetConnectorCurrent(fd, screen->connector);
@@ -129,7 +136,7 @@ static bool writes_in_flips(const struct client *client)
 	return client->kind == CLIENT_WRITES_SDR || client->kind == CLIENT_WRITES_HDR;
 }
 
-static int turn_on(struct screen *screen, bool with_signal)
+static int turn_on(struct screen *screen, bool with_signal, bool with_range)
 {
 	uint32_t width = screen->mode.hdisplay, height = screen->mode.vdisplay, mode;
 	drmModeAtomicReq *atomic;
@@ -151,19 +158,28 @@ static int turn_on(struct screen *screen, bool with_signal)
 	add(atomic, find(screen, screen->plane, "CRTC_W"), width);
 	add(atomic, find(screen, screen->plane, "CRTC_H"), height);
 	add_signal(screen, atomic);
+	if (with_range)
+		add(atomic, find(screen, screen->connector, "Broadcast RGB"), DRM_LIMITED_RANGE);
 	ret = drmModeAtomicCommit(screen->fd, atomic, DRM_MODE_ATOMIC_ALLOW_MODESET, NULL);
 	drmModeAtomicFree(atomic);
 	drmModeDestroyPropertyBlob(screen->fd, mode);
 	return ret;
 }
 
+static void turn_off(const struct screen *screen)
+{
+	must(!drmModeSetCrtc(screen->fd, screen->crtc, 0, 0, 0, NULL, 0, NULL));
+}
+
 static void set_mode(struct screen *screen)
 {
+	take_master(screen->fd);
 	eventually(choose_mode(screen));
-	must(!drmModeSetCrtc(screen->fd, screen->crtc, 0, 0, 0, NULL, 0, NULL));
+	turn_off(screen);
 	make_framebuffers(screen);
 	make_blob(screen);
-	eventually(!turn_on(screen, screen->client->kind >= CLIENT_WRITES_SDR));
+	eventually(!turn_on(screen, screen->client->kind >= CLIENT_WRITES_SDR,
+			    screen->client->habits.limits_range));
 }
 
 static int start_flip(const struct screen *screen)
@@ -209,20 +225,27 @@ static void obey(struct screen *screen, enum client_order order)
 	} else if (order == CLIENT_SWITCH_AWAY) {
 		must(!drmDropMaster(screen->fd));
 	} else if (order == CLIENT_SWITCH_BACK) {
-		eventually(!drmSetMaster(screen->fd));
-		must(!turn_on(screen, writes_in_flips(screen->client)));
+		take_master(screen->fd);
+		kms_probe(screen->fd, screen->connector);
+		turn_off(screen);
+		eventually(!turn_on(screen, writes_in_flips(screen->client), false));
 	}
 }
 
-static void live(struct client *client)
+static void live(struct client *client, int lease)
 {
 	struct screen screen = { client };
 	bool drawing = false;
 
 	prctl(PR_SET_PDEATHSIG, SIGKILL);
-	must(!syscall(SYS_close_range, 3, ~0U, 0));
-	open_screen(&screen);
-	for (;; usleep(FRAME_US)) {
+	must(lease < 0 || dup2(lease, LEASE_FD) == LEASE_FD);
+	must(!syscall(SYS_close_range, LEASE_FD + (lease >= 0), ~0U, 0));
+	open_screen(&screen, lease < 0 ? sim_open("card") : LEASE_FD);
+	client->fd = screen.fd;
+	client->connector = screen.connector;
+	client->crtc = screen.crtc;
+	client->plane = screen.plane;
+	for (;; usleep(client->habits.is_slow ? CLIENT_SLOW_FRAME_MS * 1000 : FRAME_US)) {
 		enum client_order order = client->order;
 
 		if (order) {
@@ -241,17 +264,48 @@ void client_tell(struct client *client, enum client_order order)
 	eventually(!client->order);
 }
 
+int client_share(const struct client *client)
+{
+	int process = syscall(SYS_pidfd_open, client->pid, 0);
+	int fd = syscall(SYS_pidfd_getfd, process, client->fd, 0);
+
+	must(fd >= 0);
+	close(process);
+	return fd;
+}
+
+/* A client that is not atomic knows of no plane, and DRM adds the CRTC's own. */
+static int lease_from(const struct client *lessor)
+{
+	uint32_t objects[] = { lessor->connector, lessor->crtc, lessor->plane }, id;
+	int fd = client_share(lessor);
+	int lease = drmModeCreateLease(fd, objects, lessor->plane ? 3 : 2, 0, &id);
+
+	must(lease >= 0);
+	close(fd);
+	return lease;
+}
+
 struct client *client_start(enum client_kind kind, int width, int cll)
 {
+	return client_start_as(kind, width, cll, (struct client_habits){ 0 }, NULL);
+}
+
+struct client *client_start_as(enum client_kind kind, int width, int cll,
+			       struct client_habits habits, const struct client *lessor)
+{
+	int lease = lessor ? lease_from(lessor) : -1;
 	struct client *client = mmap(NULL, sizeof(*client), PROT_READ | PROT_WRITE,
 				     MAP_SHARED | MAP_ANONYMOUS, -1, 0);
 	pid_t child;
 
 	must(client != MAP_FAILED);
-	*client = (struct client){ .kind = kind, .width = width, .cll = cll };
+	*client = (struct client){ .kind = kind, .width = width, .cll = cll, .habits = habits };
 	child = fork();
 	if (!child)
-		live(client);
+		live(client, lease);
+	if (lessor)
+		close(lease);
 	client->pid = child;
 	client_tell(client, CLIENT_SET_MODE);
 	/* A first flip can come too soon after the modeset. */

@@ -5,6 +5,7 @@
 
 #include <stdatomic.h>
 #include <stdbool.h>
+#include <stdint.h>
 #include <sys/types.h>
 
 struct rig;
@@ -21,12 +22,18 @@ enum client_kind {
 enum client_order {
 	CLIENT_DRAW = 1,
 	CLIENT_IDLE,
-	CLIENT_SET_MODE, /* probes, turns the output off and on, and draws */
+	CLIENT_SET_MODE, /* comes back if it is away, probes, turns the output off and on, and draws */
 	CLIENT_SWITCH_AWAY,
-	CLIENT_SWITCH_BACK, /* sets the mode; and the signal, if each flip does that */
+	CLIENT_SWITCH_BACK, /* probes, turns it off and on; and sets the signal, if each flip does that */
 };
 
 #define CLIENT_CLL 777
+#define CLIENT_SLOW_FRAME_MS 200
+
+/* With @limits_range, a modeset that sets a signal also sets "Broadcast RGB" to limited. */
+struct client_habits {
+	bool is_slow, limits_range;
+};
 
 /*
  * In memory that both processes share. A modeset takes the first mode that is @width wide,
@@ -37,16 +44,24 @@ struct client {
 	pid_t pid;
 	enum client_kind kind;
 	int width, cll;
+	struct client_habits habits;
+	int fd;
+	uint32_t connector, crtc, plane;
 	atomic_int order, flips, failures;
 };
 
 /* These return once the client has done it. It tries a modeset until the driver takes it. */
 struct client *client_start(enum client_kind kind, int width, int cll);
+/* With a @lessor, the client leases that one's connector. */
+struct client *client_start_as(enum client_kind kind, int width, int cll,
+			       struct client_habits habits, const struct client *lessor);
 void client_tell(struct client *client, enum client_order order);
 /* Waits until it has drawn a few more frames. */
 void client_await_frames(struct client *client);
 /* Leaves @rig as master, with the output in a mode that a new client has chosen. */
 struct client *client_lend_mode(struct rig *rig, int width);
+/* Returns a copy of the client's own descriptor of the card. */
+int client_share(const struct client *client);
 void client_kill(struct client *client);
 
 #endif

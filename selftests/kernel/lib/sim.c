@@ -120,6 +120,7 @@ struct wire sim_wire(const char *slot)
 	snprintf(wire.colorspace, sizeof(wire.colorspace), "%.31s",
 		 board ? colorspace_in_avi(sim_avi()) : read_file(path_of(slot, "colorspace")));
 	wire.max_bpc = atoi(read_file(path_of(slot, board ? "depth" : "max_bpc")));
+	wire.is_on = wire.max_bpc || (!board && *wire.colorspace);
 	wire.commits = board ? 0 : atoi(read_file(path_of(slot, "commits")));
 	wire.modesets = atoi(read_file(path_of(slot, "modesets")));
 	return wire;
@@ -160,6 +161,13 @@ void sim_plug(const char *slot, const char *display)
 void sim_unplug(const char *slot)
 {
 	sim_write(slot, "edid", "");
+}
+
+void sim_suspend(const char *level)
+{
+	write_file("/sys/module/suspend/parameters/pm_test_delay", "0");
+	write_file("/sys/power/pm_test", level);
+	write_file("/sys/power/state", "freeze");
 }
 
 void sim_unbind(void)

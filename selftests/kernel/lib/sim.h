@@ -58,7 +58,7 @@ struct wire {
 	int type;
 	uint16_t fields[FIELDS];
 	char colorspace[32];
-	unsigned int max_bpc, commits, modesets;
+	unsigned int max_bpc, commits, modesets, is_on;
 };
 
 struct wire sim_wire(const char *slot);
@@ -76,6 +76,9 @@ void sim_write(const char *slot, const char *file, const char *text);
 void sim_plug(const char *slot, const char *display);
 void sim_plug_bytes(const char *slot, const void *edid, size_t size);
 void sim_unplug(const char *slot);
+
+/* Suspends the system as far as that level of pm_test, and resumes it. */
+void sim_suspend(const char *level);
 
 void sim_unbind(void);
 void sim_bind(void);

@@ -5,16 +5,9 @@
 #include "kselftest_harness.h"
 #include "rig.h"
 
-static void suspend_as_far_as(const char *level)
-{
-	write_file("/sys/module/suspend/parameters/pm_test_delay", "0");
-	write_file("/sys/power/pm_test", level);
-	write_file("/sys/power/state", "freeze");
-}
-
 static void suspend_and_resume(void)
 {
-	suspend_as_far_as("devices");
+	sim_suspend("devices");
 }
 
 FIXTURE(resume)
@@ -134,7 +127,7 @@ TEST_F(resume, on_nvidia_a_signal_is_back_after_a_suspend_that_ends_before_the_d
 
 	stay_ahead_of_workers();
 	sim_write(HDMI, "suspended", "1");
-	suspend_as_far_as("freezer");
+	sim_suspend("freezer");
 	sim_write(HDMI, "suspended", "0");
 	eventually(sim_wire(HDMI).fields[MAX] == 800);
 }

@@ -43,7 +43,7 @@ struct options {
 
 	/* Those of one or two commands */
 	const char *output, *save;
-	bool binary, check, color_tables, list, wait;
+	bool binary, check, color_tables, history, list, wait;
 	unsigned int depth;
 	int width, height;
 };

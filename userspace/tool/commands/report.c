@@ -46,6 +46,11 @@ static int examine(struct transcript *transcript, const struct options *options,
 
 	went_well = steps_run(transcript, handle, name,
 			      options->for_ms ? options->for_ms : STEPS_DEFAULT_MS);
+	if (hdrmeta_get_backend(handle) == HDRMETA_BACKEND_MODULE) {
+		fputs("\n## After the steps\n\n", out);
+		transcript_run(transcript, (const char *[]){ "status", name, "--history", NULL },
+			       0);
+	}
 	kernel_log_write(out, log, info->card.driver);
 	facts_write_edid(transcript, &edid);
 	free(edid.bytes);

@@ -5,16 +5,16 @@
 
 #include "cli/operands.h"
 #include "commands/commands.h"
+#include "core/plan.h"
 #include "live/color-tables.h"
 #include "live/leftovers.h"
 #include "live/master.h"
 #include "live/send.h"
 #include "util/text.h"
 
-static bool is_plain_sdr(const struct hdrmeta_output *output)
+static bool is_reset(const struct hdrmeta_output *output)
 {
-	return output->signal.eotf == HDRMETA_EOTF_SDR &&
-	       output->signal.colorspace == HDRMETA_COLORSPACE_DEFAULT &&
+	return hdrmeta_is_plain_sdr(&output->signal) &&
 	       !(output->flags & (HDRMETA_OUTPUT_HELD | HDRMETA_OUTPUT_FOLLOWING |
 				  HDRMETA_OUTPUT_RESTING | HDRMETA_OUTPUT_FALLEN_BACK));
 }
@@ -31,8 +31,8 @@ static int send_sdr(struct connector *connector, const struct options *options,
 	struct hdrmeta_request request = { .flags = options->flags };
 
 	/* Another GPU's compositor must not make it an error to reset everything. */
-	if (!options->count && !(request.flags & HDRMETA_SET_FORCE_COMMIT) &&
-	    is_plain_sdr(output) && !(output->signal.flags && may_set(connector, &request)))
+	if (!options->count && !(request.flags & HDRMETA_SET_FORCE_COMMIT) && is_reset(output) &&
+	    !(output->signal.flags && may_set(connector, &request)))
 		return send_read(connector, sending, error);
 	return send_check(connector, send_request(connector, &request, sending, error), error);
 }

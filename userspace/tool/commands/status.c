@@ -7,6 +7,7 @@
 #include "commands/commands.h"
 #include "live/diagnosis.h"
 #include "live/master.h"
+#include "output/history.h"
 #include "output/link.h"
 #include "output/result.h"
 #include "output/rows.h"
@@ -22,16 +23,18 @@ static const char *property_bit_name(uint32_t bit)
 	return bit < 32 ? hdrmeta_property_name(1U << bit) : NULL;
 }
 
-static void add_story(json_object *object, const struct diagnosis *diagnosis)
+static void add_wishes(json_object *object, const struct diagnosis *diagnosis)
 {
 	const struct hdrmeta_master_info *who = &diagnosis->master;
 	const struct hdrmeta_output *output = &diagnosis->output;
-	bool wants = output->flags & (HDRMETA_OUTPUT_RESTING | HDRMETA_OUTPUT_OWED);
+	bool wants = output->flags &
+		     (HDRMETA_OUTPUT_RESTING | HDRMETA_OUTPUT_OWED | HDRMETA_OUTPUT_WAITING);
 	json_object *master;
 
 	json_add_bool(object, "resting", output->flags & HDRMETA_OUTPUT_RESTING);
 	json_add_bool(object, "displaced", output->flags & HDRMETA_OUTPUT_DISPLACED);
 	json_add_bool(object, "owed", output->flags & HDRMETA_OUTPUT_OWED);
+	json_add_bool(object, "waiting", output->flags & HDRMETA_OUTPUT_WAITING);
 	json_add_bool(object, "may_keep_hdr", output->flags & HDRMETA_OUTPUT_MAY_KEEP_HDR);
 	json_add_text(object, "wanted_eotf", wants ? hdrmeta_eotf_name(output->wanted_eotf) : NULL);
 	json_add_text(object, "configured_eotf",
@@ -48,8 +51,8 @@ static void add_story(json_object *object, const struct diagnosis *diagnosis)
 	json_add_bool(master, "manages_hdr", who->flags & HDRMETA_MASTER_MANAGES_HDR);
 }
 
-static void print_json(const char *input, const struct connector *connector,
-		       const struct diagnosis *diagnosis)
+static json_object *to_json(const char *input, const struct connector *connector,
+			    const struct diagnosis *diagnosis)
 {
 	const struct hdrmeta_output *output = &diagnosis->output;
 	json_object *object = json_record(input), *driver, *checks;
@@ -63,7 +66,7 @@ static void print_json(const char *input, const struct connector *connector,
 	json_add_bool(object, "held", output->flags & HDRMETA_OUTPUT_HELD);
 	json_add_bool(object, "following", output->flags & HDRMETA_OUTPUT_FOLLOWING);
 	json_add_bool(object, "fallen_back", output->flags & HDRMETA_OUTPUT_FALLEN_BACK);
-	add_story(object, diagnosis);
+	add_wishes(object, diagnosis);
 
 	driver = json_add_object(object, "driver");
 	json_add_text(driver, "name", connector->info.card.driver);
@@ -82,7 +85,7 @@ static void print_json(const char *input, const struct connector *connector,
 		json_add_bool(check, "ok", !diagnosis->checks[i].blocks);
 		json_add_text(check, "message", diagnosis->checks[i].message);
 	}
-	json_print(object);
+	return object;
 }
 
 static const char *rule_state(const struct diagnosis *diagnosis)
@@ -120,7 +123,7 @@ static void print_resting(const struct diagnosis *diagnosis)
 }
 
 /* What is asked for, who replaced it, and what is owed. */
-static void print_story(const struct config *config, const struct diagnosis *diagnosis)
+static void print_wishes(const struct config *config, const struct diagnosis *diagnosis)
 {
 	uint32_t flags = diagnosis->output.flags;
 	char *path = text_escape(config->path, TEXT_UTF8);
@@ -140,6 +143,11 @@ static void print_story(const struct config *config, const struct diagnosis *dia
 			  "the module sets the signal again for each display that is plugged in");
 	if (flags & HDRMETA_OUTPUT_RESTING)
 		print_resting(diagnosis);
+	if (flags & HDRMETA_OUTPUT_WAITING)
+		print_row("Waiting",
+			  "%s is due, but the module does not set it under this DRM master for "
+			  "now; 'hdrmeta status --history' says why",
+			  text_eotf(diagnosis->output.wanted_eotf));
 	if (flags & HDRMETA_OUTPUT_MAY_KEEP_HDR)
 		print_row("Note",
 			  "this driver can go on sending HDR that a program has ended; "
@@ -182,7 +190,7 @@ static void print_text(const struct config *config, const char *input,
 	link_print_row(&diagnosis->link);
 	result_print_rows(output->shortfalls, &diagnosis->link);
 	leftovers_print_row(&diagnosis->leftovers);
-	print_story(config, diagnosis);
+	print_wishes(config, diagnosis);
 
 	if (obstacle && is_on)
 		print_row("Can HDR be set?", "it is on already, under the DRM master");
@@ -201,23 +209,35 @@ static void print_text(const struct config *config, const char *input,
 static int status_of(struct connector *connector, const char *input, void *context,
 		     struct hdrmeta_error *error)
 {
+	const struct hdrmeta_connector_info *info = &connector->info;
 	struct reporting *reporting = context;
+	const struct options *options = reporting->options;
+	struct hdrmeta_history history;
 	struct diagnosis diagnosis;
 	int ret = diagnose(&diagnosis, reporting->config, connector, error);
 
+	if (!ret && options->history)
+		ret = hdrmeta_connector_get_history(connector->handle, info->card.drm_fd, info->id,
+						    &history, error);
 	if (ret)
 		return ret;
-	if (reporting->options->json) {
-		print_json(input, connector, &diagnosis);
+	if (options->json) {
+		json_object *object = to_json(input, connector, &diagnosis);
+
+		if (options->history)
+			history_add_json(object, &history);
+		json_print(object);
 		return 0;
 	}
 	if (reporting->reported++)
 		putchar('\n');
-	if (reporting->options->count || diagnosis.output.flags & HDRMETA_OUTPUT_CONNECTED)
+	if (options->count || diagnosis.output.flags & HDRMETA_OUTPUT_CONNECTED)
 		print_text(reporting->config, input, &diagnosis);
 	else
 		printf("%s: %s, with no display connected\n", input,
 		       text_eotf(diagnosis.output.signal.eotf));
+	if (options->history)
+		history_print(&history);
 	return 0;
 }
 
@@ -228,10 +248,15 @@ static int run(const struct options *options)
 	return visit_connectors(options, status_of, &reporting);
 }
 
+static const struct option_spec own_options[] = {
+	{ "history", NULL, "also say what the module last did, and why", INTO(history) },
+	{ 0 },
+};
+
 const struct command command_status = {
 	.name = "status",
 	.usage = "[OPTION...] [CONNECTOR...]",
 	.summary = "show each connector's signal, and anything that prevents HDR",
-	.options = { json_options, config_options },
+	.options = { own_options, json_options, config_options },
 	.run = run,
 };

@@ -1,13 +1,9 @@
 /* SPDX-License-Identifier: MIT */
-/*
- * A signal that lasts for a while. The module holds it where there is one. On
- * the libdrm back end this process remembers what was there, and puts it back.
- */
+/* A signal that lasts for a while. The module holds it where there is one, and else a keeper. */
 #ifndef TOOL_LIVE_HOLD_H
 #define TOOL_LIVE_HOLD_H
 
-#include "live/send.h"
-#include "live/sysfs.h"
+#include "live/keeper.h"
 #include "util/deadline.h"
 
 /* All but @result and @sending is hold.c's own. */
@@ -17,12 +13,10 @@ struct hold {
 	struct hdrmeta *handle; /* NULL once the hold has ended */
 	struct hdrmeta *watcher; /* outlasts @handle, to hear how the hold ended */
 	struct hdrmeta_connector_info connector; /* of which only the names hold */
-	struct hdrmeta_request request;
-	struct sending earlier;
-	struct sysfs_sink first_sink, sink;
+	struct keeper *keeper; /* on the libdrm back end */
 	struct deadline deadline;
-	bool lost, stale,
-		restored; /* @lost: the signal is another's now, or its connector has gone */
+	bool lost; /* the signal is another's now, or its connector has gone */
+	bool restored;
 };
 
 /*

@@ -6,7 +6,6 @@
  *
  * The seed decides the steps and, on the simulator, the habit. A failure prints both.
  */
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/wait.h>
@@ -14,51 +13,17 @@
 #include "rig.h"
 #include "story.h"
 
-#define STEPS 40
-
 static const char *const habits[] = {
 	"",	"modeset-always",  "modeset-on-toggle late-flip", "hdmi-helper", "amdgpu", "nvidia",
 	"i915", "rockchip-vendor",
 };
 
-static char notes[STEPS * 256];
-static size_t used;
-static int lines;
-
-void story_note(const char *format, ...)
-{
-	va_list arguments;
-
-	used += sprintf(notes + used, "# %d. ", ++lines);
-	va_start(arguments, format);
-	used += vsprintf(notes + used, format, arguments);
-	va_end(arguments);
-	notes[used++] = '\n';
-}
-
-static void print_notes(int status, void *unused)
-{
-	if (status)
-		fwrite(notes, 1, used, stdout);
-}
-
-/* A step that cannot happen just then makes no note, and does not count. */
 static void tell(uint64_t seed, const char *habit)
 {
-	struct story story;
+	static struct story story;
 
-	on_exit(print_notes, NULL);
-	story_begin(&story, seed, habit);
-	for (int steps = 0; steps < STEPS;) {
-		int before = lines;
-
-		story_step(&story);
-		if (lines == before)
-			continue;
-		story_check(&story);
-		steps++;
-	}
-	story_end(&story);
+	on_exit(story_print, &story);
+	story_tell(&story, habit, seed, false);
 	exit(0);
 }
 
@@ -86,7 +51,7 @@ int main(int argc, char **argv)
 		must(wait(&status) > 0);
 		failed += status != 0;
 		printf("%sok %d seed %d, %d steps on %s\n", status ? "not " : "", i + 1, seed,
-		       STEPS, *habit ? habit : "the plain simulator");
+		       STORY_STEPS, *habit ? habit : "the plain simulator");
 	}
 	return failed != 0;
 }
