@@ -10,7 +10,7 @@ SUBMAKE = $(MAKE) $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc)) -f
 
 .PHONY: all module userspace library demo check check-debug check-dist check-real bench fuzz
 .PHONY: install install-userspace install-dkms uninstall uninstall-userspace uninstall-dkms deb
-.PHONY: install-parts check-long check-systems lint format clean help
+.PHONY: install-parts check-quick check-long check-systems lint format clean help
 
 all: userspace module ## build the library, the tool, and the module for the running kernel or KDIR
 
@@ -55,8 +55,11 @@ deb: ## build the Debian packages, into build/
 demo: ## switch a simulated TV to HDR and back, in a guest; EDID=file uses your display, BOARD=i915, amdgpu or pi4 a real driver
 	@selftests/demo $(if $(BOARD),--board '$(BOARD)') $(if $(EDID),'$(EDID)')
 
-check: ## run the unit tests, then the tests in guests on Linux 6.1 and 6.12
-	@selftests/run host 6.1 6.12
+check-quick: ## run the unit tests and the policy's stories, with no guest, in under a minute
+	@selftests/run unit policy
+
+check: ## run those, the tool's tests, and the tests in guests on Linux 6.1 and 6.12
+	@selftests/run unit policy host 6.1 6.12
 
 check-debug: ## run the guest tests on Linux 7.3 with KASAN, lockdep and fault injection
 	@selftests/run debug
@@ -69,7 +72,7 @@ check-dist: ## test the Debian packages, DKMS, the cross and musl builds, the de
 
 check-long: ## run the random stories, a million ioctls, real displays on the boards, and all of i915's and amdgpu's tests
 	@selftests/run long-pi4 $(addprefix long-,amdgpu-7.3 amdgpu amdgpu-6.1 i915-7.3 i915 i915-6.1) \
-		long-6.12 long-debug long-dw-hdmi long-dw-hdmi-qp
+		long-6.12 long-policy long-debug long-dw-hdmi long-dw-hdmi-qp
 
 check-systems: ## as root: test a whole Debian 13 with its desktops; and the demo and `make check` in a fresh one
 	@selftests/systems/whole/run

@@ -22,7 +22,7 @@
 
 #include "master.h"
 
-/* While a card is asleep, its connectors are not even read. While it is waking, they are only read. */
+/* While a card is asleep its connectors are left alone, and while it is waking only read. */
 enum hdrmeta_sleep {
 	HDRMETA_AWAKE,
 	HDRMETA_ASLEEP,

@@ -37,15 +37,18 @@ void hdrmeta_worker_wake(struct hdrmeta_card *card, bool urgent)
 	run_at(card, 0, urgent);
 }
 
+static bool has_served(struct hdrmeta_card *card, u32 asked)
+{
+	/* Pairs with the store in work_fn(). */
+	return (s32)(smp_load_acquire(&card->served) - asked) >= 0;
+}
+
 /* Waits for the run that the last wake has asked for. Returns what is left of @timeout. */
 long hdrmeta_worker_wait(struct hdrmeta_card *card, long timeout)
 {
 	u32 asked = READ_ONCE(card->asked);
 
-	return wait_event_timeout(card->served_wait,
-				  (s32)(smp_load_acquire(&card->served) - asked) >=
-					  0, /* see work_fn() */
-				  timeout);
+	return wait_event_timeout(card->served_wait, has_served(card, asked), timeout);
 }
 
 /* No port's turn comes before @earliest_ms. */

@@ -32,28 +32,33 @@ HEADERS := $(wildcard uapi/linux/*.h userspace/lib/*.h driver/core/*.h selftests
 	selftests/sweep/*.h)
 HELPERS := $(patsubst selftests/%.c,$(OUT)/%.o,$(wildcard selftests/lib/*.c))
 RIG := $(patsubst selftests/%.c,$(OUT)/%.o,$(wildcard selftests/kernel/lib/*.c))
-SPECIAL := $(addprefix $(OUT)/kernel/special/,abi-32 faults suspend tint transcript-32 transcript-64)
+SPECIAL := $(addprefix $(OUT)/kernel/special/,abi-32 faults stalls suspend tint \
+	transcript-32 transcript-64)
 programs_in = $(patsubst selftests/%.c,$(OUT)/%,$(wildcard selftests/$1/*.c))
 
 ifndef V
 .SILENT:
 endif
 .DELETE_ON_ERROR:
-.PHONY: all host guest real edids corpus bench FORCE
+.PHONY: all quick host guest real edids corpus bench FORCE
 
 all: host guest
-host: edids $(call programs_in,unit) build/sanitized/libhdrmeta.a $(OUT)/prefix
+quick: $(call programs_in,unit) $(OUT)/stories/explore
+host: quick edids build/sanitized/hdrmeta $(OUT)/prefix
 guest: edids $(call programs_in,kernel) $(SPECIAL) $(BUILD)/libhdrmeta.a real
 guest: $(patsubst userspace/%.c,$(OUT)/%,$(wildcard userspace/examples/*.c))
 guest: $(OUT)/clips/sdr.json
 real: $(call programs_in,real) $(OUT)/stories/tell $(OUT)/sweep/sweep
 edids: $(OUT)/edids/hdr-tv.bin
 
-# These build the tool too.
+# This builds the tool too.
 $(BUILD)/libhdrmeta.a: FORCE
 	$(MAKE) -f userspace/Makefile BUILD=$(BUILD)
 
 build/sanitized/libhdrmeta.a: FORCE
+	$(MAKE) -f userspace/Makefile BUILD=build/sanitized CFLAGS='$(SANITIZE)' $@
+
+build/sanitized/hdrmeta: build/sanitized/libhdrmeta.a FORCE
 	$(MAKE) -f userspace/Makefile BUILD=build/sanitized CFLAGS='$(SANITIZE)'
 
 $(OUT)/%.o: selftests/%.c $(HEADERS)
@@ -74,9 +79,9 @@ $(OUT)/rig.a: $(RIG)
 
 GUEST_PROGRAMS := $(call programs_in,kernel) $(call programs_in,real)
 
-$(GUEST_PROGRAMS) $(filter %/faults %/suspend %/tint,$(SPECIAL)): %: %.o $(OUT)/rig.a \
+$(GUEST_PROGRAMS) $(filter %/faults %/stalls %/suspend %/tint,$(SPECIAL)): %: %.o $(OUT)/rig.a \
 		$(OUT)/helpers.a $(BUILD)/libhdrmeta.a
-	$(CC) $(if $(filter suspend,$(@F)),-static) -o $@ $^ $(LIBS)
+	$(CC) $(if $(filter stalls suspend,$(@F)),-static) -o $@ $^ $(LIBS)
 
 STORY := $(addsuffix .o,$(call programs_in,stories))
 
@@ -95,7 +100,6 @@ $(OUT)/stories/explore: $(STORY) $(addsuffix .o,$(call programs_in,stories/host)
 		$(OUT)/helpers.a
 	$(CC) -o $@ $^
 
-host: $(OUT)/stories/explore
 
 $(OUT)/sweep/sweep: $(addsuffix .o,$(call programs_in,sweep)) $(OUT)/rig.a $(OUT)/helpers.a \
 		$(BUILD)/libhdrmeta.a
@@ -156,7 +160,7 @@ $(OUT)/bench/%: selftests/bench/%.c selftests/bench/measure.h $(OUT)/rig.a $(OUT
 	$(CC) $(FLAGS) -O2 -o $@ $(filter-out %.h,$^) $(LIBS) $(WITH_PEER) \
 		$(if $(filter derive,$*),$(WRAP))
 
-# The tool's objects are made with the sanitized library, so only their sources are named here.
+# The tool's objects are made with the sanitized tool, so only their sources are named here.
 REPAIR_SOURCES := $(wildcard userspace/tool/repair/*.c) $(addprefix userspace/tool/util/,base.c text.c)
 
 PASTE_SOURCES := $(wildcard userspace/tool/display/dumps/*.c) userspace/tool/display/edid-file.c \
@@ -164,7 +168,8 @@ PASTE_SOURCES := $(wildcard userspace/tool/display/dumps/*.c) userspace/tool/dis
 
 host: $(call programs_in,pastes)
 
-$(OUT)/pastes/%: selftests/pastes/%.c $(PASTE_SOURCES) $(OUT)/helpers.a build/sanitized/libhdrmeta.a
+$(OUT)/pastes/%: selftests/pastes/%.c $(PASTE_SOURCES) $(OUT)/helpers.a build/sanitized/libhdrmeta.a \
+		| build/sanitized/hdrmeta
 	mkdir -p $(@D)
 	$(CC) $(FLAGS) $(SANITIZE) -Iuserspace/tool -o $@ $< \
 		$(PASTE_SOURCES:%.c=build/sanitized/obj/%.o) $(filter %.a,$^) $(LIBS)
@@ -172,7 +177,7 @@ $(OUT)/pastes/%: selftests/pastes/%.c $(PASTE_SOURCES) $(OUT)/helpers.a build/sa
 host: $(call programs_in,repair)
 
 $(OUT)/repair/%: selftests/repair/%.c $(wildcard selftests/repair/lib/* userspace/tool/repair/*.h) \
-		$(REPAIR_SOURCES) $(OUT)/helpers.a build/sanitized/libhdrmeta.a
+		$(REPAIR_SOURCES) $(OUT)/helpers.a build/sanitized/libhdrmeta.a | build/sanitized/hdrmeta
 	mkdir -p $(@D)
 	$(CC) $(FLAGS) $(SANITIZE) -Iuserspace/tool -Iselftests/repair/lib -o $@ \
 		$(filter selftests/%.c,$^) $(REPAIR_SOURCES:%.c=build/sanitized/obj/%.o) \

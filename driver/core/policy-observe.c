@@ -295,7 +295,7 @@ static void see_mode(struct hdrmeta_policy *policy, const struct hdrmeta_seen *s
 	if ((is_new_mode(policy, seen) || wanted->picture != before) &&
 	    hdrmeta_policy_depends_on_mode(wanted, seen))
 		make_due(wanted);
-	/* Such a driver has yet to write the packet that says SDR, and would keep the one before. */
+	/* Such a driver has yet to write the packet that says SDR, and keeps the one before. */
 	if (wanted->strip_ms && seen->transmitter.quirks & HDRMETA_QUIRK_KEEPS_PACKET &&
 	    hdrmeta_has_display(seen) && !active)
 		wanted->strip_ms = seen->now_ms + HDRMETA_STRIP_MS;
@@ -316,7 +316,7 @@ void hdrmeta_policy_remember(struct hdrmeta_policy *policy, const struct hdrmeta
 	     hdrmeta_is_bt2020(seen->output.signal.colorspace) !=
 		     hdrmeta_is_bt2020(before->colorspace)))
 		policy->stale_packet = false;
-	/* Turning an output on is a modeset; so is a first blob, and leaving a mode that is refused. */
+	/* Turning an output on is a modeset; so are a first blob, and leaving a refused mode. */
 	if (!seen->sink.error && (!hdrmeta_takes_packets(seen) || !active || !seen->blob ||
 				  (policy->failed_mends && is_new_mode(policy, seen))))
 		policy->dvi_mode = !hdrmeta_takes_packets(seen);
@@ -345,7 +345,7 @@ static void see_news(struct hdrmeta_policy *policy, const struct hdrmeta_seen *s
 	    seen->news.suspends != before->suspends) {
 		policy->news_ms = seen->now_ms;
 		retry_now(&policy->wanted);
-		/* An HDMI display may have come, which is due an SDR blob before its output is on. */
+		/* An HDMI display may have come, and is due an SDR blob before it is on. */
 		if (policy->stale_packet)
 			make_due(&policy->wanted);
 	}

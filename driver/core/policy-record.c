@@ -14,6 +14,11 @@ struct recorder {
 	int error;
 };
 
+static struct hdrmeta_wish *top_wish(struct hdrmeta_wanted *wanted)
+{
+	return hdrmeta_is_held(wanted) ? &wanted->held : &wanted->kept;
+}
+
 static void log_as(const struct recorder *r, enum hdrmeta_action action, u8 event, const char *why)
 {
 	bool planned = action > HDRMETA_ACTION_WATCH || r->step->due > HDRMETA_DUE_NOW;
@@ -79,7 +84,7 @@ static void settle(const struct recorder *r)
 	wanted->strip_ms = passes && seen->blob && seen->output.signal.eotf == HDRMETA_EOTF_SDR ?
 				   seen->now_ms + HDRMETA_STRIP_MS :
 				   0;
-	meet_display(hdrmeta_top_wish(wanted), seen);
+	meet_display(top_wish(wanted), seen);
 }
 
 static void become_due(const struct recorder *r, enum hdrmeta_due due)
@@ -171,7 +176,7 @@ static void make_wish(const struct recorder *r)
 		begin_hold(r, HDRMETA_HOLD_LEASE);
 	else
 		*wanted = (struct hdrmeta_wanted){ .ours.signal.colorspace = ~0U };
-	*hdrmeta_top_wish(wanted) = wish;
+	*top_wish(wanted) = wish;
 	wanted->picture = r->seen->master.drawing ? HDRMETA_PICTURE_SHOWN : HDRMETA_PICTURE_NONE;
 }
 
@@ -223,7 +228,7 @@ static void wish_applied(const struct recorder *r)
 {
 	const struct hdrmeta_plan *plan = &r->step->plan;
 	struct hdrmeta_wanted *wanted = r->wanted;
-	struct hdrmeta_wish *wish = hdrmeta_top_wish(wanted);
+	struct hdrmeta_wish *wish = top_wish(wanted);
 	bool restored = wanted->hold == HDRMETA_HOLD_ENDING;
 
 	log_step(r, restored ? HDRMETA_EVENT_RESTORED : event_of_commit(plan));

@@ -74,7 +74,7 @@ const char *hdrmeta_policy_check(const struct hdrmeta_policy *policy)
 		return "the signal is the master's, but there is none";
 	if (wanted->strip_ms && (wanted->owner != HDRMETA_OWNER_US || !wanted->ours.blob))
 		return "a blob is to go that is not ours";
-	if (!wanted->retry.error != (wanted->due != HDRMETA_DUE_DRIVER_REFUSES))
+	if (wanted->due == HDRMETA_DUE_DRIVER_REFUSES ? !wanted->retry.error : wanted->retry.error)
 		return "the driver's error and its refusal disagree";
 	return NULL;
 }

@@ -51,7 +51,7 @@ enum hdrmeta_picture {
 enum hdrmeta_verdict {
 	HDRMETA_VERDICT_UNKNOWN,
 	HDRMETA_VERDICT_ASSUMED_SAFE, /* a caller overrode it while it was idle */
-	HDRMETA_VERDICT_TOLERATES, /* it has drawn under our blob, or its flips spare the connector */
+	HDRMETA_VERDICT_TOLERATES, /* it has drawn under our blob, or cannot touch it */
 	HDRMETA_VERDICT_STALLED, /* its flips stopped after a commit of ours, perhaps by chance */
 	HDRMETA_VERDICT_SUSPECTED, /* a caller has found the property's name in its code */
 	HDRMETA_VERDICT_MANAGES, /* it has replaced our signal, or has stalled twice */
@@ -245,7 +245,10 @@ static inline bool hdrmeta_is_held(const struct hdrmeta_wanted *wanted)
 }
 
 /* The wish that decides the signal now. */
-#define hdrmeta_top_wish(wanted) (hdrmeta_is_held(wanted) ? &(wanted)->held : &(wanted)->kept)
+static inline const struct hdrmeta_wish *hdrmeta_top_wish(const struct hdrmeta_wanted *wanted)
+{
+	return hdrmeta_is_held(wanted) ? &wanted->held : &wanted->kept;
+}
 
 static inline bool hdrmeta_is_resting(const struct hdrmeta_wanted *wanted)
 {

@@ -359,17 +359,17 @@ static bool suspect_master(const struct decider *d)
 {
 	enum hdrmeta_verdict *verdict = &d->step->verdict;
 	bool spared = d->seen->master.drawing && d->seen->frame_spared;
+	bool steady = d->turn->flips >= STEADY_FLIPS;
 
 	if (*verdict == HDRMETA_VERDICT_TOLERATES)
 		return false;
-	if (*verdict != HDRMETA_VERDICT_UNKNOWN && *verdict != HDRMETA_VERDICT_SUSPECTED)
+	if (*verdict != HDRMETA_VERDICT_UNKNOWN && *verdict != HDRMETA_VERDICT_SUSPECTED) {
 		*verdict = HDRMETA_VERDICT_MANAGES;
-	else if (spared && d->turn->flips >= STEADY_FLIPS)
-		*verdict = HDRMETA_VERDICT_TOLERATES;
-	else if (spared && d->turn->quiet < STALL_WATCHES)
+		return false;
+	}
+	if (spared && !steady && d->turn->quiet < STALL_WATCHES)
 		return take(d, HDRMETA_ACTION_WATCH, NULL);
-	else
-		*verdict = HDRMETA_VERDICT_SUSPECTED;
+	*verdict = spared && steady ? HDRMETA_VERDICT_TOLERATES : HDRMETA_VERDICT_SUSPECTED;
 	return false;
 }
 

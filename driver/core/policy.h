@@ -83,7 +83,7 @@ static inline bool hdrmeta_step_commits(const struct hdrmeta_step *step)
 	return step->action >= HDRMETA_ACTION_APPLY && !step->error;
 }
 
-/* After @step: whether a format or a blob has gone, for which the console's modeset may have failed. */
+/* Whether @step has removed a format or a blob that may have made the console's modeset fail. */
 static inline bool hdrmeta_step_frees_console(const struct hdrmeta_step *step,
 					      const struct hdrmeta_seen *seen)
 {

@@ -108,6 +108,7 @@ test_each_step_is_sent_and_is_gone_when_its_question_comes() {
 
 	has "$text" "Kernel: $(uname -r)" "Machine: $(uname -m)" "Driver: $driver" "Back end: module" \
 		"hdrmeta: $(<"$top/VERSION")" "Can HDR be set?" "HDR TV"
+	has "$text" "hdrmeta status HDMI-A-1 --history" "apply SDR: a hold has ended"
 	has "$(step 1)" "would accept PQ"
 	has "$(step 2)" "accepted PQ" "afterwards: as before" "in HDR? **yes**: the sign said HDR10"
 	has "$(step 3)" "accepted HLG" "in HDR? **no**: it stayed black" "picture? **not sure**"

@@ -78,6 +78,48 @@ test_it_says_whether_the_configuration_is_in_force() {
 		hdrmeta --backend drm set HDMI-A-1 hlg --rest
 }
 
+test_the_history_says_what_the_module_did_and_why() {
+	fresh_gpu ""
+	plug hdr-tv
+	has "$(hdrmeta status HDMI-A-1 --history)" "has had nothing to do with this connector"
+	hdrmeta set HDMI-A-1 hlg --follow
+	plug sdr-tv-of-225-mhz
+	eventually no_infoframe
+	has "$(hdrmeta status --history)" "$(date -u +%Y-)" "apply HLG: a program asks for it" \
+		$'apply SDR: no display that lists the EOTF is plugged in\n        saw HLG, the output on, a display for SDR; no DRM master'
+	same "$(hdrmeta status HDMI-A-1 --history --json |
+		jq -c '.history[-1] | [.action, .eotf, .error, .seen.eotf, .seen.listed_eotfs, .seen.master]')" \
+		'["apply","sdr",null,"hlg",["sdr"],false]'
+	same "$(hdrmeta status HDMI-A-1 --json | jq 'has("history")')" false
+	refuses 1 "the history needs the hdrmeta kernel module" hdrmeta --backend drm status --history
+}
+
+has_logged() {
+	[[ $(dmesg "${@:2}") == *"$1"* ]]
+}
+
+# The bit 4 of drm.debug is for modesetting.
+test_the_kernels_log_has_each_decision_and_warns_when_the_module_gives_up() {
+	fresh_gpu ""
+	plug hdr-tv
+	echo 4 >/sys/module/drm/parameters/debug
+	hdrmeta set HDMI-A-1 pq --follow
+	echo 0 >/sys/module/drm/parameters/debug
+	has_logged "HDMI-A-1] hdrmeta: apply: a program asks for it (EOTF 0 to 2" --level debug
+	echo refuse-metadata >"$sim/HDMI-A-1/habits"
+	plug sdr-tv-of-225-mhz
+	eventually has_logged "hdrmeta: HDMI-A-1: EOTF 0, error -121: the driver keeps refusing" --level warn
+}
+
+test_watch_tells_of_another_programs_signal() {
+	fresh_gpu ""
+	plug hdr-tv
+	hdrmeta watch >events 2>errors &
+	eventually grep -q watching errors
+	"$top/build/tests/examples/compositor" HDMI-A-1 &
+	eventually grep -qx "HDMI-A-1: replaced, now PQ" events
+}
+
 # probes_by ARGUMENT...
 probes_by() {
 	local before

@@ -226,6 +226,28 @@ TEST(ioctl_numbers)
 	IS(IOC_OPEN_VIEW, 0x4010bd08U);
 	IS(IOC_FIND_MASTER, 0xc090bd09U);
 	IS(IOC_VIEW_CARD, 0xbd0aU);
+	IS(IOC_GET_HISTORY, 0xd018bd0bU);
+}
+
+TEST(history)
+{
+	SIZE(decision, 128);
+	AT(decision, seen, 8);
+	AT(decision, listed_eotfs, 12);
+	AT(decision, seen_eotf, 16);
+	AT(decision, eotf, 20);
+	AT(decision, error, 24);
+	AT(decision, action, 32);
+	AT(decision, reason, 48);
+	AT(history, dropped, 4);
+	AT(history, decisions, 8);
+	AT(history_args, history, 16);
+	IS(SEEN_DISPLAY, 0x1);
+	IS(SEEN_ACTIVE, 0x2);
+	IS(SEEN_MASTER, 0x4);
+	IS(SEEN_ATOMIC, 0x8);
+	IS(SEEN_DRAWING, 0x10);
+	IS(OUTPUT_WAITING, 0x10000);
 }
 
 TEST(flags)

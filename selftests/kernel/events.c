@@ -94,6 +94,19 @@ TEST_F(events, a_display_goes_comes_and_is_swapped)
 	EXPECT_EQ(HDRMETA_EVENT_APPLIED, rig_event(&self->rig).type);
 }
 
+TEST_F(events, another_programs_signal_is_told_of_though_nothing_was_asked_for)
+{
+	ASSERT_EQ(0, rig_watch(&self->rig, 0));
+	for (uint8_t eotf = PQ; eotf <= HLG; eotf++) {
+		kms_set_metadata(self->rig.drm, self->rig.connector, eotf, 1000);
+		EXPECT_EQ(eotf, rig_await(&self->rig, HDRMETA_EVENT_REPLACED).value);
+	}
+	/* Some compositors make a new blob of the same values for each frame. */
+	kms_set_metadata(self->rig.drm, self->rig.connector, HLG, 1000);
+	rig_get(&self->rig);
+	EXPECT_FALSE(rig_has_event(&self->rig));
+}
+
 TEST_F(events, a_connector_comes_and_goes)
 {
 	struct rig mst = self->rig;

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
 /* Following the display across hotplugs. */
+#include "client.h"
 #include "kselftest_harness.h"
 #include "rig.h"
 
@@ -201,6 +202,44 @@ TEST_F(follow, a_refusal_is_reported_and_the_next_display_is_followed)
 	sim_write(HDMI, "habits", "");
 	rig_swap(&self->rig, SDR_MONITOR);
 	EXPECT_EQ(NO_INFOFRAME, sim_wire(HDMI).eotf);
+}
+
+/* The master shows 5 frames a second, until it gets @order. */
+static struct client *swap_in_hdr_beside(struct rig *rig, enum client_order order)
+{
+	const uint32_t flags = HDRMETA_SET_OVERRIDE_MASTER | HDRMETA_SET_FALL_BACK |
+			       HDRMETA_SET_REST;
+	struct client *client;
+
+	sim_plug(HDMI, SDR_TV);
+	must(rig_set(rig, PQ, FOLLOW | flags) >= 0);
+	rig_step_aside(rig);
+	client = client_start_as(CLIENT_BLIND, 0, 0, (struct client_habits){ .is_slow = true },
+				 NULL);
+	client_tell(client, order);
+	sim_plug(HDMI, TV);
+	return client;
+}
+
+TEST_F(follow, under_a_master_of_5_frames_a_second)
+{
+	struct client *client = swap_in_hdr_beside(&self->rig, CLIENT_DRAW);
+
+	await_peak(800);
+	client_await_frames(client);
+	client_kill(client);
+}
+
+TEST_F(follow, not_under_an_idle_master_and_the_status_says_so)
+{
+	const uint32_t reasons = HDRMETA_OUTPUT_WAITING | HDRMETA_OUTPUT_DISPLACED |
+				 HDRMETA_OUTPUT_FALLEN_BACK;
+	struct client *client = swap_in_hdr_beside(&self->rig, CLIENT_IDLE);
+
+	eventually((rig_get(&self->rig).flags & reasons) == HDRMETA_OUTPUT_WAITING);
+	EXPECT_EQ(PQ, rig_get(&self->rig).wanted_eotf);
+	client_kill(client);
+	await_peak(800);
 }
 
 TEST_HARNESS_MAIN

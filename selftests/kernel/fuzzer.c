@@ -18,14 +18,15 @@ union args {
 	struct hdrmeta_set_args set;
 	struct hdrmeta_watch_args watch;
 	struct hdrmeta_keep_blank_args keep_blank;
+	struct hdrmeta_history_args history;
 	uint32_t words[64];
 };
 
 static const unsigned long commands[] = {
-	HDRMETA_IOC_FEATURES,	 HDRMETA_IOC_DESCRIBE,	 HDRMETA_IOC_DESCRIBE_EDID,
-	HDRMETA_IOC_GET_OUTPUT,	 HDRMETA_IOC_SET_OUTPUT, HDRMETA_IOC_WATCH,
-	HDRMETA_IOC_KEEP_BLANK,	 HDRMETA_IOC_GET_LINK,	 HDRMETA_IOC_OPEN_VIEW,
-	HDRMETA_IOC_FIND_MASTER,
+	HDRMETA_IOC_FEATURES,	 HDRMETA_IOC_DESCRIBE,	  HDRMETA_IOC_DESCRIBE_EDID,
+	HDRMETA_IOC_GET_OUTPUT,	 HDRMETA_IOC_SET_OUTPUT,  HDRMETA_IOC_WATCH,
+	HDRMETA_IOC_KEEP_BLANK,	 HDRMETA_IOC_GET_LINK,	  HDRMETA_IOC_OPEN_VIEW,
+	HDRMETA_IOC_FIND_MASTER, HDRMETA_IOC_GET_HISTORY,
 };
 
 static void make_valid(union args *args, unsigned long command, const struct rig *rig,
@@ -119,6 +120,7 @@ TEST_F_TIMEOUT(fuzz, mutated_ioctls, 7200)
 	for (int i = 0, calls = test_operations(); i < calls; i++) {
 		size_t which = random_below(&seed, ARRAY_SIZE(commands));
 		unsigned long command = commands[which];
+		size_t size = _IOC_SIZE(command);
 		union args args;
 		int ret;
 
@@ -126,7 +128,7 @@ TEST_F_TIMEOUT(fuzz, mutated_ioctls, 7200)
 			vary_edid(&edid, &seed);
 		make_valid(&args, command, &self->rig, &edid, &seed);
 		/* Hardly any change leaves the smallest structs valid, so some fall behind them. */
-		mutate(&args, _IOC_SIZE(command) < 32 ? 32 : _IOC_SIZE(command), &seed);
+		mutate(&args, size < 32 || size > sizeof(args.words) ? 32 : size, &seed);
 		ret = call(self->rig.device, command, &args);
 		ASSERT_TRUE(ret >= 0 || documented(-ret)) TH_LOG("call %d gave %d", i, ret);
 		accepted[which] += ret >= 0;

@@ -258,4 +258,21 @@ TEST_F(claim, the_link_ioctl_refuses_what_it_does_not_know)
 	EXPECT_EQ(-EFAULT, call(self->rig.device, HDRMETA_IOC_GET_LINK, NULL));
 }
 
+TEST_F(claim, a_resting_range_does_not_reach_under_a_master_that_did_not_ask_for_it)
+{
+	const struct client_habits habits = { .limits_range = true };
+	struct client *client;
+
+	ASSERT_LT(0, REQUEST(&self->rig, RANGE(FULL, HDRMETA_SET_REST)));
+	rig_step_aside(&self->rig);
+	client = client_start_as(CLIENT_SETS_ONCE, 0, CLIENT_CLL, habits, NULL);
+	ASSERT_TRUE(rig_get(&self->rig).flags & HDRMETA_OUTPUT_DISPLACED);
+	client_kill(client);
+	client = client_start(CLIENT_LEGACY, 0, 0);
+	eventually(sim_eotf(HDMI) == SDR);
+	EXPECT_EQ(WIRE_LIMITED, range_sent());
+	client_kill(client);
+	eventually(range_sent() == WIRE_FULL);
+}
+
 TEST_HARNESS_MAIN

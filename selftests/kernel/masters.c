@@ -225,4 +225,16 @@ TEST_F(master, following_does_not_freeze_one_that_is_idle_at_the_hotplug)
 	eventually(sim_wire(HDMI).eotf == PQ);
 }
 
+TEST_F(master, a_test_leaves_the_verdict_on_it_alone)
+{
+	const uint32_t suspecting = HDRMETA_SET_MASTER_KNOWS_HDR | HDRMETA_SET_TEST_ONLY;
+	struct client *client = client_start(CLIENT_BLIND, 0, 0);
+
+	client_tell(client, CLIENT_IDLE);
+	EXPECT_EQ(-EUSERS, rig_set(&self->rig, PQ, OVERRIDE | suspecting));
+	EXPECT_EQ(HDRMETA_OUTPUT_MASTER_ATOMIC, master_flags(&self->rig));
+	EXPECT_LT(0, rig_set(&self->rig, PQ, OVERRIDE));
+	client_kill(client);
+}
+
 TEST_HARNESS_MAIN

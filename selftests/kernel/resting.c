@@ -177,6 +177,25 @@ TEST_F(rest, a_player_that_is_switched_away_from_gets_its_signal_back)
 	eventually(sim_wire(HDMI).eotf == HLG);
 }
 
+TEST_F(rest, two_players_on_two_terminals_each_get_their_own_signal_back)
+{
+	struct client *players[2];
+
+	ASSERT_EQ(0, rig_set(&self->rig, SDR, REST));
+	for (int i = 0; i < 2; i++) {
+		players[i] = client_start(CLIENT_SETS_ONCE, 0, CLIENT_CLL + i);
+		ASSERT_EQ(RESTING | DISPLACED, story(&self->rig));
+		client_tell(players[i], CLIENT_SWITCH_AWAY);
+	}
+	for (int i = 0; i < 4; i++) {
+		client_tell(players[i % 2], CLIENT_SWITCH_BACK);
+		eventually(sim_wire(HDMI).fields[CLL] == CLIENT_CLL + i % 2);
+		client_tell(players[i % 2], CLIENT_SWITCH_AWAY);
+	}
+	client_kill(players[0]);
+	client_kill(players[1]);
+}
+
 TEST_F(rest, a_hold_that_was_replaced_ends_in_the_earlier_state)
 {
 	struct client *player;

@@ -2,12 +2,13 @@
 # shellcheck shell=bash disable=SC2154 # the variables are those of selftests/run and guests.sh
 # What each stage of selftests/run needs, and what it runs.
 #
-# "host" is the tests that need no kernel, under ASan and UBSan. "6.1", "6.12"
+# "unit", "policy" and "host" need no kernel: the unit tests, the stories against the policy, and
+# the tool's tests under ASan and UBSan. "6.1", "6.12"
 # and "debug" are the tests in a guest with that kernel; "5.10", "arm64" and "armhf" are a few
 # of them. "pi4", "dw-hdmi", "dw-hdmi-qp", "i915" and "amdgpu" are the boards, of which the last
 # two get a short run, also as "i915-6.1" or "amdgpu-7.3". "clients" is Debian 13's compositors
 # and players. "ffmpeg" is the tests of video files again, with Debian 13's FFmpeg.
-# "long-" before "6.12", "debug" or a board gives its share of the long runs.
+# "long-" before "policy", "6.12", "debug" or a board gives its share of the long runs.
 # The name of a test in dist/ is a stage too.
 
 # programs_in FOLDER [BUILD]
@@ -30,9 +31,22 @@ programs_for() {
 	fi
 }
 
+# explore ARGUMENT...
+explore() {
+	local status=0
+
+	echo "#! start stories/$1"
+	build/tests/stories/explore "$@" || status=$?
+	printf '\n#! status %s\n' $status
+}
+
+test_the_policy() {
+	explore every 5
+	explore random 0 2000
+	selftests/lib/run-programs stories selftests/stories/planted.sh
+}
+
 on_host() {
-	# shellcheck disable=SC2046 # one word a program
-	selftests/lib/run-programs unit $(programs_in unit)
 	# shellcheck disable=SC2046 # one word a program
 	selftests/lib/run-programs repair $(programs_in repair)
 	# shellcheck disable=SC2046 # one word a program
@@ -48,6 +62,11 @@ run_stage() {
 		return
 	fi
 	case $1 in
+	unit)
+		# shellcheck disable=SC2046 # one word a program
+		selftests/lib/run-programs unit $(programs_in unit)
+		;;
+	policy) test_the_policy ;;
 	host) on_host ;;
 	5.10 | arm64 | armhf) main_job_on "$1" ;;
 	pi4 | dw-hdmi | dw-hdmi-qp) on_board "$1" ;;
@@ -78,6 +97,8 @@ test_the_module() {
 
 	echo "#! start $1/suspend"
 	guest "$1/suspend" --kernel "$1" --initramfs $special/suspend
+	echo "#! start $1/stalls"
+	guest "$1/stalls" --kernel "$1" --initramfs --skip-idle $special/stalls
 }
 
 # Starting a process is slow, so two kernels get only the tests that work the module.
@@ -134,6 +155,10 @@ tests_on() {
 at_length() {
 	case $1 in
 	i915* | amdgpu*) all_on_pc "$1" ;;
+	policy)
+		explore every 6
+		explore random 2000 50000
+		;;
 	debug)
 		TEST_OPERATIONS=500000 guest debug --kernel debug \
 			selftests/lib/run-programs debug build/tests/kernel/{fuzzer,stress}
@@ -203,7 +228,7 @@ prepare() {
 		return
 	fi
 	case $1 in
-	host) ;;
+	unit | policy | host) ;;
 	ffmpeg) selftests/clients/ffmpeg true ;;
 	long-*) prepare "${1#long-}" ;;
 	clients) selftests/clients/fetch >/dev/null && prepare 6.12 ;;

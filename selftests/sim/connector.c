@@ -316,7 +316,7 @@ int sim_connector_add(struct sim_gpu *gpu, unsigned int index)
 		type = DRM_MODE_CONNECTOR_DisplayPort;
 	if (sim->habits & BIT(SIM_PANEL))
 		type = DRM_MODE_CONNECTOR_eDP;
-	/* Before Linux 6.14 a connector is listed at once, and a commit expects it to have a state. */
+	/* Older kernels list a connector at once, and a commit expects it to have a state. */
 	drm_modeset_lock(&gpu->drm.mode_config.connection_mutex, NULL);
 	if (index == SIM_MST)
 		ret = sim_dynamic_init(&gpu->drm, &sim->base, &connector_funcs, type);

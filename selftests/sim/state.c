@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A connector's state, and the properties that are the driver's own. */
+#include <linux/pm_runtime.h>
 #include <linux/slab.h>
 
 #include <drm/drm_atomic_state_helper.h>
@@ -32,6 +33,7 @@ struct drm_connector_state *sim_state_duplicate(struct drm_connector *connector)
 int sim_state_get(struct drm_connector *connector, const struct drm_connector_state *state,
 		  struct drm_property *property, u64 *value)
 {
+	WARN(pm_runtime_suspended(connector->dev->dev), "amdgpu's resume would free this state\n");
 	if (!strcmp(property->name, RANGE))
 		*value = sim_range(state);
 	else

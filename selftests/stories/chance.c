@@ -3,8 +3,6 @@
 #include "random.h"
 #include "story.h"
 
-#define PICK(random, array) ((array)[random_below(random, COUNT(array))])
-
 static bool one_in(uint64_t *random, uint32_t count)
 {
 	return !random_below(random, count);
@@ -16,8 +14,8 @@ static void draw_request(struct step *step, uint64_t *random, bool with_ycbcr)
 	static const enum caller callers[] = { BY_ROOT, BY_ROOT,   BY_BLIND_ROOT, BY_USER,
 					       BY_USER, BY_MASTER, BY_MASTER };
 
-	step->caller = PICK(random, callers);
-	step->eotf = PICK(random, eotfs);
+	step->caller = callers[random_below(random, COUNT(callers))];
+	step->eotf = eotfs[random_below(random, COUNT(eotfs))];
 	step->flags = random_next(random) &
 		      (HDRMETA_SET_FOLLOW | HDRMETA_SET_FALL_BACK | HDRMETA_SET_REST);
 	if (one_in(random, 3))
@@ -31,7 +29,7 @@ static void draw_request(struct step *step, uint64_t *random, bool with_ycbcr)
 	if (one_in(random, 6))
 		step->link.pixels = HDRMETA_PIXELS_AUTO + random_below(random, with_ycbcr ? 4 : 2);
 	if (one_in(random, 6))
-		step->link.max_bpc = PICK(random, depths);
+		step->link.max_bpc = depths[random_below(random, COUNT(depths))];
 }
 
 static struct step draw(uint64_t *random, bool with_ycbcr)
@@ -44,7 +42,7 @@ static struct step draw(uint64_t *random, bool with_ycbcr)
 		STEP_KILL,	  STEP_SWITCH,	    STEP_SWITCH,  STEP_SET_MODE, STEP_PAUSE,
 		STEP_SUSPEND,	  STEP_WAIT,
 	};
-	struct step step = { PICK(random, kinds) };
+	struct step step = { kinds[random_below(random, COUNT(kinds))] };
 
 	if (step.kind == STEP_REQUEST) {
 		draw_request(&step, random, with_ycbcr);

@@ -29,7 +29,7 @@ static const char *false_reason(const struct model *model, const struct hdrmeta_
 	return NULL;
 }
 
-/* Returns what is wrong, or NULL. Asking for the status makes the module look, so that comes last. */
+/* Returns what is wrong, or NULL. The status makes the module look, so that comes last. */
 static const char *fault(const struct story *story, struct status *status)
 {
 	const struct model *model = &story->model;
@@ -78,7 +78,7 @@ static void fail(const char *wrong)
 	     status.output.flags, status.link.range, status.link.pixels, status.link.max_bpc);
 }
 
-/* Where two outcomes are allowed, the status's own look may bring the other. So it is asked twice. */
+/* Where two outcomes are allowed, the status's own look may bring the other. So it asks twice. */
 void story_check(struct story *story)
 {
 	struct model *model = &story->model;

@@ -106,7 +106,8 @@ void model_take(struct model *model, enum caller caller, struct wish wish, int r
 
 	/* A lessee's request only covers someone else's resting signal. */
 	is_hold |= wish.by_lease && model->kept.flags & HDRMETA_SET_REST && !model->kept.by_lease;
-	model->ended = model->held = (struct wish){ 0 };
+	model->ended = (struct wish){ 0 };
+	model->held = (struct wish){ 0 };
 	*(is_hold ? &model->held : &model->kept) = wish;
 }
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Where a story happens: guest/ has the real module and DRM, and host/ the policy on a made-up GPU. */
+/* Where a story happens: guest/ has the real module, and host/ the policy on a made-up GPU. */
 #ifndef STORIES_WORLD_H
 #define STORIES_WORLD_H
 

@@ -123,24 +123,9 @@ has a compatible base layer.
 
 ## How long a signal lasts
 
-Kept
-	The signal of *set* stays until something replaces it.
-
-Held
-	*run* and *set --for* hold a signal: when the hold ends, the connector goes
-	back to its earlier state.
-
-Following
-	With *--follow*, the signal is worked out again for each display that is
-	plugged in.
-
-Resting
-	With *--rest*, it is the connector's resting signal: the one that it returns
-	to whenever no running program has set its own.
-
-Owed
-	If the driver refuses a change that is due, such as the return to SDR, the
-	module owes that change, and tries it again later.
+The signal of *set* is _kept_ until something replaces it. *run* and *set --for*
+_hold_ a signal, and the earlier state comes back when they end. *--follow* and
+*--rest* make either last through more. _policy.md_ in _@DOCDIR@_ has the rules.
 
 # COMMANDS
 
@@ -186,7 +171,7 @@ Then it says whether HDR can be set, and if not, why. It checks, in order: the
 display, the driver's properties, who is DRM master, the module, and your
 permissions. Run it first when HDR does not come on.
 
-Options: *--json*, *--config*.
+Options: *--history*, *--json*, *--config*.
 
 ## set
 
@@ -447,6 +432,10 @@ Options: *--output*, *--for*, *--edid* and *--display*.
 	not accept the EOTF gets SDR. This needs the module, unless *hdrmeta* stays
 	running, as it does with *run* and *--for*.
 
+*--history*
+	Also list what the module last did about each connector and why, the newest
+	last. This needs the module.
+
 *--rest*
 	Make this the connector's resting signal. A compositor or a player may replace
 	it, and it comes back within 3 seconds after that program exits, crashes or is
@@ -648,8 +637,14 @@ status
 
 	*resting* says that the connector has a resting signal, and *displaced* that a
 	DRM master has replaced it with its own. *owed* says that the driver has
-	refused a change that is due. *wanted_eotf* is the EOTF of the resting or owed
-	signal, and *configured_eotf* the one that the configuration asks for.
+	refused a change that is due, and *waiting* that one is not made under this DRM
+	master. *wanted_eotf* is the EOTF of the resting, owed or waiting signal, and
+	*configured_eotf* the one that the configuration asks for.
+
+	With --history, *history* lists decisions, and *history_dropped* counts the
+	earlier ones. Each has its *time* in UTC, *boot_time_ms*, *action*, *eotf*,
+	*reason* and *error*. Its *seen* has *eotf*, *connected*, *listed_eotfs*,
+	*active*, *master*, *master_atomic* and *master_drawing*.
 
 	*color_tables* names the colour tables that change the picture. Unless another
 	program is DRM master, they bring a warning: leftover-color-tables if no

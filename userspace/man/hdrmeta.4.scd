@@ -38,19 +38,10 @@ picture. _compositors.md_ in _@DOCDIR@_ says how to avoid that.
 
 ## How long a signal lasts
 
-By default a signal stays after _/dev/hdrmeta_ is closed, and the module gives it up
-once another program sets the connector's signal. Three flags change that:
-
-*HDRMETA_SET_HOLD*
-	The connector's earlier state comes back when the file is closed.
-
-*HDRMETA_SET_FOLLOW*
-	The module derives the values again after each hotplug, and sends SDR while
-	the display does not accept the EOTF.
-
-*HDRMETA_SET_REST*
-	If a DRM master replaces the signal, the module puts it back when that master
-	has gone.
+By default a signal stays after _/dev/hdrmeta_ is closed. With *HDRMETA_SET_HOLD*
+the earlier state comes back then. *HDRMETA_SET_FOLLOW* and *HDRMETA_SET_REST* make
+it outlast a hotplug, and a DRM master's own signal. _policy.md_ in _@DOCDIR@_ has
+the rules.
 
 # IOCTLS
 
@@ -95,6 +86,9 @@ each member's unit.
 
 *HDRMETA_IOC_VIEW_CARD*
 	Is made on a view, and returns the number of its card.
+
+*HDRMETA_IOC_GET_HISTORY*
+	Gives the module's last decisions about a connector, each with its reason.
 
 # EVENTS
 

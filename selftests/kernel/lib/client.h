@@ -22,9 +22,9 @@ enum client_kind {
 enum client_order {
 	CLIENT_DRAW = 1,
 	CLIENT_IDLE,
-	CLIENT_SET_MODE, /* comes back if it is away, probes, turns the output off and on, and draws */
+	CLIENT_SET_MODE, /* is or becomes master, probes, turns the output off and on, and draws */
 	CLIENT_SWITCH_AWAY,
-	CLIENT_SWITCH_BACK, /* probes, turns it off and on; and sets the signal, if each flip does that */
+	CLIENT_SWITCH_BACK, /* the same in its old mode, with a signal only if each flip has it */
 };
 
 #define CLIENT_CLL 777

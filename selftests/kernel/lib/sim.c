@@ -133,6 +133,11 @@ int sim_eotf(const char *slot)
 	return eotf == NO_INFOFRAME ? 0 : eotf;
 }
 
+int sim_probes(const char *slot)
+{
+	return atoi(read_file(path_of(slot, "probes")));
+}
+
 bool sim_unchanged(const char *slot, const struct wire *before)
 {
 	struct wire now = sim_wire(slot);

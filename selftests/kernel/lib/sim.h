@@ -66,6 +66,8 @@ struct wire sim_wire(const char *slot);
 uint32_t sim_avi(void);
 /* A display that gets no infoframe shows SDR. */
 int sim_eotf(const char *slot);
+/* How often the simulator has read the EDID. */
+int sim_probes(const char *slot);
 bool sim_unchanged(const char *slot, const struct wire *before);
 
 void write_file(const char *path, const char *text);

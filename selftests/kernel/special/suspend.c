@@ -132,25 +132,20 @@ TEST_F(resume, on_nvidia_a_signal_is_back_after_a_suspend_that_ends_before_the_d
 	eventually(sim_wire(HDMI).fields[MAX] == 800);
 }
 
-static int probes(void)
-{
-	return atoi(read_file("/sys/kernel/debug/hdrmeta-sim/" HDMI "/probes"));
-}
-
 TEST_F(resume, a_probe_that_waits_for_the_gpu_does_not_hang_the_suspend)
 {
 	pid_t prober;
 	int before;
 
 	ASSERT_LT(0, rig_set(&self->rig, PQ, HDRMETA_SET_FOLLOW));
-	before = probes();
+	before = sim_probes(HDMI);
 	sim_write(HDMI, "habits", "stall-probe");
 	prober = fork();
 	if (!prober) {
 		kms_probe(self->rig.drm, self->rig.connector);
 		pause();
 	}
-	eventually(probes() > before);
+	eventually(sim_probes(HDMI) > before);
 
 	suspend_and_resume();
 	sim_write(HDMI, "habits", "");

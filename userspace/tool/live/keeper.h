@@ -21,7 +21,7 @@ int keeper_begin(struct keeper **keeper, struct connector *connector,
 /* Call this every SYSFS_POLL_MS. It opens the card only if there is something to do. */
 enum keeper_state keeper_tend(struct keeper *keeper);
 
-/* Puts the earlier state back if that is still to do. Returns an error, or an &enum keeper_state. */
+/* With @restore, puts the earlier state back. Returns an error, or an &enum keeper_state. */
 int keeper_end(struct keeper *keeper, bool restore, struct hdrmeta_error *error);
 
 #endif
