@@ -64,7 +64,6 @@ static int client_restore(HDRMETA_RESTORE_ARGS)
 
 	spin_lock(&card->news_lock);
 	card->news.closes++;
-	card->news.closed_ms = hdrmeta_now_ms();
 	spin_unlock(&card->news_lock);
 	hdrmeta_worker_wake(card, true);
 	return hdrmeta_console_stays_blank(card) ? 0 : -EAGAIN;

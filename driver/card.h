@@ -22,11 +22,11 @@
 
 #include "master.h"
 
-/* While a card is asleep its connectors are left alone, and while it is waking only read. */
+/* Just before and after a suspend of its devices, a card is drowsy: it is only read. */
 enum hdrmeta_sleep {
 	HDRMETA_AWAKE,
-	HDRMETA_ASLEEP,
-	HDRMETA_WAKING
+	HDRMETA_DROWSY,
+	HDRMETA_ASLEEP
 };
 
 /**

@@ -177,7 +177,7 @@ void hdrmeta_master_read(struct hdrmeta_master *master, struct hdrmeta_masters *
 		.lessor = lessee ? take_id(masters, current_master) : 0,
 	};
 	maker = read_files(master, dev, driving, live);
-	if (maker && masters)
+	if (maker && masters && !has_ended(maker))
 		master->blob_owner = take_id(masters, maker);
 	else if (maker)
 		drm_master_put(&maker);

@@ -38,25 +38,37 @@ static void set_sleep(enum hdrmeta_sleep sleep)
 {
 	struct hdrmeta_card *card = NULL;
 
+	while ((card = hdrmeta_card_next(card)))
+		WRITE_ONCE(card->sleep, sleep);
+}
+
+/* A GPU that slept at the start was not read, so what it lacks afterwards may be no loss. */
+static void count_suspend(bool begins)
+{
+	struct hdrmeta_card *card = NULL;
+
 	while ((card = hdrmeta_card_next(card))) {
 		spin_lock(&card->news_lock);
-		card->news.suspends += !pm_runtime_suspended(card->parent);
+		if (begins ? !pm_runtime_suspended(card->parent) : card->news.suspends % 2)
+			card->news.suspends++;
 		spin_unlock(&card->news_lock);
-		WRITE_ONCE(card->sleep, sleep);
 	}
 }
 
 static int suspend_prepare(struct device *unused)
 {
+	set_sleep(HDRMETA_DROWSY);
 	read_all();
 	set_sleep(HDRMETA_ASLEEP);
+	count_suspend(true);
 	return 0;
 }
 
 /* Nothing is committed until all is over: a hibernation has yet to write its image here. */
 static void suspend_complete(struct device *unused)
 {
-	set_sleep(announced ? HDRMETA_WAKING : HDRMETA_AWAKE);
+	count_suspend(false);
+	set_sleep(announced ? HDRMETA_DROWSY : HDRMETA_AWAKE);
 	read_all();
 }
 
@@ -76,10 +88,9 @@ static int notify(struct notifier_block *block, unsigned long action, void *unus
 		read_all();
 		return NOTIFY_DONE;
 	}
-	while ((card = hdrmeta_card_next(card))) {
-		WRITE_ONCE(card->sleep, HDRMETA_AWAKE);
+	set_sleep(HDRMETA_AWAKE);
+	while ((card = hdrmeta_card_next(card)))
 		wake(card);
-	}
 	return NOTIFY_DONE;
 }
 

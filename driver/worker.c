@@ -86,21 +86,28 @@ static bool has_display(const struct hdrmeta_card *card)
 	return false;
 }
 
-static void take_turns(struct hdrmeta_card *card)
+/* Unless it was @asked for, a run reads only the connectors that are due or watched. */
+static void take_turns(struct hdrmeta_card *card, bool asked)
 {
 	struct hdrmeta_news news = hdrmeta_card_news(card);
+	bool all = asked || hdrmeta_watch_needs_polls(card);
 	struct hdrmeta_port *port;
 
 	hdrmeta_port_tidy(card);
-	if (news.closes != card->handled.closes && has_display(card))
-		hdrmeta_console_finish_restore(card);
+	if (news.closes != card->handled.closes && READ_ONCE(card->sleep) == HDRMETA_AWAKE) {
+		card->handled.closes = news.closes;
+		if (has_display(card))
+			hdrmeta_console_finish_restore(card);
+	}
 	/* If memory is short, a later run finds the new connectors. */
-	if (hdrmeta_watch_covers(card, 0) || news.hotplugs != card->handled.hotplugs)
+	if (hdrmeta_watch_covers(card, 0) || news.hotplugs != card->handled.hotplugs) {
+		card->handled.hotplugs = news.hotplugs;
 		hdrmeta_port_get_all(card);
-	card->handled = news;
-
+		all = true;
+	}
 	list_for_each_entry(port, &card->ports, node) {
-		if (READ_ONCE(card->sleep) != HDRMETA_ASLEEP)
+		if ((all || port->wake_ms <= hdrmeta_now_ms()) &&
+		    READ_ONCE(card->sleep) != HDRMETA_ASLEEP)
 			hdrmeta_turn_for_module(port);
 	}
 }
@@ -125,7 +132,7 @@ static bool has_work(struct hdrmeta_card *card)
 	return any;
 }
 
-static void tend(struct hdrmeta_card *card, bool urgent)
+static void tend(struct hdrmeta_card *card, bool asked, bool urgent)
 {
 	bool awake = has_work(card) && (urgent ? !hdrmeta_power_get(card->parent) :
 						 hdrmeta_power_get_if_in_use(card->parent));
@@ -134,7 +141,7 @@ static void tend(struct hdrmeta_card *card, bool urgent)
 
 	mutex_lock(&card->lock);
 	if (awake && !card->gone && drm_dev_enter(card->client.dev, &cookie)) {
-		take_turns(card);
+		take_turns(card, asked);
 		drm_dev_exit(cookie);
 		ran = true;
 	}
@@ -160,7 +167,7 @@ static void work_fn(struct work_struct *work)
 	spin_unlock(&card->news_lock);
 
 	if (!asleep)
-		tend(card, urgent);
+		tend(card, asked != card->served, urgent);
 	/* Whoever sees this count also sees what the run has done. */
 	smp_store_release(&card->served, asked);
 	wake_up_all(&card->served_wait);

@@ -69,17 +69,14 @@ void hdrmeta_policy_displace(struct hdrmeta_wanted *wanted, enum hdrmeta_owner o
 	start_afresh(wanted);
 }
 
-/* A master has gone: at the card's last close if that is news, and else since the last look. */
+/* A master has gone: just now if the card's last close is news, and else since the last look. */
 static void begin_grace(struct hdrmeta_policy *policy, const struct hdrmeta_seen *seen)
 {
-	u64 *grace_ms = &policy->wanted.grace_ms;
+	u64 latest_ms = policy->last.at_ms + DEADLINE_MS;
 
-	if (seen->news.closes != policy->last.news.closes)
-		*grace_ms = seen->news.closed_ms + GRACE_MS;
-	else if (policy->last.at_ms + DEADLINE_MS < seen->now_ms + GRACE_MS)
-		*grace_ms = policy->last.at_ms + DEADLINE_MS;
-	else
-		*grace_ms = seen->now_ms + GRACE_MS;
+	policy->wanted.grace_ms = seen->now_ms + GRACE_MS;
+	if (seen->news.closes == policy->last.news.closes && latest_ms < policy->wanted.grace_ms)
+		policy->wanted.grace_ms = latest_ms;
 }
 
 /* Moves the record of @id to place @to, making one at the cost of the oldest if need be. */

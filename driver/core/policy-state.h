@@ -125,11 +125,9 @@ struct hdrmeta_known_master {
  * @hotplugs: hotplug events
  * @suspends: the starts and the ends of system suspends
  * @closes: closes of the card's last descriptor
- * @closed_ms: the time of the latest
  */
 struct hdrmeta_news {
 	u32 hotplugs, suspends, closes;
-	u64 closed_ms;
 };
 
 /**

@@ -477,10 +477,16 @@ static bool apply_wish(struct decider *d)
 	if (has_failed && retry->error != -ENOMEM && (step->error || !only_withdraws(d)) &&
 	    withdraw(d))
 		return true;
-	if (retry->error && (retry->tries >= HDRMETA_MAX_TRIES || d->seen->now_ms < retry->at_ms)) {
+	if (has_failed || (retry->error &&
+			   (retry->tries >= HDRMETA_MAX_TRIES || d->seen->now_ms < retry->at_ms))) {
 		step->error = 0;
 		step->wakes_gpu = retry->tries < HDRMETA_MAX_TRIES;
-		return step->wakes_gpu ? wait_until(d, retry->at_ms, NULL) : poll_soon(d, NULL);
+		if (!step->wakes_gpu)
+			return poll_soon(d, NULL);
+		return wait_until(d,
+				  has_failed ? d->seen->now_ms + HDRMETA_POLL_FAST_MS :
+					       retry->at_ms,
+				  NULL);
 	}
 	if (step->error)
 		return take(d, HDRMETA_ACTION_APPLY, why_due(d));
@@ -587,7 +593,7 @@ void hdrmeta_policy_decide(const struct hdrmeta_policy *policy, const struct hdr
 	if (turn->on_trial)
 		judge_trial(&d);
 	else if (seen->suspending && !turn->request)
-		wait_until(&d, HDRMETA_NEVER, NULL);
+		poll_slowly(&d, NULL);
 	else if (hdrmeta_policy_needs_probe(policy, seen, turn))
 		take(&d, HDRMETA_ACTION_PROBE, turn->request ? NULL : "there has been a hotplug");
 	else if (turn->request)

@@ -267,8 +267,7 @@ void model_settle(struct model *model, struct signal sent, struct link link)
 	if (!model->held.active && !(kept->flags & LASTING) && !is_binding(model, kept) &&
 	    !same(sent, model->display ? signal_for(model, kept) : kept->signal))
 		kept->lost = true;
-	model->programs[model->front].saw_hdr |= model->front && sent.eotf != SDR &&
-						 !is_a_masters(sent);
+	model->programs[model->front].saw_hdr |= model->front && sent.eotf != SDR;
 	model->sent = sent;
 	model->link = link;
 	model->range_back = 0;

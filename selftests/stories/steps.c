@@ -145,7 +145,7 @@ static void start_in(struct story *story, enum seat seat, const struct step *ste
 	struct program *program = &model->programs[seat];
 
 	*program = (struct program){ story->count, step->client, step->is_slow };
-	program->saw_hdr = model->sent.eotf != SDR && model->sent.cll < FIRST_MASTERS_CLL;
+	program->saw_hdr = model->sent.eotf != SDR;
 	choose_mode(story, program, step);
 	world_start(seat, model->front, program);
 	model->front = seat;
@@ -225,7 +225,7 @@ static bool switch_terminals(struct story *story, const struct step *step)
 	if (!is_there)
 		return true;
 	model->front = to;
-	front(story)->saw_hdr |= model->sent.eotf != SDR && model->sent.cll < FIRST_MASTERS_CLL;
+	front(story)->saw_hdr |= model->sent.eotf != SDR;
 	if (front(story)->display != model->display)
 		return set_mode(story, step);
 	world_tell(to, CLIENT_SWITCH_BACK, front(story));

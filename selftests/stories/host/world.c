@@ -216,7 +216,6 @@ void world_kill(enum seat seat)
 		return;
 	machine_light_console();
 	machine.news.closes++;
-	machine.news.closed_ms = machine.now_ms;
 	machine.wake_ms = 0;
 }
 

@@ -150,12 +150,12 @@ enum keeper_state keeper_tend(struct keeper *keeper)
 {
 	const struct hdrmeta_wanted *wanted = &keeper->policy.wanted;
 	bool reported = wanted->retry.reported;
-	bool is_new = sysfs_sink_update(&keeper->sink, keeper->info.full_name);
 
+	keeper->seen.display += sysfs_sink_update(&keeper->sink, keeper->info.full_name);
 	if (!keeper->sink.exists)
 		return KEEPER_CONNECTOR_GONE;
-	keeper->seen.display += is_new;
-	if (is_new || (wanted->due && deadline_now_ms() >= keeper->step.wake_ms))
+	if (keeper->seen.display != keeper->policy.last.display ||
+	    (wanted->due && deadline_now_ms() >= keeper->step.wake_ms))
 		take_turn(keeper);
 	/* Another master is no fault: the next try is when that has gone. */
 	if (wanted->retry.reported && !reported && wanted->retry.error != -EACCES &&
