@@ -77,7 +77,12 @@ the_user_is_told_who_and_where() {
 	said=$(as_user hdrmeta status HDMI-A-1)
 	has "$said" "$process (process $client)" "$settings"
 	[ "$hdr" = off ] || has "$said" "it is on already"
+	has "$(as_user hdrmeta list)$(as_user hdrmeta show HDMI-A-1)" "HDR TV" "IEC 61966-12-2"
 	refuses 1 "$settings" as_user hdrmeta set HDMI-A-1 hlg
+	refuses 1 "$settings" as_user hdrmeta run hlg -- true
+	refuses 1 "$settings" as_user hdrmeta reset HDMI-A-1
+	frames_come
+	has_own_signal
 }
 
 switch_away_and_back() {
@@ -158,6 +163,7 @@ test_kodi_on_gbm_is_overridden_and_goes_on_drawing() {
 	plug hdr-tv
 	will_send tv
 	is_healthy
+	refuses 1 "kodi.bin" as_user hdrmeta set HDMI-A-1 hlg
 	hdrmeta set HDMI-A-1 hlg --override-master
 	kodi_flips
 	sends hlg

@@ -50,6 +50,34 @@ test_4_the_user_at_the_seat_can_look_and_hold_and_no_other_can() {
 	has "$(as_user hdrmeta status HDMI-A-1)" "Can HDR be set?  yes"
 	same "$(as_user hdrmeta run hlg -- hdrmeta status --json HDMI-A-1 | jq .eotf)" '"hlg"'
 	sends_for tv
+	has "$(as_user hdrmeta list)$(as_user hdrmeta show HDMI-A-1)" "HDR TV" "IEC 61966-12-2"
+	has "$(as_user hdrmeta plot HDMI-A-1 --output -)" "</svg>"
+	as_user hdrmeta set HDMI-A-1 hlg --for 1
+	sends_for tv
+	refuses 1 "root" as_user hdrmeta set HDMI-A-1 hlg --override-master
+	end "$session"
+}
+
+test_4_the_users_own_signal_lasts_through_a_hotplug_a_suspend_and_a_kill() {
+	log_in 3 sleep infinity
+	as_user hdrmeta watch >events 2>errors &
+	eventually grep -q watching errors
+	as_user hdrmeta run hlg --follow -- sleep infinity &
+	will_send hlg
+	unplug
+	plug hdr-tv
+	suspend
+	will_send hlg
+	pkill -KILL -f '^hdrmeta run'
+	sends_for tv
+	eventually grep -q restored events
+	has "$(as_user hdrmeta status HDMI-A-1 --history)" "a hold has ended"
+	pkill -f '^hdrmeta watch'
+	as_user hdrmeta reset
+	sending_sdr
+	as_user hdrmeta apply
+	sends_for tv
+	is_healthy
 	end "$session"
 }
 
@@ -65,7 +93,8 @@ test_5_a_real_failure_is_an_error_in_the_journal() {
 
 # boot fails unless this has ended at poweroff.
 test_6_hdr_is_on_when_the_shutdown_begins() {
-	hdrmeta set HDMI-A-1 hlg --follow --rest
+	log_in 3 sleep infinity
+	as_user hdrmeta set HDMI-A-1 hlg --follow --rest
 	sends hlg
 }
 
