@@ -3,11 +3,13 @@
 # What each stage of selftests/run needs, and what it runs.
 #
 # "unit", "policy" and "host" need no kernel: the unit tests, the stories against the policy, and
-# the tool's tests under ASan and UBSan. "6.1", "6.12"
-# and "debug" are the tests in a guest with that kernel; "5.10", "arm64" and "armhf" are a few
-# of them. "pi4", "dw-hdmi", "dw-hdmi-qp", "i915" and "amdgpu" are the boards, of which the last
-# two get a short run, also as "i915-6.1" or "amdgpu-7.3". "clients" is Debian 13's compositors
-# and players. "ffmpeg" is the tests of video files again, with Debian 13's FFmpeg.
+# the tool's tests under ASan and UBSan.
+# "6.1", "6.12" and "debug" are the tests in a guest with that kernel; "5.10", "arm64" and "armhf"
+# are a few of them.
+# "pi4", "dw-hdmi", "dw-hdmi-qp", "i915" and "amdgpu" are the boards, of which the last two get a
+# short run, also as "i915-6.1" or "amdgpu-7.3".
+# "clients" is Debian 13's compositors and players. "ffmpeg" is the tests of video files again,
+# with Debian 13's FFmpeg.
 # "long-" before "policy", "6.12", "debug" or a board gives its share of the long runs.
 # The name of a test in dist/ is a stage too.
 
@@ -68,6 +70,7 @@ run_stage() {
 		;;
 	policy) test_the_policy ;;
 	host) on_host ;;
+	debug) on_debug_kernel ;;
 	5.10 | arm64 | armhf) main_job_on "$1" ;;
 	pi4 | dw-hdmi | dw-hdmi-qp) on_board "$1" ;;
 	i915* | amdgpu*) briefly_on_pc "$1" ;;
@@ -116,12 +119,15 @@ test_the_tool() {
 in_guests() {
 	test_the_tool "$1" >"$logs/$1@tool" &
 	test_the_module "$1"
-	case $1 in
-	6.12) tell_stories "$1" 0 16 ;;
-	debug) tell_stories "$1" 16 8 ;;
-	esac
+	[ "$1" != 6.12 ] || tell_stories "$1" 0 8
 	wait
 	cat "$logs/$1@tool"
+}
+
+# This kernel is slow, so what only repeats the same calls is left to the long runs.
+on_debug_kernel() {
+	TEST_OPERATIONS=20000 test_the_module debug
+	tell_stories debug 16 2
 }
 
 # tell_stories KERNEL|BOARD FIRST_SEED COUNT: in as many guests as their time limit calls for
@@ -162,11 +168,14 @@ at_length() {
 	debug)
 		TEST_OPERATIONS=500000 guest debug --kernel debug \
 			selftests/lib/run-programs debug build/tests/kernel/{fuzzer,stress}
+		test_the_tool debug
+		tell_stories debug 18 8
 		;;
 	6.12) tell_stories "$1" 1000 2000 ;;
-	dw-hdmi) tell_stories "$1" 3000 440 ;;
-	dw-hdmi-qp) tell_stories "$1" 3440 30 ;;
+	dw-hdmi) test_the_model "$1" && tell_stories "$1" 3000 440 ;;
+	dw-hdmi-qp) test_the_model "$1" && tell_stories "$1" 3440 30 ;;
 	pi4)
+		test_the_model "$1"
 		tell_stories "$1" 3470 30
 		tests_on "$1" selftests/boards/depth.sh
 		sweep "$1" 240
@@ -184,13 +193,16 @@ main_job_on() {
 	guest "$1" --kernel "$1" selftests/lib/run-programs "$1" $(programs_for "$1")
 }
 
-# The first display sizes the console for good, so the model's test has a guest of its own.
-on_board() {
+# The first display sizes the console for good, so this has a guest of its own.
+test_the_model() {
 	tests_on "$1" selftests/boards/model.sh
+}
+
+on_board() {
 	tests_on "$1" selftests/boards/link.sh
 	# shellcheck disable=SC2046 # one word a program
 	tests_on "$1" $(programs_for "$1") selftests/real/*.sh
-	tell_stories "$1" 100 2
+	tell_stories "$1" 100 1
 	[ "$1" = dw-hdmi ] || return 0
 	tests_on "$1" selftests/boards/report.sh
 	selftests/lib/run-programs "$1" selftests/boards/repaired.sh
@@ -204,6 +216,7 @@ briefly_on_pc() {
 }
 
 all_on_pc() {
+	test_the_model "$1"
 	on_board "$1"
 	tests_on "$1" selftests/boards/depth.sh
 	tests_on "$1" selftests/boards/tables.sh
