@@ -247,9 +247,6 @@ static void see_master(struct hdrmeta_policy *policy, const struct hdrmeta_seen 
  */
 static void see_link(struct hdrmeta_wanted *wanted, const struct hdrmeta_seen *seen)
 {
-	struct hdrmeta_encoding *wishes[] = { &wanted->before_hold.encoding,
-					      &wanted->kept.request.encoding,
-					      &wanted->held.request.encoding };
 	struct hdrmeta_encoding now = seen->transmitter.choices.now;
 	u32 max_bpc = seen->output.signal.max_bpc;
 
@@ -261,11 +258,15 @@ static void see_link(struct hdrmeta_wanted *wanted, const struct hdrmeta_seen *s
 	}
 	if (wanted->owner == HDRMETA_OWNER_LEFT)
 		return;
-	for (size_t i = 0; i < ARRAY_SIZE(wishes); i++) {
-		if (now.range != wanted->ours.encoding.range)
-			wishes[i]->range = HDRMETA_RGB_RANGE_UNSET;
-		if (now.pixels != wanted->ours.encoding.pixels)
-			wishes[i]->pixels = HDRMETA_PIXELS_UNSET;
+	if (now.range != wanted->ours.encoding.range) {
+		wanted->before_hold.encoding.range = HDRMETA_RGB_RANGE_UNSET;
+		wanted->kept.request.encoding.range = HDRMETA_RGB_RANGE_UNSET;
+		wanted->held.request.encoding.range = HDRMETA_RGB_RANGE_UNSET;
+	}
+	if (now.pixels != wanted->ours.encoding.pixels) {
+		wanted->before_hold.encoding.pixels = HDRMETA_PIXELS_UNSET;
+		wanted->kept.request.encoding.pixels = HDRMETA_PIXELS_UNSET;
+		wanted->held.request.encoding.pixels = HDRMETA_PIXELS_UNSET;
 	}
 	wanted->ours.encoding = now;
 }
