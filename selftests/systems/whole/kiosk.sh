@@ -66,7 +66,8 @@ test_4_the_users_own_signal_lasts_through_a_hotplug_a_suspend_and_a_kill() {
 	will_send hlg
 	unplug
 	plug hdr-tv
-	suspend
+	# The hotplug's unit waits for the hold, so nothing settles until that has ended.
+	suspend_to_ram
 	will_send hlg
 	pkill -KILL -f '^hdrmeta run'
 	sends_for tv

@@ -65,12 +65,15 @@ end() {
 	eventually has_ended "$1"
 }
 
-# A real suspend to RAM.
-suspend() {
+suspend_to_ram() {
 	local before
 
 	before=$(</sys/power/suspend_stats/success)
 	systemctl suspend
 	eventually grep -qx $((before + 1)) /sys/power/suspend_stats/success
+}
+
+suspend() {
+	suspend_to_ram
 	settle
 }
