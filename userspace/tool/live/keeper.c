@@ -25,12 +25,14 @@ struct keeper {
 static void read_display(struct keeper *keeper)
 {
 	struct hdrmeta_seen *seen = &keeper->seen;
+	struct input edid;
 
 	seen->display += sysfs_sink_update(&keeper->sink, keeper->info.full_name);
+	sysfs_read(keeper->info.full_name, "edid", &edid);
 	free(keeper->edid.bytes);
-	sysfs_read(keeper->info.full_name, "edid", &keeper->edid);
-	seen->edid = keeper->edid.size ? keeper->edid.bytes : NULL;
-	seen->edid_size = keeper->edid.size;
+	keeper->edid = edid;
+	seen->edid = edid.size ? edid.bytes : NULL;
+	seen->edid_size = edid.size;
 	hdrmeta_sink_init(&seen->sink, keeper->sink.connected, seen->edid, seen->edid_size,
 			  &(struct hdrmeta_overrides){ 0 });
 }
