@@ -41,14 +41,25 @@ test_the_static_library_takes_no_name_outside_its_prefix() {
 	same "$(nm -g --defined-only "$static" | awk 'NF == 3 && $3 !~ /^hdrmeta_/')" ""
 }
 
-test_the_tool_uses_only_what_is_exported() {
+# unexported_in CONDITION...: what those files of the tool call, and the header does not declare
+unexported_in() {
 	local used
 
-	used=$(find "$top/userspace/tool" -name '*.c' ! -name no-icc.c \
+	used=$(find "$top/userspace/tool" -name '*.c' ! -name no-icc.c "$@" \
 		-printf "$top/build/obj/userspace/tool/%P\0" |
 		sed -z 's/c$/o/' | xargs -0 nm -u | grep -ow 'hdrmeta_\w*' | sort -u)
-	has "$used" hdrmeta_open
-	same "$(comm -23 - <(declared) <<<"$used")" ""
+	has "$used" hdrmeta_
+	comm -23 - <(declared) <<<"$used"
+}
+
+test_the_tool_uses_only_what_is_exported_and_its_keeper_the_core() {
+	local others keeper
+
+	others=$(unexported_in ! -name keeper.c)
+	same "$others" ""
+	keeper=$(unexported_in -name keeper.c)
+	nm -gj --defined-only "$top"/build/obj/driver/core/*.o | sort -u >core
+	same "$(comm -23 - core <<<"$keeper")" ""
 }
 
 test_it_has_its_soname_and_needs_only_libdrm_and_libc() {
