@@ -128,7 +128,8 @@ TEST_F_TIMEOUT(fuzz, mutated_ioctls, 7200)
 			vary_edid(&edid, &seed);
 		make_valid(&args, command, &self->rig, &edid, &seed);
 		/* Hardly any change leaves the smallest structs valid, so some fall behind them. */
-		mutate(&args, size < 32 || size > sizeof(args.words) ? 32 : size, &seed);
+		size = size <= 32 ? 2 * size : size;
+		mutate(&args, size > sizeof(args.words) ? 32 : size, &seed);
 		ret = call(self->rig.device, command, &args);
 		ASSERT_TRUE(ret >= 0 || documented(-ret)) TH_LOG("call %d gave %d", i, ret);
 		accepted[which] += ret >= 0;
