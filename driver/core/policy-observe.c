@@ -231,7 +231,8 @@ static void see_master(struct hdrmeta_policy *policy, const struct hdrmeta_seen 
 		known->wants_back = false;
 		hdrmeta_policy_displace(wanted, HDRMETA_OWNER_MASTER);
 	}
-	if (__builtin_memcmp(&known->model, &model, sizeof(model)) != 0)
+	if (!hdrmeta_is_resting(wanted) ||
+	    __builtin_memcmp(&known->model, &model, sizeof(model)) != 0)
 		known->wants_back = false;
 	if (wanted->owner != HDRMETA_OWNER_US || !seen->master.drawing || !seen->blob)
 		return;
