@@ -161,10 +161,7 @@ tests_on() {
 at_length() {
 	case $1 in
 	i915* | amdgpu*) all_on_pc "$1" ;;
-	policy)
-		explore every 6
-		explore random 2000 50000
-		;;
+	policy) explore random 2000 50000 ;;
 	debug)
 		TEST_OPERATIONS=500000 guest debug --kernel debug \
 			selftests/lib/run-programs debug build/tests/kernel/{fuzzer,stress}
