@@ -264,7 +264,7 @@ TEST_F_TIMEOUT(driver, no_blob_leaks, LONG_TEST)
 
 	ASSERT_LT(0, SET(.eotf = PQ));
 	blobs = kms_count_blobs(self->rig.drm);
-	for (int i = 0; i < (HAS("") ? 10000 / 4 : 5); i++) {
+	for (int i = 0; i < (HAS("") ? test_operations() / 40 : 5); i++) {
 		ASSERT_LT(0, SET(GIVEN(.max_nits = 1000 + i)));
 		ASSERT_LT(0, SET(GIVEN(.max_nits = 999), .flags = HDRMETA_SET_TEST_ONLY));
 		ASSERT_GT(0, SET(GIVEN(), .max_bpc = 12, .flags = HDRMETA_SET_NO_MODESET));

@@ -16,7 +16,7 @@
 #include "kselftest_harness.h"
 #include "rig.h"
 
-#define PLAYERS 1000
+#define PLAYERS (test_operations() / 100)
 
 /* The rig's DRM file is a view, and the card is closed. */
 FIXTURE(view)

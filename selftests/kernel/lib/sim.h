@@ -16,7 +16,7 @@
 
 /* The limit of a wait. It only ends a hang: it measures nothing. */
 int patience_ms(void);
-/* How many calls the fuzzer and the stress test each make: TEST_OPERATIONS, or 100,000. */
+/* The size of the fuzzer's run and of the other long ones: TEST_OPERATIONS, or 100,000. */
 int test_operations(void);
 
 #define eventually(condition)                                                   \
