@@ -70,7 +70,7 @@ check-real: ## run today's compositors, the kernel's own drivers on five boards,
 check-dist: ## test the Debian packages, DKMS, the cross and musl builds, the demo, the README and compatibility
 	@selftests/run packages cross newcomer compatibility musl kernels elsewhere
 
-check-long: ## run the random stories, a million ioctls, real displays on the boards, and all of i915's and amdgpu's tests
+check-long: ## run the random stories, a million ioctls, real displays on the boards, and all of the boards' tests
 	@selftests/run long-pi4 $(addprefix long-,amdgpu-7.3 amdgpu amdgpu-6.1 i915-7.3 i915 i915-6.1) \
 		long-6.12 long-policy long-debug long-dw-hdmi long-dw-hdmi-qp
 

@@ -6,8 +6,8 @@
 # the tool's tests under ASan and UBSan.
 # "6.1", "6.12" and "debug" are the tests in a guest with that kernel; "5.10", "arm64" and "armhf"
 # are a few of them.
-# "pi4", "dw-hdmi", "dw-hdmi-qp", "i915" and "amdgpu" are the boards, of which the last two get a
-# short run, also as "i915-6.1" or "amdgpu-7.3".
+# "pi4", "dw-hdmi", "dw-hdmi-qp", "i915" and "amdgpu" are the boards. All but dw-hdmi get a short
+# run, the last two also as "i915-6.1" or "amdgpu-7.3".
 # "clients" is Debian 13's compositors and players. "ffmpeg" is the tests of video files again,
 # with Debian 13's FFmpeg.
 # "long-" before "policy", "6.12", "debug" or a board gives its share of the long runs.
@@ -72,7 +72,8 @@ run_stage() {
 	host) on_host ;;
 	debug) on_debug_kernel ;;
 	5.10 | arm64 | armhf) main_job_on "$1" ;;
-	pi4 | dw-hdmi | dw-hdmi-qp) on_board "$1" ;;
+	dw-hdmi) on_board "$1" ;;
+	pi4 | dw-hdmi-qp) briefly_on_slow_board "$1" ;;
 	i915* | amdgpu*) briefly_on_pc "$1" ;;
 	clients) with_clients ;;
 	long-*) at_length "${1#long-}" ;;
@@ -170,9 +171,14 @@ at_length() {
 		;;
 	6.12) tell_stories "$1" 1000 2000 ;;
 	dw-hdmi) test_the_model "$1" && tell_stories "$1" 3000 440 ;;
-	dw-hdmi-qp) test_the_model "$1" && tell_stories "$1" 3440 30 ;;
+	dw-hdmi-qp)
+		test_the_model "$1"
+		on_board "$1"
+		tell_stories "$1" 3440 30
+		;;
 	pi4)
 		test_the_model "$1"
+		on_board "$1"
 		tell_stories "$1" 3470 30
 		tests_on "$1" selftests/boards/depth.sh
 		sweep "$1" 240
@@ -203,6 +209,12 @@ on_board() {
 	[ "$1" = dw-hdmi ] || return 0
 	tests_on "$1" selftests/boards/report.sh
 	selftests/lib/run-programs "$1" selftests/boards/repaired.sh
+}
+
+# These take long to start a process, and so get no shell tests.
+briefly_on_slow_board() {
+	# shellcheck disable=SC2046 # one word a program
+	tests_on "$1" $(programs_for "$1")
 }
 
 briefly_on_pc() {
