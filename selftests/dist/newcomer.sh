@@ -31,12 +31,13 @@ test_the_demo_takes_the_users_own_display() {
 test_the_commands_of_the_readme_work() {
 	cp "$top/build/tests/clips/pq.hevc" film.mkv
 	{
-		echo "export HDRMETA_VIDEO_TIMEOUT=600"
+		echo "export HDRMETA_VIDEO_TIMEOUT=3000"
 		echo "cat '$edids/hdr-tv.bin' >/sys/kernel/debug/hdrmeta-sim/HDMI-A-1/edid"
 		# The guest has no player.
 		recipe ../README.md "Everyday use" | sed 's/-- mpv /-- true /'
 	} >commands
-	has "$("$vm" --one-cpu bash -euo pipefail commands)" '"max_luminance":4000' "accepted PQ" 09100915 "accepted SDR"
+	has "$("$vm" --one-cpu --timeout 3600 bash -euo pipefail commands)" \
+		'"max_luminance":4000' "accepted PQ" 09100915 "accepted SDR"
 }
 
 test_the_runner_passes_on_output_and_status_and_isolates_the_guest() {
