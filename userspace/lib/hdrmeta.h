@@ -217,6 +217,14 @@ double hdrmeta_primaries_coverage(const struct hdrmeta_primaries *primaries,
 				  const struct hdrmeta_primaries *reference,
 				  enum hdrmeta_diagram diagram);
 
+/*
+ * The matrix from linear RGB to CIE 1931 XYZ, as @matrix[row][column], in which white has
+ * Y = 1. Fails with -ENOMSG if a point is unknown, and with -EDOM if white is not inside
+ * the three primaries.
+ */
+int hdrmeta_primaries_to_xyz(const struct hdrmeta_primaries *primaries, double matrix[3][3],
+			     struct hdrmeta_error *error);
+
 /* Outputs */
 
 /* Reads a connector's state. @flags is as in &struct hdrmeta_get_args. */
@@ -456,6 +464,66 @@ int hdrmeta_description_judge(const struct hdrmeta_description *description,
  */
 int hdrmeta_description_to_request(const struct hdrmeta_description *description,
 				   struct hdrmeta_request *request, struct hdrmeta_error *error);
+
+/* Wayland's color-management-v1. docs/wayland.md gives the defaults. */
+
+/* That member is a default, and was not stated by the display. */
+#define HDRMETA_WAYLAND_DEFAULT_PRIMARIES (1U << 0) /* target_primaries */
+#define HDRMETA_WAYLAND_DEFAULT_MIN (1U << 1) /* target_min_lum */
+#define HDRMETA_WAYLAND_DEFAULT_MAX (1U << 2) /* target_max_lum */
+
+/**
+ * struct hdrmeta_wayland_image - a parametric image description, in the protocol's units
+ * @flags: HDRMETA_WAYLAND_DEFAULT_*
+ * @tf_named: a wp_color_manager_v1.transfer_function
+ * @primaries_named: a wp_color_manager_v1.primaries; if not 0, @primaries is not read
+ * @primaries: x and y of red, green, blue and white, times 1000000
+ * @min_lum: the encoding's black, in cd/m2 times 10000
+ * @max_lum: the encoding's peak, in cd/m2
+ * @reference_lum: reference white, in cd/m2
+ * @target_primaries: those of the display, or of a client's mastering display
+ * @target_min_lum: that display's black, in cd/m2 times 10000
+ * @target_max_lum: that display's peak, in cd/m2
+ * @target_max_cll: in cd/m2; 0 is not set
+ * @target_max_fall: in cd/m2; 0 is not set
+ * @reserved: must be 0
+ *
+ * The members are named after the events of wp_image_description_info_v1. Those that a
+ * client has not set are 0.
+ */
+struct hdrmeta_wayland_image {
+	uint32_t flags;
+	uint32_t tf_named;
+	uint32_t primaries_named;
+	int32_t primaries[8];
+	uint32_t min_lum;
+	uint32_t max_lum;
+	uint32_t reference_lum;
+	int32_t target_primaries[8];
+	uint32_t target_min_lum;
+	uint32_t target_max_lum;
+	uint32_t target_max_cll;
+	uint32_t target_max_fall;
+	uint32_t reserved[6];
+};
+
+/*
+ * The image description of an output that sends @eotf to @display, with the colorspace AUTO.
+ * Fails with -EMEDIUMTYPE if the display does not take @eotf, and with -EDOM for
+ * HDRMETA_EOTF_HDR_GAMMA, which the protocol cannot name.
+ */
+int hdrmeta_display_to_wayland(const struct hdrmeta_display *display, enum hdrmeta_eotf eotf,
+			       struct hdrmeta_wayland_image *image, struct hdrmeta_error *error);
+
+/*
+ * hdrmeta_description_to_request() for a client's image description, whose pixels are sent
+ * as they are. Returns HDRMETA_REMARK_* bits. A value that is marked as a default, or that
+ * the infoframe cannot carry, becomes unknown. Fails with -EINVAL if the transfer function
+ * or the primaries are not set, -ERANGE for luminances that are not above their black, and
+ * -EDOM for an encoding that cannot be signalled: convert those pixels.
+ */
+int hdrmeta_wayland_to_request(const struct hdrmeta_wayland_image *image,
+			       struct hdrmeta_request *request, struct hdrmeta_error *error);
 
 /* Formats. docs/formats.md describes each. */
 

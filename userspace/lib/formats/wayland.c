@@ -12,6 +12,22 @@ static const uint8_t named_transfers[TRANSFER_HLG + 1] = {
 	[11] = 8, [13] = 9, [14] = 1, [15] = 1, [16] = 11, [17] = 12, [18] = 13,
 };
 
+uint32_t hdrmeta_wayland_name(enum hdrmeta_field field, uint8_t code_point)
+{
+	if (field == FIELD_PRIMARIES)
+		return code_point < ARRAY_SIZE(named_primaries) ? named_primaries[code_point] : 0;
+	return code_point < ARRAY_SIZE(named_transfers) ? named_transfers[code_point] : 0;
+}
+
+uint8_t hdrmeta_wayland_code_point(enum hdrmeta_field field, uint32_t name)
+{
+	for (uint8_t code_point = 0; code_point < UINT8_MAX; code_point++) {
+		if (hdrmeta_wayland_name(field, code_point) == name)
+			return code_point;
+	}
+	return 0;
+}
+
 static void put_mastering(struct hdrmeta_writing *out)
 {
 	struct hdrmeta_st2086 *volume = &out->kept.mastering;
@@ -23,7 +39,7 @@ static void put_mastering(struct hdrmeta_writing *out)
 	} else {
 		hdrmeta_put_text(out, "\n", "set_mastering_display_primaries");
 		for (int i = 0; i < CODED_MAX; i++)
-			hdrmeta_put_text(out, " ", "%u", coded[i] * (1000000 / 50000));
+			hdrmeta_put_text(out, " ", "%u", coded[i] * WAYLAND_PER_50K);
 	}
 	if (volume->max_nits)
 		hdrmeta_put_text(out, "\n", "set_mastering_luminance %u %u", volume->min_nits_10k,
@@ -60,7 +76,7 @@ int hdrmeta_write_wayland(const struct hdrmeta_description *description,
 
 	if (ret)
 		return ret;
-	if (cicp.primaries >= ARRAY_SIZE(named_primaries) || !named_primaries[cicp.primaries])
+	if (!hdrmeta_wayland_name(FIELD_PRIMARIES, cicp.primaries))
 		return hdrmeta_fail(out->report, EDOM, "it has no name for primaries %u (%s)",
 				    cicp.primaries,
 				    hdrmeta_cicp_name(FIELD_PRIMARIES, cicp.primaries));

@@ -45,6 +45,44 @@ static void find_vertices(double xyz[VERTICES][3], const struct hdrmeta_primarie
 	add_light(xyz[WHITE], p->white, span);
 }
 
+static int need_triangle(const struct hdrmeta_description *description,
+			 struct hdrmeta_error *report)
+{
+	int ret = hdrmeta_need_gamut(description, report);
+	struct hdrmeta_gamut gamut;
+
+	if (ret)
+		return ret;
+	hdrmeta_gamut_from_primaries(&gamut, &description->mastering.primaries);
+	if (hdrmeta_gamut_judge(&gamut) == HDRMETA_GAMUT_UNUSABLE)
+		return hdrmeta_fail(report, EDOM, "white is not inside the three primaries");
+	return 0;
+}
+
+int hdrmeta_primaries_to_xyz(const struct hdrmeta_primaries *primaries, double matrix[3][3],
+			     struct hdrmeta_error *error)
+{
+	struct hdrmeta_description description = { .flags = HDRMETA_HAS_MASTERING };
+	double xyz[VERTICES][3] = { 0 };
+	int ret;
+
+	if (!primaries || !matrix)
+		return hdrmeta_fail(error, EINVAL, "%s is NULL", matrix ? "primaries" : "matrix");
+	description.mastering.primaries = *primaries;
+	ret = hdrmeta_description_check(&description, error);
+	if (!ret)
+		ret = need_triangle(&description, error);
+	if (ret)
+		return ret;
+
+	find_vertices(xyz, primaries, 1, 0);
+	for (int row = 0; row < 3; row++) {
+		for (int primary = RED; primary <= BLUE; primary++)
+			matrix[row][primary] = xyz[primary][row];
+	}
+	return 0;
+}
+
 static int put_vertex(struct hdrmeta_writing *out, const char *name, const double xyz[3])
 {
 	hdrmeta_put_text(out, "\n", "%-5s", name);
@@ -65,14 +103,10 @@ int hdrmeta_write_xyz(const struct hdrmeta_description *description, struct hdrm
 	static const char *const names[VERTICES] = { "red", "green", "blue", "white", "black" };
 	struct hdrmeta_st2086 *volume = &out->kept.mastering;
 	double xyz[VERTICES][3] = { 0 };
-	struct hdrmeta_gamut gamut;
-	int ret = hdrmeta_need_gamut(description, out->report);
+	int ret = need_triangle(description, out->report);
 
 	if (ret)
 		return ret;
-	hdrmeta_gamut_from_primaries(&gamut, &volume->primaries);
-	if (hdrmeta_gamut_judge(&gamut) == HDRMETA_GAMUT_UNUSABLE)
-		return hdrmeta_fail(out->report, EDOM, "white is not inside the three primaries");
 	if (!volume->max_nits) {
 		hdrmeta_remark(out->report, HDRMETA_REMARK_ASSUMED,
 			       "the peak is unknown, so white's Y is 1 and not in cd/m²");
