@@ -10,7 +10,7 @@ function result(ok, text) {
 	print (ok ? "ok " : "not ok ") ++count " " text
 	fflush()
 	if (!ok)
-		failed++
+		failures[++failed] = text
 	else if (text ~ /# SKIP/)
 		skipped++
 	else
@@ -58,6 +58,8 @@ NF && !/^TAP version/ { remarks = remarks (/^#/ ? "" : "# ") $0 "\n" }
 
 END {
 	print "1.." count + 0
+	for (i = 1; i <= failed; i++)
+		print "# failed: " failures[i]
 	printf "%d passed, %d failed, %d skipped\n", passed, failed, skipped
 	exit failed || !passed
 }

@@ -41,8 +41,12 @@ static void clear(const struct rig *rig)
 
 static void open_rig(struct rig *rig, const char *display)
 {
-	/* With no master there, the console lights the display up. */
+	/*
+	 * With no master there, the console lights the display up. If the module's probe finds
+	 * it before a board's driver does, DRM tells the console later, from a worker.
+	 */
 	sim_plug(HDMI, display);
+	eventually(!on_board() || sim_wire(HDMI).is_on);
 	rig->drm = sim_open("card");
 	/* A failed test's client may not be dead yet. */
 	eventually(!drmSetMaster(rig->drm));
