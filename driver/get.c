@@ -25,7 +25,7 @@ static int read_alone(struct drm_connector *connector, struct hdrmeta_live *live
 	return 0;
 }
 
-static int read_port(struct hdrmeta_port *port, struct hdrmeta_live *live, u32 *master_flags)
+static int look_at_port(struct hdrmeta_port *port, struct hdrmeta_live *live, u32 *master_flags)
 {
 	const struct hdrmeta_policy *policy = &port->policy;
 	const struct hdrmeta_seen *seen = &port->seen;
@@ -53,7 +53,7 @@ static int read_on_card(struct hdrmeta_card *card, struct drm_connector *connect
 		return ret;
 	hdrmeta_port_tidy(card);
 	port = hdrmeta_port_find(card, connector);
-	ret = port ? read_port(port, live, master_flags) :
+	ret = port ? look_at_port(port, live, master_flags) :
 		     read_alone(connector, live, master_flags);
 	hdrmeta_worker_plan(card);
 	mutex_unlock(&card->lock);

@@ -88,7 +88,7 @@ static int survey(struct watching *watching, bool first, struct hdrmeta_error *e
 		}
 		known->connector = *connector;
 		if (first)
-			sysfs_sink_read(&known->sink, connector->full_name);
+			sysfs_sink_update(&known->sink, connector->full_name);
 	}
 	connectors_close(list);
 	return ret;
@@ -147,13 +147,16 @@ static void print_event(const struct watching *watching, const struct hdrmeta_ev
 			bool latest)
 {
 	const struct known *known = find(watching, event->card, event->connector_id);
+	struct hdrmeta_display display;
 	bool named = event->type == HDRMETA_EVENT_DISPLAY_CHANGED && event->value && latest &&
-		     known && known->sink.described;
+		     known &&
+		     !hdrmeta_edid_describe(NULL, known->sink.edid.bytes, known->sink.edid.size,
+					    NULL, &display, NULL);
 
 	if (!hdrmeta_event_name(event->type))
 		return;
 	(watching->json ? print_json : print_text)(event, known,
-						   named ? &known->sink.display : NULL);
+						   named ? &display : NULL);
 	fflush(stdout);
 }
 
@@ -175,7 +178,7 @@ static void print_events(const struct watching *watching)
 		struct known *known = find(watching, event->card, event->connector_id);
 
 		if (known && event->type == HDRMETA_EVENT_DISPLAY_CHANGED)
-			sysfs_sink_read(&known->sink, known->connector.full_name);
+			sysfs_sink_update(&known->sink, known->connector.full_name);
 	}
 	for (size_t i = 0; i < count; i++) {
 		bool latest = count < BATCH;
@@ -246,6 +249,8 @@ static int run(const struct options *options)
 			     "and none of the signal");
 		watch(&watching);
 	}
+	for (size_t i = 0; i < watching.count; i++)
+		free(watching.known[i].sink.edid.bytes);
 	free(watching.known);
 	hdrmeta_close(watching.handle);
 	return EXIT_FAILURE;

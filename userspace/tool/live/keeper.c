@@ -15,7 +15,6 @@ struct keeper {
 	struct hdrmeta *handle;
 	struct hdrmeta_connector_info info;
 	struct sysfs_sink sink;
-	struct input edid;
 	struct hdrmeta_policy policy;
 	struct hdrmeta_seen seen;
 	struct hdrmeta_step step;
@@ -24,15 +23,12 @@ struct keeper {
 
 static void read_display(struct keeper *keeper)
 {
+	const struct input *edid = &keeper->sink.edid;
 	struct hdrmeta_seen *seen = &keeper->seen;
-	struct input edid;
 
 	seen->display += sysfs_sink_update(&keeper->sink, keeper->info.full_name);
-	sysfs_read(keeper->info.full_name, "edid", &edid);
-	free(keeper->edid.bytes);
-	keeper->edid = edid;
-	seen->edid = edid.size ? edid.bytes : NULL;
-	seen->edid_size = edid.size;
+	seen->edid = edid->size ? edid->bytes : NULL;
+	seen->edid_size = edid->size;
 	hdrmeta_sink_init(&seen->sink, keeper->sink.connected, seen->edid, seen->edid_size,
 			  &(struct hdrmeta_overrides){ 0 });
 }
@@ -64,7 +60,7 @@ static int look(struct keeper *keeper, const struct connector *connector,
 
 static void free_keeper(struct keeper *keeper)
 {
-	free(keeper->edid.bytes);
+	free(keeper->sink.edid.bytes);
 	free(keeper);
 }
 
@@ -153,7 +149,7 @@ enum keeper_state keeper_tend(struct keeper *keeper)
 	const struct hdrmeta_wanted *wanted = &keeper->policy.wanted;
 	bool reported = wanted->retry.reported;
 
-	keeper->seen.display += sysfs_sink_update(&keeper->sink, keeper->info.full_name);
+	read_display(keeper);
 	if (!keeper->sink.exists)
 		return KEEPER_CONNECTOR_GONE;
 	if (keeper->seen.display != keeper->policy.last.display ||

@@ -15,39 +15,24 @@ bool sysfs_read(const char *full_name, const char *attribute, struct input *inpu
 	return !input_read(path, input, &error);
 }
 
-/* FNV-1a */
-static uint32_t hash(const struct input *input)
-{
-	uint32_t sum = 2166136261U;
-
-	for (size_t i = 0; i < input->size; i++)
-		sum = (sum ^ input->bytes[i]) * 16777619U;
-	return sum;
-}
-
-void sysfs_sink_read(struct sysfs_sink *sink, const char *full_name)
-{
-	struct input input;
-
-	*sink = (struct sysfs_sink){ .exists = sysfs_read(full_name, "status", &input) };
-	sink->connected = sink->exists && !strcmp((char *)input.bytes, "connected\n");
-	free(input.bytes);
-
-	if (sink->connected && sysfs_read(full_name, "edid", &input)) {
-		sink->edid_hash = hash(&input);
-		sink->described = !hdrmeta_edid_describe(NULL, input.bytes, input.size, NULL,
-							 &sink->display, NULL);
-		free(input.bytes);
-	}
-}
-
 bool sysfs_sink_update(struct sysfs_sink *sink, const char *full_name)
 {
-	struct sysfs_sink earlier = *sink;
+	struct sysfs_sink now = { 0 };
+	struct input status;
+	bool changed;
 
-	sysfs_sink_read(sink, full_name);
-	return sink->exists != earlier.exists || sink->connected != earlier.connected ||
-	       sink->edid_hash != earlier.edid_hash;
+	now.exists = sysfs_read(full_name, "status", &status);
+	now.connected = now.exists && !strcmp((char *)status.bytes, "connected\n");
+	free(status.bytes);
+	if (now.connected)
+		sysfs_read(full_name, "edid", &now.edid);
+
+	changed = now.exists != sink->exists || now.connected != sink->connected ||
+		  now.edid.size != sink->edid.size ||
+		  (now.edid.size && memcmp(now.edid.bytes, sink->edid.bytes, now.edid.size) != 0);
+	free(sink->edid.bytes);
+	*sink = now;
+	return changed;
 }
 
 bool sysfs_has_console(uint32_t card)

@@ -8,15 +8,14 @@
 /* How often to look, where no module sends events. */
 #define SYSFS_POLL_MS 250
 
+/* It starts zeroed, and its owner frees @edid. */
 struct sysfs_sink {
-	bool exists, connected, described;
-	uint32_t edid_hash;
-	struct hdrmeta_display display;
+	bool exists, connected;
+	struct input edid;
 };
 
 /* @full_name is such as "card1-HDMI-A-1". This one reads any file of that connector's. */
 bool sysfs_read(const char *full_name, const char *attribute, struct input *input);
-void sysfs_sink_read(struct sysfs_sink *sink, const char *full_name);
 
 /* Reads @sink again, and returns whether it has changed. */
 bool sysfs_sink_update(struct sysfs_sink *sink, const char *full_name);

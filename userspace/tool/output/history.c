@@ -5,23 +5,17 @@
 
 #include "output/history.h"
 #include "util/base.h"
+#include "util/deadline.h"
 #include "util/text.h"
 
 #define NS_PER_MS 1000000
 
-static int64_t now_ms(clockid_t clock)
-{
-	struct timespec now;
-
-	clock_gettime(clock, &now);
-	return (int64_t)now.tv_sec * 1000 + now.tv_nsec / NS_PER_MS;
-}
-
 /* In ISO 8601, by the clock as it is set now. */
 static struct text time_of(const struct hdrmeta_decision *decision)
 {
-	int64_t ms = now_ms(CLOCK_REALTIME) - now_ms(CLOCK_BOOTTIME) +
-		     (int64_t)(decision->timestamp_ns / NS_PER_MS);
+	int64_t ms = (int64_t)(deadline_clock_ms(CLOCK_REALTIME) -
+			       deadline_clock_ms(CLOCK_BOOTTIME) +
+			       decision->timestamp_ns / NS_PER_MS);
 	time_t seconds = (time_t)(ms > 0 ? ms / 1000 : 0);
 	struct text text = { "" };
 	struct tm parts;

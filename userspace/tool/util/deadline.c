@@ -12,11 +12,11 @@
 /* Nothing else here uses it, and it is harmless where it is not caught. */
 #define INTERRUPTION SIGURG
 
-uint64_t deadline_now_ms(void)
+uint64_t deadline_clock_ms(clockid_t clock)
 {
 	struct timespec now;
 
-	clock_gettime(CLOCK_MONOTONIC, &now);
+	clock_gettime(clock, &now);
 	return (uint64_t)now.tv_sec * 1000 + (uint64_t)now.tv_nsec / 1000000;
 }
 

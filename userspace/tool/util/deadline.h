@@ -13,7 +13,12 @@ struct deadline {
 	bool has_timers;
 };
 
-uint64_t deadline_now_ms(void);
+uint64_t deadline_clock_ms(clockid_t clock);
+
+static inline uint64_t deadline_now_ms(void)
+{
+	return deadline_clock_ms(CLOCK_MONOTONIC);
+}
 
 /* For poll(): the time until @at_ms, or -1 if that is 0. */
 int deadline_wait_ms(uint64_t at_ms);
