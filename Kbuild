@@ -1,12 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 obj-m := hdrmeta.o
 
-hdrmeta-y := $(addprefix driver/, attach.o authority.o card.o commit.o connector.o console.o \
-	encoding.o get.o ioctl.o main.o master.o port.o processes.o queue.o suspend.o target.o \
-	turn.o view.o watch.o worker.o)
+hdrmeta-y := $(addprefix driver/, attach.o authority.o call.o card.o commit.o connector.o \
+	console.o encoding.o get.o ioctl.o main.o master.o port.o processes.o queue.o suspend.o \
+	target.o turn.o view.o watch.o worker.o)
 hdrmeta-y += $(addprefix driver/core/, blocks.o check.o choice.o derive.o display-info.o dolby.o \
-	edid.o fixed.o gamut.o history.o iec.o input.o link.o negotiate.o plan.o policy.o \
-	policy-observe.o policy-record.o policy-state.o property.o quirks.o selection.o \
+	edid.o fixed.o gamut.o history.o identity.o iec.o input.o link.o negotiate.o plan.o \
+	policy.o policy-observe.o policy-record.o policy-state.o property.o quirks.o selection.o \
 	shortfalls.o sink.o st2086.o)
 
 ccflags-y := -I$(src)/uapi -DHDRMETA_VERSION='"$(shell cat $(src)/VERSION)"'

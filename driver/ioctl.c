@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Each handler copies in, validates, acts and copies out. No user pointer leaves this file. */
-#include <linux/capability.h>
 #include <linux/mm.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -9,9 +8,9 @@
 #include <drm/drm_auth.h>
 #include <drm/drm_device.h>
 
-#include "attach.h"
 #include "authority.h"
-#include "console.h"
+#include "call.h"
+#include "connector.h"
 #include "core/check.h"
 #include "core/derive.h"
 #include "file.h"
@@ -20,10 +19,7 @@
 #include "power.h"
 #include "processes.h"
 #include "target.h"
-#include "turn.h"
 #include "view.h"
-#include "watch.h"
-#include "worker.h"
 
 static_assert(sizeof(struct hdrmeta_features_args) == 64);
 static_assert(sizeof(struct hdrmeta_describe_args) == 208);
@@ -31,6 +27,7 @@ static_assert(sizeof(struct hdrmeta_describe_edid_args) == 208);
 static_assert(sizeof(struct hdrmeta_get_args) == 112);
 static_assert(sizeof(struct hdrmeta_link_args) == 128);
 static_assert(sizeof(struct hdrmeta_set_args) == 248);
+static_assert(sizeof(struct hdrmeta_release_args) == 16);
 static_assert(sizeof(struct hdrmeta_watch_args) == 32);
 static_assert(sizeof(struct hdrmeta_keep_blank_args) == 16);
 static_assert(sizeof(struct hdrmeta_view_args) == 16);
@@ -210,62 +207,6 @@ out:
 	return ret;
 }
 
-/* Returns the card of @dev, locked and with its GPU awake. */
-static struct hdrmeta_card *enter_card(struct drm_device *dev)
-{
-	struct hdrmeta_card *card;
-	int ret = hdrmeta_power_get(dev->dev);
-
-	if (ret)
-		return ERR_PTR(ret);
-	card = hdrmeta_card_attach(dev);
-	ret = PTR_ERR_OR_ZERO(card);
-	if (ret)
-		goto err_power;
-	ret = hdrmeta_card_lock(card);
-	if (ret)
-		goto err_card;
-	WRITE_ONCE(card->tended, true);
-	hdrmeta_port_tidy(card);
-	return card;
-
-err_card:
-	hdrmeta_card_put(card);
-err_power:
-	hdrmeta_power_put(dev->dev);
-	return ERR_PTR(ret);
-}
-
-static void leave_card(struct hdrmeta_card *card)
-{
-	hdrmeta_worker_plan(card);
-	mutex_unlock(&card->lock);
-	hdrmeta_power_put(card->parent);
-	hdrmeta_card_put(card);
-}
-
-static int set_output(struct hdrmeta_file *file, const struct hdrmeta_access *access,
-		      struct hdrmeta_set_args *args)
-{
-	struct hdrmeta_card *card;
-	struct hdrmeta_port *port;
-	int ret = hdrmeta_may_set(access->file, args->request.flags);
-
-	if (ret)
-		return ret;
-	card = enter_card(access->dev);
-	if (IS_ERR(card))
-		return PTR_ERR(card);
-
-	port = hdrmeta_port_get(card, access->connector);
-	ret = PTR_ERR_OR_ZERO(port);
-	if (!ret)
-		ret = hdrmeta_turn_for_caller(port, file, access->file, &args->request,
-					      &args->outcome);
-	leave_card(card);
-	return ret;
-}
-
 static int ioctl_set_output(struct hdrmeta_file *file, struct hdrmeta_set_args __user *user)
 {
 	struct hdrmeta_set_args args = {};
@@ -282,7 +223,7 @@ static int ioctl_set_output(struct hdrmeta_file *file, struct hdrmeta_set_args _
 	if (ret)
 		return ret;
 
-	ret = set_output(file, &access, &args);
+	ret = hdrmeta_call_set_output(file, &access, &args);
 	hdrmeta_access_end(&access);
 
 	tested = ret >= 0 && args.request.flags & HDRMETA_SET_TEST_ONLY;
@@ -292,54 +233,20 @@ static int ioctl_set_output(struct hdrmeta_file *file, struct hdrmeta_set_args _
 	return ret;
 }
 
-/* A look comes first, so that what is there already is no news. */
-static int start_watch(struct hdrmeta_card *card, struct hdrmeta_file *file,
-		       const struct hdrmeta_access *access, u32 flags)
+static int ioctl_release(struct hdrmeta_file *file, const struct hdrmeta_release_args __user *user)
 {
-	struct drm_connector *connector = access->connector;
-	struct hdrmeta_authority prober = {};
-	struct hdrmeta_port *port;
+	struct hdrmeta_release_args args;
+	struct hdrmeta_access access;
 	int ret;
 
-	if (connector)
-		ret = PTR_ERR_OR_ZERO(hdrmeta_port_get(card, connector));
-	else
-		ret = hdrmeta_port_get_all(card);
-	list_for_each_entry(port, &card->ports, node) {
-		if (!ret && (!connector || port->connector == connector))
-			ret = hdrmeta_turn_look(port);
-	}
+	ret = copy_in(&args, user, sizeof(args));
+	if (!ret)
+		ret = access_to_read(&access, &args.target, 0, args.reserved[0] | args.reserved[1]);
 	if (ret)
 		return ret;
 
-	if (flags & HDRMETA_PROBE) {
-		prober.master = hdrmeta_masters_id_of(&card->masters, access->file);
-		prober.override = ns_capable_noaudit(&init_user_ns, CAP_SYS_ADMIN);
-	}
-	return hdrmeta_watch_add(card, file, connector ? connector->base.id : 0,
-				 flags & HDRMETA_WATCH_LAZY,
-				 flags & HDRMETA_PROBE ? &prober : NULL);
-}
-
-static int watch(struct hdrmeta_file *file, const struct hdrmeta_access *access,
-		 const struct hdrmeta_watch_args *args)
-{
-	struct hdrmeta_card *card;
-	int ret = 0;
-
-	if (!access->connector && hdrmeta_is_lessee(access->file))
-		return -EACCES;
-	if (args->flags & HDRMETA_PROBE && hdrmeta_may_probe(access->file))
-		return -EACCES;
-	card = enter_card(access->dev);
-	if (IS_ERR(card))
-		return PTR_ERR(card);
-
-	if (args->flags & HDRMETA_WATCH_STOP)
-		hdrmeta_watch_remove(card, file, args->target.connector_id);
-	else
-		ret = start_watch(card, file, access, args->flags);
-	leave_card(card);
+	ret = hdrmeta_call_release(file, &access);
+	hdrmeta_access_end(&access);
 	return ret;
 }
 
@@ -363,37 +270,9 @@ static int ioctl_watch(struct hdrmeta_file *file, const struct hdrmeta_watch_arg
 		ret = hdrmeta_access_device(&access, args.target.drm_fd);
 	if (ret)
 		return ret;
-	ret = watch(file, &access, &args);
+	ret = hdrmeta_call_watch(file, &access, &args);
 	hdrmeta_access_end(&access);
 	return ret;
-}
-
-/* Returns a reference to the card of @dev, for a call that is no reason to tend it. */
-static struct hdrmeta_card *attach(struct drm_device *dev)
-{
-	struct hdrmeta_card *card;
-	int ret = hdrmeta_power_get(dev->dev);
-
-	if (ret)
-		return ERR_PTR(ret);
-	card = hdrmeta_card_attach(dev);
-	hdrmeta_power_put(dev->dev);
-	return card;
-}
-
-static int keep_blank(const struct hdrmeta_access *access)
-{
-	struct hdrmeta_card *card;
-	int ret = hdrmeta_may_keep_blank(access->file);
-
-	if (ret)
-		return ret;
-	card = attach(access->dev);
-	if (IS_ERR(card))
-		return PTR_ERR(card);
-	hdrmeta_console_keep_blank(card);
-	hdrmeta_card_put(card);
-	return 0;
 }
 
 static int ioctl_keep_blank(const struct hdrmeta_keep_blank_args __user *user)
@@ -410,25 +289,9 @@ static int ioctl_keep_blank(const struct hdrmeta_keep_blank_args __user *user)
 	ret = hdrmeta_access_device(&access, args.drm_fd);
 	if (ret)
 		return ret;
-	ret = keep_blank(&access);
+	ret = hdrmeta_call_keep_blank(&access);
 	hdrmeta_access_end(&access);
 	return ret;
-}
-
-/* Only an open card leads to its device, as DRM exports no way there from a device number. */
-static int learn_card(int drm_fd)
-{
-	struct hdrmeta_access access;
-	struct hdrmeta_card *card;
-	int ret = hdrmeta_access_device(&access, drm_fd);
-
-	if (ret)
-		return ret;
-	card = attach(access.dev);
-	if (!IS_ERR(card))
-		hdrmeta_card_put(card);
-	hdrmeta_access_end(&access);
-	return PTR_ERR_OR_ZERO(card);
 }
 
 static int ioctl_open_view(const struct hdrmeta_view_args __user *user)
@@ -446,7 +309,7 @@ static int ioctl_open_view(const struct hdrmeta_view_args __user *user)
 	if (!node)
 		return -EBADF;
 	if (!(node->f_mode & FMODE_PATH))
-		ret = learn_card(args.node_fd);
+		ret = hdrmeta_call_learn_card(args.node_fd);
 	if (!ret)
 		ret = hdrmeta_view_open(node);
 	fput(node);
@@ -489,6 +352,8 @@ long hdrmeta_ioctl(struct file *filp, unsigned int command, unsigned long argume
 		return ioctl_get_output(user);
 	case HDRMETA_IOC_SET_OUTPUT:
 		return ioctl_set_output(file, user);
+	case HDRMETA_IOC_RELEASE:
+		return ioctl_release(file, user);
 	case HDRMETA_IOC_WATCH:
 		return ioctl_watch(file, user);
 	case HDRMETA_IOC_KEEP_BLANK:

@@ -65,6 +65,15 @@ void hdrmeta_port_set_holder(struct hdrmeta_port *port, struct hdrmeta_file *fil
 	port->holder = file;
 }
 
+/* Ends the hold of the port's holder, and leaves the commit to the worker. */
+void hdrmeta_port_release(struct hdrmeta_port *port)
+{
+	hdrmeta_port_set_holder(port, NULL);
+	if (port->policy.wanted.hold == HDRMETA_HOLD_FILE)
+		hdrmeta_policy_release(&port->policy);
+	port->wake_ms = 0;
+}
+
 static void free_port(struct hdrmeta_port *port)
 {
 	list_del(&port->node);
@@ -119,10 +128,7 @@ void hdrmeta_port_tidy(struct hdrmeta_card *card)
 			hdrmeta_watch_remove(card, NULL, id); /* DRM will reuse the id. */
 			free_port(port);
 		} else if (port->holder && READ_ONCE(port->holder->closed)) {
-			hdrmeta_port_set_holder(port, NULL);
-			if (port->policy.wanted.hold == HDRMETA_HOLD_FILE)
-				hdrmeta_policy_release(&port->policy);
-			port->wake_ms = 0;
+			hdrmeta_port_release(port);
 		}
 	}
 	forget_masters(card, hdrmeta_port_all_idle(card));

@@ -47,6 +47,7 @@ struct hdrmeta_port *hdrmeta_port_find(struct hdrmeta_card *card, struct drm_con
 struct hdrmeta_port *hdrmeta_port_get(struct hdrmeta_card *card, struct drm_connector *connector);
 int hdrmeta_port_get_all(struct hdrmeta_card *card);
 void hdrmeta_port_set_holder(struct hdrmeta_port *port, struct hdrmeta_file *file);
+void hdrmeta_port_release(struct hdrmeta_port *port);
 bool hdrmeta_port_all_idle(struct hdrmeta_card *card);
 void hdrmeta_port_tidy(struct hdrmeta_card *card);
 void hdrmeta_port_free_all(struct hdrmeta_card *card);

@@ -7,9 +7,6 @@
 #include "watch.h"
 #include "worker.h"
 
-/* As long as DRM's helpers wait for a commit, and less than the freezer waits for a process. */
-#define CLOSE_TIMEOUT (10 * HZ)
-
 /* It is not freezable, as a driver's probe can wait for the GPU's resume. See suspend.c. */
 static struct workqueue_struct *workqueue;
 
@@ -192,7 +189,7 @@ static bool has_held(const struct hdrmeta_file *file, const struct hdrmeta_card 
 void hdrmeta_worker_release(struct hdrmeta_file *file)
 {
 	struct hdrmeta_card *card = NULL;
-	long timeout = CLOSE_TIMEOUT;
+	long timeout = HDRMETA_RELEASE_TIMEOUT;
 
 	if (kref_read(&file->ref) == 1)
 		return;

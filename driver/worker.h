@@ -5,6 +5,9 @@
 
 #include <linux/types.h>
 
+/* As long as DRM's helpers wait for a commit, and less than the freezer waits for a process. */
+#define HDRMETA_RELEASE_TIMEOUT (10 * HZ)
+
 struct hdrmeta_card;
 struct hdrmeta_file;
 

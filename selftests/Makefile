@@ -164,7 +164,7 @@ $(OUT)/bench/%: selftests/bench/%.c selftests/bench/measure.h $(OUT)/rig.a $(OUT
 REPAIR_SOURCES := $(wildcard userspace/tool/repair/*.c) $(addprefix userspace/tool/util/,base.c text.c)
 
 PASTE_SOURCES := $(wildcard userspace/tool/display/dumps/*.c) userspace/tool/display/edid-file.c \
-	$(addprefix userspace/tool/util/,base.c encoding.c input.c log.c text.c)
+	$(addprefix userspace/tool/util/,base.c log.c text.c)
 
 host: $(call programs_in,pastes)
 

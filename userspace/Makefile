@@ -18,7 +18,7 @@ $(error LCMS2 is yes or no, not '$(LCMS2)')
 endif
 
 LIB_PACKAGES := libdrm
-TOOL_PACKAGES := $(LIB_PACKAGES) json-c inih $(ICC_PACKAGES)
+TOOL_PACKAGES := $(LIB_PACKAGES) json-c $(ICC_PACKAGES)
 LIB_LIBS := $(shell $(PKG_CONFIG) --libs $(LIB_PACKAGES)) -lm
 TOOL_LIBS = $(shell $(PKG_CONFIG) --libs $(TOOL_PACKAGES)) -lm -lrt
 

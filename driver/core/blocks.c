@@ -2,17 +2,6 @@
 #include "blocks.h"
 #include "dolby.h"
 
-#define BASE_VENDOR_AT 8
-#define BASE_PRODUCT_AT 10
-#define BASE_DESCRIPTORS_AT 54
-#define BASE_DESCRIPTORS_END 126
-
-#define DESCRIPTOR_SIZE 18
-#define DESCRIPTOR_NAME 0xfc
-#define DESCRIPTOR_STRING 0xfe
-#define DESCRIPTOR_TEXT_AT 5
-#define DESCRIPTOR_TEXT_SIZE 13U
-
 /* Colour spaces, as DisplayID numbers them. */
 enum {
 	SPACE_OPRGB = 4,

@@ -211,6 +211,7 @@ int hdrmeta_edid_index(struct hdrmeta_edid *edid, const u8 *bytes, size_t size)
 		edid->warnings |= HDRMETA_WARN(EXTENSIONS_MISSING);
 		count = present;
 	}
+	edid->extensions = (u8)count;
 	for (size_t i = 1; i <= count; i++)
 		index_extension(edid, bytes + i * HDRMETA_EDID_BLOCK_SIZE);
 	return 0;

@@ -33,6 +33,7 @@ enum hdrmeta_block_kind {
  * @payload: for each kind, the first such block that is long enough, from just
  *	after its tags and OUI; NULL if there is none
  * @size: the number of bytes at each @payload
+ * @extensions: how many blocks after the base block count
  * @cta_features: the bits that any CTA extension sets in its byte 3
  * @vendor_formats: the HDRMETA_HDR_FORMAT_* that have a vendor block, of any version
  * @warnings: the flaws found on the way
@@ -41,6 +42,7 @@ struct hdrmeta_edid {
 	const u8 *base;
 	const u8 *payload[HDRMETA_BLOCK_KINDS];
 	u8 size[HDRMETA_BLOCK_KINDS];
+	u8 extensions;
 	u8 cta_features;
 	u8 vendor_formats;
 	u64 warnings;

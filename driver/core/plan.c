@@ -273,16 +273,11 @@ void hdrmeta_request_pin(struct hdrmeta_request *request, const struct hdrmeta_s
 }
 
 /*
- * Readies @request, made for the model @vendor and @product, to be sent again to @display.
+ * Readies @request to be sent again, to the @same model of display or to another.
  * What the caller knew better about one model says nothing about another.
  */
-void hdrmeta_request_adapt(struct hdrmeta_request *request, const char vendor[4], u16 product,
-			   const struct hdrmeta_display *display)
+void hdrmeta_request_adapt(struct hdrmeta_request *request, bool same)
 {
-	bool same = product == display->product;
-
-	for (size_t i = 0; i < sizeof(display->vendor); i++)
-		same &= vendor[i] == display->vendor[i];
 	request->flags &= HDRMETA_SET_FORCE_EOTF | HDRMETA_SET_ENCODING;
 	request->flags |= HDRMETA_SET_FALL_BACK;
 	if (same)

@@ -49,7 +49,6 @@ int hdrmeta_plan_request(struct hdrmeta_plan *plan, const struct hdrmeta_request
 void hdrmeta_plan_depth_back(struct hdrmeta_plan *plan, u32 max_bpc,
 			     const struct hdrmeta_output *output);
 void hdrmeta_request_pin(struct hdrmeta_request *request, const struct hdrmeta_signal *signal);
-void hdrmeta_request_adapt(struct hdrmeta_request *request, const char vendor[4], u16 product,
-			   const struct hdrmeta_display *display);
+void hdrmeta_request_adapt(struct hdrmeta_request *request, bool same);
 
 #endif

@@ -223,7 +223,6 @@ static void see_new_signal(struct hdrmeta_policy *policy, const struct hdrmeta_s
 static void see_master(struct hdrmeta_policy *policy, const struct hdrmeta_seen *seen)
 {
 	struct hdrmeta_known_master *known = &policy->masters[0];
-	struct hdrmeta_model model = hdrmeta_model_of(seen);
 	struct hdrmeta_wanted *wanted = &policy->wanted;
 
 	if (wanted->owner == HDRMETA_OWNER_LEFT && known->wants_back &&
@@ -231,9 +230,8 @@ static void see_master(struct hdrmeta_policy *policy, const struct hdrmeta_seen 
 		known->wants_back = false;
 		hdrmeta_policy_displace(wanted, HDRMETA_OWNER_MASTER);
 	}
-	if (!hdrmeta_is_resting(wanted) ||
-	    __builtin_memcmp(&known->model, &model, sizeof(model)) != 0)
-		known->wants_back = false;
+	known->wants_back = known->wants_back && hdrmeta_is_resting(wanted) &&
+			    known->model == hdrmeta_model_of(seen);
 	if (wanted->owner != HDRMETA_OWNER_US || !seen->master.drawing || !seen->blob)
 		return;
 	if (known->verdict == HDRMETA_VERDICT_UNKNOWN ||

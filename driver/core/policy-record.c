@@ -63,10 +63,8 @@ static void committed(const struct recorder *r)
 
 static void meet_display(struct hdrmeta_wish *wish, const struct hdrmeta_seen *seen)
 {
-	if (wish->has_model || !hdrmeta_has_display(seen))
-		return;
-	wish->has_model = true;
-	wish->model = hdrmeta_model_of(seen);
+	if (!wish->model)
+		wish->model = hdrmeta_model_of(seen);
 }
 
 /* Takes the connector's signal for ours, with nothing left to do but remove a passing SDR blob. */

@@ -7,6 +7,7 @@
 #define HDRMETA_CORE_POLICY_STATE_H
 
 #include "history.h"
+#include "identity.h"
 #include "plan.h"
 
 #define HDRMETA_NEVER (~0ULL)
@@ -68,25 +69,18 @@ struct hdrmeta_authority {
 	bool override, by_lease;
 };
 
-/* What tells one model of display from another. */
-struct hdrmeta_model {
-	char vendor[4];
-	u16 product;
-};
-
 /**
  * struct hdrmeta_wish - a request that the policy goes on caring for
  * @request: as the caller made it if it follows, and else pinned to what was sent
  * @authority: the caller's
  * @fallen_back: it was last applied as SDR, since the display lacks its EOTF
- * @has_model: it has met a display
- * @model: that one's, to which alone its corrections apply
+ * @model: of the first display that it has met, to which alone its corrections apply; or 0
  */
 struct hdrmeta_wish {
 	struct hdrmeta_request request;
 	struct hdrmeta_authority authority;
-	bool fallen_back, has_model;
-	struct hdrmeta_model model;
+	bool fallen_back;
+	u64 model;
 };
 
 /**
@@ -117,7 +111,7 @@ struct hdrmeta_known_master {
 	enum hdrmeta_verdict verdict;
 	bool ran_with_hdr, wants_back;
 	struct hdrmeta_signal signal;
-	struct hdrmeta_model model;
+	u64 model;
 };
 
 /**
@@ -263,12 +257,11 @@ static inline bool hdrmeta_has_display(const struct hdrmeta_seen *seen)
 	return seen->sink.error != -ENOTCONN;
 }
 
-static inline struct hdrmeta_model hdrmeta_model_of(const struct hdrmeta_seen *seen)
+/* The display's id; 0 if there is no display, and 1 if it has no EDID. */
+static inline u64 hdrmeta_model_of(const struct hdrmeta_seen *seen)
 {
-	struct hdrmeta_model model = { .product = seen->sink.display.product };
-
-	__builtin_memcpy(model.vendor, seen->sink.display.vendor, sizeof(model.vendor));
-	return model;
+	return seen->sink.error ? hdrmeta_has_display(seen) :
+				  hdrmeta_identity_of(seen->edid, seen->edid_size);
 }
 
 static inline bool hdrmeta_takes_packets(const struct hdrmeta_seen *seen)

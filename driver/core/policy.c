@@ -190,7 +190,6 @@ static int plan_wish(struct decider *d, bool as_sdr)
 {
 	const struct hdrmeta_wish *wish = hdrmeta_top_wish(d->wanted);
 	const struct hdrmeta_transmitter *transmitter = &d->seen->transmitter;
-	struct hdrmeta_model model = wish->has_model ? wish->model : hdrmeta_model_of(d->seen);
 	struct hdrmeta_request *request = &d->step->request;
 	struct hdrmeta_plan *plan = &d->step->plan;
 	bool ending = d->wanted->hold == HDRMETA_HOLD_ENDING;
@@ -198,7 +197,7 @@ static int plan_wish(struct decider *d, bool as_sdr)
 
 	*request = as_sdr ? (struct hdrmeta_request){ .encoding = wish->request.encoding } :
 			    wish->request;
-	hdrmeta_request_adapt(request, model.vendor, model.product, &d->seen->sink.display);
+	hdrmeta_request_adapt(request, !wish->model || wish->model == hdrmeta_model_of(d->seen));
 	/* The driver would refuse the next master every mode that the display takes otherwise. */
 	if (request->encoding.pixels == HDRMETA_PIXELS_YCBCR420 &&
 	    d->wanted->picture == HDRMETA_PICTURE_ENDED &&

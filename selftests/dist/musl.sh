@@ -44,7 +44,7 @@ test_the_tests_of_the_tool_pass() {
 # The library is not there to be found.
 build_without_lcms2() {
 	mkdir -p packages
-	ln -sf "$sysroot"/lib/pkgconfig/{libdrm,json-c,inih}.pc packages
+	ln -sf "$sysroot"/lib/pkgconfig/{libdrm,json-c}.pc packages
 	build userspace/Makefile BUILD="$PWD/out" LCMS2=no \
 		PKG_CONFIG="env PKG_CONFIG_PATH= PKG_CONFIG_LIBDIR=$PWD/packages pkg-config"
 }

@@ -21,15 +21,15 @@ static void check_sections(const struct config *config)
 {
 	const struct hdrmeta_connector_info connector = { .name = "HDMI-A-1",
 							  .full_name = "card0-HDMI-A-1" };
-	const struct hdrmeta_display display = { .vendor = "TST", .product = 4 };
-	struct rule rule = config_rule(config, &connector, &display);
+	const struct model model = { "0123456789ab", { .vendor = "TST", .product = 4 } };
+	struct rule rule = hdrmeta_config_rule(config, &connector, &model);
 	struct hdrmeta_request request;
 	struct hdrmeta_error error;
 
-	if (!rule_to_request(&rule, &request, &error))
+	if (!config_to_request(&rule, &request, &error))
 		assert(rule.values[KEY_SIGNAL] || request.eotf == HDRMETA_EOTF_SDR);
 	for (size_t i = 0; i < config->count; i++)
-		assert(!rule_to_request(&config->sections[i].rule, &request, &error));
+		assert(!config_to_request(&config->sections[i].rule, &request, &error));
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -37,7 +37,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	struct input file = { memcpy(calloc(size + 1, 1), data, size), size };
 	struct hdrmeta_error error;
 	struct config config;
-	int ret = config_parse(&config, &file, &error);
+	int ret = hdrmeta_config_parse(&config, &file, config_check, &error);
 
 	if (ret) {
 		unsigned long line = strtoul(error.message + strlen("line "), NULL, 10);
@@ -47,7 +47,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	} else {
 		check_sections(&config);
 	}
-	config_free(&config);
+	hdrmeta_config_free(&config);
 	free(file.bytes);
 	return 0;
 }

@@ -205,6 +205,22 @@ test_the_wildcard_passes_over_a_connector_without_hdr() {
 	refuses 1 HDR_OUTPUT_METADATA apply
 }
 
+test_every_command_gives_the_id_and_show_the_section_that_selects_by_it() {
+	local id
+
+	hdrmeta watch --json >events 2>errors &
+	eventually grep -q watching errors
+	plug hdr-tv
+	id=$(hdrmeta show --json "$edids/hdr-tv.bin" | jq -r .id)
+	eventually grep -q "\"id\":\"$id\"" events
+	same "$({ hdrmeta list --json && hdrmeta status --json HDMI-A-1; } | jq -r '.id | values')" "$id"$'\n'"$id"
+	has "$(hdrmeta list)" "id $id"
+	conf "$(hdrmeta show HDMI-A-1 --save saved.bin | tail -n 1)" 'signal = pq' 'max-luminance = 650' \
+		'[display TST 0x1]' 'max-luminance = 500' '[display id 0123456789ab]'
+	cmp saved.bin "$edids/hdr-tv.bin"
+	has "$(apply 2>&1)" "peak 650" "line 6: no display with the id 0123456789ab"
+}
+
 # with_etc SCRIPT: runs it where /etc is this folder's etc
 with_etc() {
 	unshare -m bash -ec "mount --bind etc /etc; $1"

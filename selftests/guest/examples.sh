@@ -50,6 +50,21 @@ test_daemon_holds_pq_reports_events_and_is_undone_by_sigkill() {
 	eventually eotf_is 0
 }
 
+test_both_send_what_the_user_has_corrected() {
+	mkdir etc
+	printf '%s\n' '[display TST 0x1]' 'max-luminance = 650' '[display TST 0x2]' 'no-hdr = yes' >etc/hdrmeta.conf
+	for example in compositor daemon; do
+		unshare -m sh -ec "mount --bind etc /etc; exec $examples/$example HDMI-A-1" >events &
+		eventually eotf_is 2
+		same "$(wire infoframe)" \
+			"$(infoframe 2 33985 16015 13230 34520 7520 2980 15625 16455 650 399 650 400)"
+		[ $example = daemon ] || { kill $! && wait $!; }
+	done
+	plug hdr-monitor-plain
+	eventually grep -qx "display-changed 1" events
+	eotf_is 0
+}
+
 test_daemon_ends_when_the_gpu_goes() {
 	local daemon
 

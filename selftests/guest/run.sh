@@ -75,6 +75,16 @@ test_for_goes_back_to_the_earlier_state() {
 	done
 }
 
+test_report_gives_its_steps_and_the_answers_as_json() {
+	printf '%s\n' yes 'no, it stayed black' yes | hdrmeta report --for 0.1 --json >said
+	same "$(jq -c '[.driver, .backend, .status_before.eotf, .status_after.history[-1].eotf, .display.name,
+		.display.id == .status_before.id, (.edid | length), (.steps | length)]' said)" \
+		'["hdrmeta-sim","module","sdr","sdr","HDR TV",true,512,5]'
+	same "$(jq -c '.steps[1] | [.command, .as_planned, .went_back, (.answers[] | .answer, .remark)]' said)" \
+		'["hdrmeta set HDMI-A-1 pq --for 0.1",true,true,"no","it stayed black","yes",null]'
+	has "$(jq -r '.steps[1].output, .steps[4].skipped' said)" "accepted PQ" "the input ended"
+}
+
 test_follow_needs_no_process() {
 	hdrmeta set HDMI-A-1 pq --follow
 	plug sdr-monitor-no-luminance

@@ -147,4 +147,39 @@ test_a_command_probes_a_connector_once() {
 	same "$(probes_by --backend module apply)" 2
 }
 
+warnings() {
+	hdrmeta status --json HDMI-A-1 | jq -r '[.warnings[].code] | join(" ")'
+}
+
+test_a_picture_of_8_bits_or_outside_bt2020_is_wrong_under_hdr() {
+	fresh_gpu ""
+	plug hdr-tv
+	same "$(warnings)" ""
+	hdrmeta set HDMI-A-1 hlg --colorspace Default
+	same "$(warnings)" "8-bit-framebuffer not-bt2020"
+	has "$(hdrmeta --backend drm status HDMI-A-1)" "framebuffer has only 8 bits" "is not BT.2020"
+	"$top/build/tests/examples/compositor" HDMI-A-1 &
+	eventually eotf_is 2
+	same "$(warnings)" ""
+}
+
+test_an_edid_that_is_not_the_displays_own_is_said_to_be() {
+	local file=/sys/kernel/debug/dri/0/HDMI-A-1/edid_override parameter=/sys/module/drm/parameters/edid_firmware
+
+	fresh_gpu ""
+	plug sdr-monitor-no-luminance
+	same "$(hdrmeta status --json HDMI-A-1 | jq .edid_override)" null
+	cat "$edids/hdr-tv.bin" >$file
+	has "$(hdrmeta status HDMI-A-1)" "HDR TV" "overridden by $file, and not the display's own"
+	printf reset >$file
+
+	install -D "$edids/hdr-tv.bin" firmware/edid/tv.bin
+	echo -n "$PWD/firmware" >/sys/module/firmware_class/parameters/path
+	echo -n DP-1:edid/other.bin,HDMI-A-1:edid/tv.bin >$parameter
+	hdrmeta status --json HDMI-A-1 >said
+	echo -n , >$parameter
+	echo >/sys/module/firmware_class/parameters/path
+	same "$(jq -c .edid_override said)" '{"source":"firmware","file":"edid/tv.bin","in_use":true}'
+}
+
 run_tests

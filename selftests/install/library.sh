@@ -41,25 +41,17 @@ test_the_static_library_takes_no_name_outside_its_prefix() {
 	same "$(nm -g --defined-only "$static" | awk 'NF == 3 && $3 !~ /^hdrmeta_/')" ""
 }
 
-# unexported_in CONDITION...: what those files of the tool call, and the header does not declare
-unexported_in() {
-	local used
+# The tool has the library inside. Beyond the header it may use the core, the reader of
+# hdrmeta.conf and of text, and the one call that reads a connector's EDID for that reader.
+test_the_tool_uses_only_what_is_exported_or_is_shared_with_it() {
+	local used objects=$top/build/obj
 
-	used=$(find "$top/userspace/tool" -name '*.c' ! -name no-icc.c "$@" \
-		-printf "$top/build/obj/userspace/tool/%P\0" |
+	used=$(find "$top/userspace/tool" -name '*.c' ! -name no-icc.c -printf "$objects/userspace/tool/%P\0" |
 		sed -z 's/c$/o/' | xargs -0 nm -u | grep -ow 'hdrmeta_\w*' | sort -u)
-	has "$used" hdrmeta_
-	comm -23 - <(declared) <<<"$used"
-}
-
-test_the_tool_uses_only_what_is_exported_and_its_keeper_the_core() {
-	local others keeper
-
-	others=$(unexported_in ! -name keeper.c)
-	same "$others" ""
-	keeper=$(unexported_in -name keeper.c)
-	nm -gj --defined-only "$top"/build/obj/driver/core/*.o | sort -u >core
-	same "$(comm -23 - core <<<"$keeper")" ""
+	has "$used" hdrmeta_open
+	{ declared && nm -gj --defined-only "$objects"/{driver/core,userspace/lib/{conf,text}}/*.o; } |
+		sort -u >allowed
+	same "$(comm -23 - allowed <<<"$used")" hdrmeta_drm_edid
 }
 
 test_it_has_its_soname_and_needs_only_libdrm_and_libc() {
@@ -84,7 +76,7 @@ test_it_imports_nothing_that_prints_or_exits() {
 	local imports
 
 	allowed+='|str(n?len|n?cmp|n?casecmp|r?chr|chrnul|c?spn|pbrk|str|casestr|cpy)'
-	allowed+='|malloc|calloc|free|open(64)?|close|read|ioctl|fstat(64)?|errno_location'
+	allowed+='|malloc|calloc|realloc|strdup|free|access|open(64)?|close|read|ioctl|fstat(64)?|errno_location'
 	allowed+='|sqrt|pow|exp|log2?|l?l?round|fmin|fmax|hypot|floor'
 	allowed+='|ctype_(b|tolower|toupper)_loc|stack_chk_fail'
 	# These read /proc and /sys, to find the DRM master and a blanked console.

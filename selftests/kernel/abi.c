@@ -227,6 +227,7 @@ TEST(ioctl_numbers)
 	IS(IOC_FIND_MASTER, 0xc090bd09U);
 	IS(IOC_VIEW_CARD, 0xbd0aU);
 	IS(IOC_GET_HISTORY, 0xd018bd0bU);
+	IS(IOC_RELEASE, 0x4010bd0cU);
 }
 
 TEST(history)

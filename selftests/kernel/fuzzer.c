@@ -26,7 +26,7 @@ static const unsigned long commands[] = {
 	HDRMETA_IOC_FEATURES,	 HDRMETA_IOC_DESCRIBE,	  HDRMETA_IOC_DESCRIBE_EDID,
 	HDRMETA_IOC_GET_OUTPUT,	 HDRMETA_IOC_SET_OUTPUT,  HDRMETA_IOC_WATCH,
 	HDRMETA_IOC_KEEP_BLANK,	 HDRMETA_IOC_GET_LINK,	  HDRMETA_IOC_OPEN_VIEW,
-	HDRMETA_IOC_FIND_MASTER, HDRMETA_IOC_GET_HISTORY,
+	HDRMETA_IOC_FIND_MASTER, HDRMETA_IOC_GET_HISTORY, HDRMETA_IOC_RELEASE,
 };
 
 static void make_valid(union args *args, unsigned long command, const struct rig *rig,
@@ -77,9 +77,10 @@ static void mutate(union args *args, size_t size, uint64_t *seed)
 
 static bool documented(int error)
 {
-	static const int errors[] = { EBADF,  EBADFD,	  ENOENT,  EINVAL,    ERANGE,
-				      EFAULT, E2BIG,	  EBADMSG, ENOTCONN,  EMEDIUMTYPE,
-				      EBUSY,  EOPNOTSUPP, ENODATA, ECANCELED, EREMOTEIO };
+	static const int errors[] = { EBADF,	EBADFD,	     ENOENT,	EINVAL,
+				      ERANGE,	EFAULT,	     E2BIG,	EBADMSG,
+				      ENOTCONN, EMEDIUMTYPE, EBUSY,	EOPNOTSUPP,
+				      ENODATA,	ECANCELED,   EREMOTEIO, ENOLCK };
 
 	for (size_t i = 0; i < ARRAY_SIZE(errors); i++) {
 		if (errors[i] == error)
@@ -132,10 +133,12 @@ TEST_F_TIMEOUT(fuzz, mutated_ioctls, 7200)
 		mutate(&args, size > sizeof(args.words) ? 32 : size, &seed);
 		ret = call(self->rig.device, command, &args);
 		ASSERT_TRUE(ret >= 0 || documented(-ret)) TH_LOG("call %d gave %d", i, ret);
-		accepted[which] += ret >= 0;
+		accepted[which] += ret >= 0 || ret == -ENOLCK;
 
 		if (command == HDRMETA_IOC_OPEN_VIEW && ret >= 0) {
 			ASSERT_EQ(0, close(ret));
+		} else if (command == HDRMETA_IOC_RELEASE && ret >= 0) {
+			signal = rig_get(&self->rig).signal;
 		} else if (command == HDRMETA_IOC_SET_OUTPUT) {
 			struct hdrmeta_signal now = rig_get(&self->rig).signal;
 

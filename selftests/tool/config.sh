@@ -48,7 +48,8 @@ test_it_reads_the_same_however_it_is_saved() {
 	sed 's/^/ \t/; s/ = /\t=  /; s/\[/[  /; s/ 0x/   0x/; s/]/ ] /; s/$/  /' "$format_1" >spaces
 	sed 's/= \([^"]*\)$/= "\1"/; s/ *;.*"$/"/' "$format_1" >quoted
 	printf %s "$(sed '/hdrmeta]/d; /^format/d; s/ = /=/' "$format_1")" >bare
-	for file in bom-crlf utf-16 upper lower-cr spaces quoted bare; do
+	sed 's/ = /: /' "$format_1" >colons
+	for file in bom-crlf utf-16 upper lower-cr spaces quoted bare colons; do
 		same "$(corrected $file)" "$expected"
 	done
 }
@@ -57,6 +58,25 @@ test_an_option_wins_over_its_key_and_leaves_the_others() {
 	same "$(corrected "$format_1" --max-luminance 0 --eotfs hlg | summary | sed -n '1p; 3p')" \
 		'[["sdr","hlg"],[0.68,0.32],null,0.05,350,"override"]
 [["sdr","hlg"],[0.6797,0.3145],null,0.0504,322,"override"]'
+}
+
+peaks() {
+	corrected "$@" | jq -j '"\(.st2086.max_luminance) "'
+}
+
+test_a_default_peak_fills_in_only_an_unknown_one() {
+	printf '[display TST %s]\ndefault-max-luminance = 450\n' 0x1 0x4 0x8 >conf
+	same "$(peaks conf)" "450 800 418 null 497 409 "
+	same "$(peaks conf --no-vendor-blocks)" "450 800 418 null 450 409 "
+	same "$(peaks conf --max-luminance 0)" "null null null null null null "
+}
+
+test_an_id_is_more_specific_than_a_vendor_and_a_product() {
+	local id
+
+	id=$(hdrmeta show --json "$edids/hdr-tv.bin" | jq -r .id)
+	printf '%s\n' "[Display ID ${id^^}]" 'max-luminance = 650' '[display TST 0x1]' 'max-luminance = 500' >conf
+	same "$(peaks conf)" "null 650 418 null 497 409 "
 }
 
 test_a_mistake_in_the_syntax_names_its_line() {
@@ -78,6 +98,7 @@ test_a_mistake_in_a_heading_names_its_line() {
 	mistake 2 "a section is [connector NAME]" '\n[HDMI-A-1]'
 	mistake 1 "'HDMI-1' is not a connector's name" '[connector HDMI-1]'
 	mistake 1 "a vendor is three letters" '[display Dell 0x1]'
+	mistake 1 "an id is 12 hex digits" '[display id 12345]'
 	mistake 1 "a product is 0x and" '[display DEL 1234]'
 	mistake 1 "a product is 0x and" '[display DEL 0x10000]'
 }
@@ -94,6 +115,7 @@ test_a_mistake_in_a_value_names_its_line() {
 	mistake 2 "maximum luminance" "${d}max-luminance = 10001"
 	mistake 2 "min-luminance must be a number" "${d}min-luminance = 0,05"
 	mistake 3 "minimum luminance" "$d"'min-luminance = 5\nmax-luminance = 5'
+	mistake 3 "maximum luminance" "$d"'max-luminance = 600\ndefault-max-luminance = 4'
 	mistake 2 "no-hdr must be yes or no" "${d}no-hdr = maybe"
 }
 

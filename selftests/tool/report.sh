@@ -162,4 +162,14 @@ test_bad_input_is_refused_and_leaves_no_file() {
 	same "$(ls -A)" ""
 }
 
+test_the_edid_in_a_report_keeps_its_id_also_as_json() {
+	with_every_serial | xxd -r -p >unit.bin
+	hdrmeta report --edid unit.bin --json >said
+	same "$(jq -r .display.id said)" "$(hdrmeta show --json unit.bin | jq -r .id)"
+	same "$(jq -r .edid said)" "$(hdrmeta report --edid unit.bin --output - | hex_in - | tr -d ' \n')"
+	same "$(hdrmeta report --edid unit.bin --json --output report.json 2>errors)" ""
+	cmp said report.json
+	lacks "$(<errors)" warning
+}
+
 run_tests

@@ -560,7 +560,8 @@ struct hdrmeta_link {
 #define HDRMETA_SET_HOLD (1U << 6)
 /*
  * Apply the request again whenever the display changes, with a modeset if need
- * be. FORCE_EOTF then holds only for the model of display that is there now.
+ * be. FORCE_EOTF then holds only for the model of display that is there now:
+ * one whose EDID is the same, but for serial numbers and the HDMI input.
  */
 #define HDRMETA_SET_FOLLOW (1U << 7)
 /* If the display lacks the EOTF now, or is absent, set SDR instead of failing. */
@@ -653,7 +654,7 @@ struct hdrmeta_request {
 #define HDRMETA_RESULT_NEEDS_MODESET (1U << 9)
 /* Only with REST: nothing was committed, as the signal is the DRM master's until it goes. */
 #define HDRMETA_RESULT_DISPLACED (1U << 10)
-/* Only with OWE: nothing was committed, as the driver refuses it for now. */
+/* Only with OWE, or on a release: nothing is committed yet, and the module will try again. */
 #define HDRMETA_RESULT_OWED (1U << 11)
 /* The display does not list BT.2020 for the link's pixel format. */
 #define HDRMETA_RESULT_NO_BT2020 (1U << 12)
@@ -803,6 +804,19 @@ struct hdrmeta_set_args {
 	struct hdrmeta_target target;
 	struct hdrmeta_request request;
 	struct hdrmeta_outcome outcome;
+};
+
+/**
+ * struct hdrmeta_release_args - for HDRMETA_IOC_RELEASE
+ * @target: the connector
+ * @reserved: must be 0
+ *
+ * The call ends this file's hold on one connector, as closing the file does on all. It returns
+ * 0 once the earlier state is back, or HDRMETA_RESULT_OWED if that has to wait.
+ */
+struct hdrmeta_release_args {
+	struct hdrmeta_target target;
+	__u32 reserved[2];
 };
 
 /* End the watch instead of starting it. */
@@ -1001,5 +1015,6 @@ struct hdrmeta_history_args {
 /* This one is made on a view, and returns N of its /dev/dri/cardN. */
 #define HDRMETA_IOC_VIEW_CARD _IO(HDRMETA_IOC_MAGIC, 0x0a)
 #define HDRMETA_IOC_GET_HISTORY _IOWR(HDRMETA_IOC_MAGIC, 0x0b, struct hdrmeta_history_args)
+#define HDRMETA_IOC_RELEASE _IOW(HDRMETA_IOC_MAGIC, 0x0c, struct hdrmeta_release_args)
 
 #endif /* _UAPI_LINUX_HDRMETA_H */

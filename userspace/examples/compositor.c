@@ -10,6 +10,7 @@
 #include <xf86drmMode.h>
 
 static struct hdrmeta_connector_info output;
+static struct hdrmeta_overrides corrections; /* the user's, to the display's values */
 static struct hdrmeta_error error;
 static const drmModeCrtc *crtc;
 static uint32_t plane_id;
@@ -28,7 +29,7 @@ static uint32_t property_of(uint32_t object, const char *name)
 
 static void show(uint32_t fb, enum hdrmeta_eotf eotf)
 {
-	const struct hdrmeta_request request = { .eotf = eotf }; /* with the display's metadata */
+	const struct hdrmeta_request request = { .eotf = eotf, .overrides = corrections };
 	uint32_t active = property_of(crtc->crtc_id, "ACTIVE"), blob, flags;
 	drmModeAtomicReq *atomic = drmModeAtomicAlloc();
 	int ret = hdrmeta_connector_add_to_atomic(fd, output.id, &request, atomic, &blob, &error);
@@ -73,7 +74,8 @@ int main(int argc, char **argv)
 
 	if (argc != 2)
 		errx(2, "usage: compositor CONNECTOR");
-	if (hdrmeta_connector_find(argv[1], HDRMETA_CARD_MASTER, &output, &error))
+	if (hdrmeta_connector_find(argv[1], HDRMETA_CARD_MASTER, &output, &error) ||
+	    hdrmeta_connector_correct(output.card.drm_fd, output.id, NULL, &corrections, &error))
 		errx(1, "%s", error.message);
 	fd = output.card.drm_fd;
 	if (drmSetClientCap(fd, DRM_CLIENT_CAP_ATOMIC, 2))

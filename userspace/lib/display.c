@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: MIT
-/* Describing a display, from its EDID or from its connector. */
+/* Describing and identifying a display, from its EDID or from its connector. */
 #include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
 
 #include "core/check.h"
 #include "core/derive.h"
 #include "core/edid.h"
+#include "core/identity.h"
 #include "drm-backend.h"
 #include "fail.h"
 #include "handle.h"
@@ -46,7 +49,7 @@ int hdrmeta_edid_describe(const struct hdrmeta *handle, const void *edid, size_t
 	if (!overrides)
 		overrides = &no_overrides;
 
-	if (handle && handle->fd >= 0)
+	if (hdrmeta_has_module(handle))
 		ret = describe_in_module(handle, edid, size, overrides, display);
 	else
 		ret = hdrmeta_derive(edid, size, overrides, display);
@@ -70,10 +73,36 @@ int hdrmeta_connector_describe(const struct hdrmeta *handle, int drm_fd, uint32_
 
 	if (ret)
 		return ret;
-	ret = handle->fd < 0 ? hdrmeta_drm_describe(&args) :
-			       hdrmeta_module_call(handle, HDRMETA_IOC_DESCRIBE, &args);
+	ret = !hdrmeta_has_module(handle) ?
+		      hdrmeta_drm_describe(&args) :
+		      hdrmeta_module_call(handle, HDRMETA_IOC_DESCRIBE, &args);
 	if (ret)
 		return hdrmeta_fail_backend(error, ret);
 	*display = args.display;
 	return 0;
+}
+
+int hdrmeta_edid_identify(const void *edid, size_t size, char id[HDRMETA_ID_SIZE],
+			  struct hdrmeta_error *error)
+{
+	u64 number = hdrmeta_identity_of(edid, size);
+
+	if (!number)
+		return hdrmeta_fail_backend(error,
+					    size > HDRMETA_EDID_MAX_SIZE ? -E2BIG : -EBADMSG);
+	snprintf(id, HDRMETA_ID_SIZE, "%012llx", (unsigned long long)number & 0xffffffffffff);
+	return 0;
+}
+
+int hdrmeta_connector_identify(int drm_fd, uint32_t connector_id, char id[HDRMETA_ID_SIZE],
+			       struct hdrmeta_error *error)
+{
+	struct input edid;
+	int ret = hdrmeta_drm_edid((struct hdrmeta_target){ drm_fd, connector_id }, &edid, NULL);
+
+	if (ret)
+		return hdrmeta_fail_backend(error, ret);
+	ret = hdrmeta_edid_identify(edid.bytes, edid.size, id, error);
+	free(edid.bytes);
+	return ret;
 }

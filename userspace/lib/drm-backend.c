@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
 #include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <xf86drm.h>
 
@@ -41,6 +42,28 @@ int hdrmeta_drm_describe(struct hdrmeta_describe_args *args)
 		return ret;
 	args->display = sink.display;
 	return sink.error;
+}
+
+int hdrmeta_drm_edid(struct hdrmeta_target target, struct input *edid,
+		     struct hdrmeta_connector_info *names)
+{
+	struct hdrmeta_drm_connector connector = { 0 };
+	int ret = -ESTALE;
+
+	*edid = (struct input){ 0 };
+	for (int i = 0; i < READ_TRIES && ret == -ESTALE; i++) {
+		ret = hdrmeta_drm_connector_find(&connector, target);
+		if (!ret)
+			ret = hdrmeta_drm_connector_read(&connector, 0);
+		if (!ret)
+			ret = hdrmeta_drm_connector_edid(&connector, edid);
+	}
+	if (names) {
+		snprintf(names->name, sizeof(names->name), "%s", connector.name);
+		snprintf(names->full_name, sizeof(names->full_name), "card%u-%s", connector.card,
+			 connector.name);
+	}
+	return ret;
 }
 
 int hdrmeta_drm_get(struct hdrmeta_get_args *args)

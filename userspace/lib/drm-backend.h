@@ -6,7 +6,7 @@
 #ifndef HDRMETA_DRM_BACKEND_H
 #define HDRMETA_DRM_BACKEND_H
 
-#include "hdrmeta.h"
+#include "text/input.h"
 
 int hdrmeta_drm_describe(struct hdrmeta_describe_args *args);
 int hdrmeta_drm_get(struct hdrmeta_get_args *args);
@@ -15,6 +15,13 @@ int hdrmeta_drm_get_link(struct hdrmeta_link_args *args, bool from_module);
 int hdrmeta_drm_set(struct hdrmeta_set_args *args);
 int hdrmeta_drm_add(struct hdrmeta_set_args *args, struct _drmModeAtomicReq *atomic,
 		    uint32_t *blob_id);
+
+/*
+ * Reads the display's EDID, whose bytes the caller frees. @names, if not NULL, gets the
+ * connector's two names, even if this fails with -ENOTCONN or -ENODATA.
+ */
+int hdrmeta_drm_edid(struct hdrmeta_target target, struct input *edid,
+		     struct hdrmeta_connector_info *names);
 
 /*
  * Corrects HDRMETA_RESULT_* by the DPCD and debugfs, where the caller may read them. They are for

@@ -191,17 +191,36 @@ int hdrmeta_drm_connector_read(struct hdrmeta_drm_connector *connector, u32 flag
 int hdrmeta_drm_connector_sink(const struct hdrmeta_drm_connector *connector,
 			       const struct hdrmeta_overrides *overrides, struct hdrmeta_sink *sink)
 {
-	drmModePropertyBlobRes *blob = NULL;
+	struct input edid;
+	int ret = hdrmeta_drm_connector_edid(connector, &edid);
 
-	if (connector->edid_blob) {
-		blob = drmModeGetPropertyBlob(connector->target.drm_fd, connector->edid_blob);
-		if (!blob)
-			return errno == ENOENT ? -ESTALE : last_error();
-	}
-	hdrmeta_sink_init(sink, connector->output.flags & HDRMETA_OUTPUT_CONNECTED,
-			  blob ? blob->data : NULL, blob ? blob->length : 0, overrides);
-	drmModeFreePropertyBlob(blob);
+	if (ret && ret != -ENOTCONN && ret != -ENODATA)
+		return ret;
+	hdrmeta_sink_init(sink, ret != -ENOTCONN, edid.bytes, edid.size, overrides);
+	free(edid.bytes);
 	return 0;
+}
+
+/* Returns -ESTALE likewise. */
+int hdrmeta_drm_connector_edid(const struct hdrmeta_drm_connector *connector, struct input *edid)
+{
+	drmModePropertyBlobRes *blob;
+
+	*edid = (struct input){ 0 };
+	if (!(connector->output.flags & HDRMETA_OUTPUT_CONNECTED))
+		return -ENOTCONN;
+	if (!connector->edid_blob)
+		return -ENODATA;
+	blob = drmModeGetPropertyBlob(connector->target.drm_fd, connector->edid_blob);
+	if (!blob)
+		return errno == ENOENT ? -ESTALE : last_error();
+	edid->bytes = calloc(blob->length + 1, 1);
+	if (edid->bytes) {
+		memcpy(edid->bytes, blob->data, blob->length);
+		edid->size = blob->length;
+	}
+	drmModeFreePropertyBlob(blob);
+	return edid->bytes ? 0 : -ENOMEM;
 }
 
 int hdrmeta_drm_connector_modes(const struct hdrmeta_drm_connector *connector,

@@ -7,6 +7,7 @@
 
 #include "core/plan.h"
 #include "core/property.h"
+#include "text/input.h"
 
 /* Property ids are 0 for those that the connector lacks. @card is N of /dev/dri/cardN. */
 struct hdrmeta_drm_connector {
@@ -28,6 +29,8 @@ int hdrmeta_drm_connector_read(struct hdrmeta_drm_connector *connector, u32 flag
 int hdrmeta_drm_connector_sink(const struct hdrmeta_drm_connector *connector,
 			       const struct hdrmeta_overrides *overrides,
 			       struct hdrmeta_sink *sink);
+/* The caller frees its bytes. Fails with -ENOTCONN or -ENODATA if there is none. */
+int hdrmeta_drm_connector_edid(const struct hdrmeta_drm_connector *connector, struct input *edid);
 /* Returns how many modes the connector lists, or an error. The caller frees @modes. */
 int hdrmeta_drm_connector_modes(const struct hdrmeta_drm_connector *connector,
 				struct hdrmeta_mode **modes);

@@ -17,7 +17,7 @@ int hdrmeta_connector_watch(const struct hdrmeta *handle, int drm_fd, uint32_t c
 	struct hdrmeta_watch_args args = { .target = { drm_fd, connector_id }, .flags = flags };
 	int ret;
 
-	if (handle->fd < 0)
+	if (!hdrmeta_has_module(handle))
 		return fail_no_module(error);
 	ret = hdrmeta_module_call(handle, HDRMETA_IOC_WATCH, &args);
 	return ret < 0 ? hdrmeta_fail_backend(error, ret) : 0;
@@ -26,7 +26,7 @@ int hdrmeta_connector_watch(const struct hdrmeta *handle, int drm_fd, uint32_t c
 int hdrmeta_event_read(const struct hdrmeta *handle, struct hdrmeta_event *event,
 		       struct hdrmeta_error *error)
 {
-	if (handle->fd < 0)
+	if (!hdrmeta_has_module(handle))
 		return fail_no_module(error);
 	if (read(handle->fd, event, sizeof(*event)) > 0)
 		return 1;

@@ -54,6 +54,8 @@ int hdrmeta_open(enum hdrmeta_backend backend, struct hdrmeta **handle, struct h
 	struct hdrmeta *opened;
 	int fd = -1;
 
+	if (!handle)
+		return hdrmeta_fail(error, EINVAL, "there is no place to put the handle");
 	if ((unsigned int)backend > HDRMETA_BACKEND_DRM)
 		return hdrmeta_fail(error, EINVAL, "back end %d is unknown", backend);
 	if (backend != HDRMETA_BACKEND_DRM)
@@ -74,27 +76,27 @@ int hdrmeta_open(enum hdrmeta_backend backend, struct hdrmeta **handle, struct h
 
 void hdrmeta_close(struct hdrmeta *handle)
 {
-	if (handle && handle->fd >= 0)
+	if (hdrmeta_has_module(handle))
 		close(handle->fd);
 	free(handle);
 }
 
 enum hdrmeta_backend hdrmeta_get_backend(const struct hdrmeta *handle)
 {
-	return handle->fd < 0 ? HDRMETA_BACKEND_DRM : HDRMETA_BACKEND_MODULE;
+	return hdrmeta_has_module(handle) ? HDRMETA_BACKEND_MODULE : HDRMETA_BACKEND_DRM;
 }
 
 uint32_t hdrmeta_get_request_flags(const struct hdrmeta *handle)
 {
-	return handle->request_flags;
+	return handle ? handle->request_flags : request_flags_of(-1);
 }
 
 int hdrmeta_get_fd(const struct hdrmeta *handle)
 {
-	return handle->fd;
+	return handle ? handle->fd : -1;
 }
 
 int hdrmeta_module_call(const struct hdrmeta *handle, unsigned long request, void *args)
 {
-	return call(handle->fd, request, args);
+	return call(hdrmeta_get_fd(handle), request, args);
 }

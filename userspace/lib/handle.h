@@ -10,6 +10,13 @@ struct hdrmeta {
 	uint32_t request_flags; /* those that the back end can carry out */
 };
 
+/* A NULL handle stands for the libdrm back end. */
+static inline bool hdrmeta_has_module(const struct hdrmeta *handle)
+{
+	return handle && handle->fd >= 0;
+}
+
+/* Fails with -EBADF on the libdrm back end. */
 int hdrmeta_module_call(const struct hdrmeta *handle, unsigned long request, void *args);
 
 #endif

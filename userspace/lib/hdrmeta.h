@@ -53,6 +53,7 @@ enum hdrmeta_backend {
 	HDRMETA_BACKEND_DRM = 2,
 };
 
+/* Any call takes NULL for a handle, and then works as with one on the libdrm back end. */
 struct hdrmeta;
 
 /* Makes a handle, which the caller gives back to hdrmeta_close(). */
@@ -195,6 +196,27 @@ int hdrmeta_connector_describe(const struct hdrmeta *handle, int drm_fd, uint32_
 			       uint32_t flags, const struct hdrmeta_overrides *overrides,
 			       struct hdrmeta_display *display, struct hdrmeta_error *error);
 
+#define HDRMETA_ID_SIZE 16
+
+/*
+ * A display's id: 12 hex digits and a NUL, which no release changes. It tells apart displays
+ * that share a vendor and a product. All units of a model have the same, and so do the HDMI
+ * inputs of one TV. The second call fails with -ENOTCONN or -ENODATA if there is no EDID.
+ */
+int hdrmeta_edid_identify(const void *edid, size_t size, char id[HDRMETA_ID_SIZE],
+			  struct hdrmeta_error *error);
+int hdrmeta_connector_identify(int drm_fd, uint32_t connector_id, char id[HDRMETA_ID_SIZE],
+			       struct hdrmeta_error *error);
+
+/*
+ * Adds the user's corrections for the display on a connector to @overrides, where any that are
+ * set already win. Pass those on to hdrmeta_connector_describe(), or in a request, and call this
+ * again for each new display. @path is NULL for /etc/hdrmeta.conf, which may be absent. Fails
+ * with -EINVAL if the file has a mistake, and -EIO if it cannot be read.
+ */
+int hdrmeta_connector_correct(int drm_fd, uint32_t connector_id, const char *path,
+			      struct hdrmeta_overrides *overrides, struct hdrmeta_error *error);
+
 /* Checks overrides as the calls that take them do, and names the field at fault. */
 int hdrmeta_overrides_check(const struct hdrmeta_overrides *overrides, struct hdrmeta_error *error);
 
@@ -292,6 +314,14 @@ int hdrmeta_connector_set(const struct hdrmeta *handle, int drm_fd, uint32_t con
 int hdrmeta_connector_test(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
 			   const struct hdrmeta_request *request, struct hdrmeta_signal *signal,
 			   struct hdrmeta_error *error);
+
+/*
+ * Ends the hold that @handle has on one connector, and leaves its others. Returns 0 once the
+ * earlier state is back, or HDRMETA_RESULT_OWED if that has to wait. Fails with -ENOLCK if there
+ * is no such hold, as after another program's request has ended it.
+ */
+int hdrmeta_connector_release(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
+			      struct hdrmeta_error *error);
 
 /* Checks a request as the calls that take one do, and names the field at fault. */
 int hdrmeta_request_check(const struct hdrmeta_request *request, struct hdrmeta_error *error);

@@ -246,6 +246,10 @@ const struct hdrmeta_connector_info *hdrmeta_list_find(const struct hdrmeta_list
 {
 	const struct hdrmeta_connector_info *found = NULL;
 
+	if (!list || !name) {
+		hdrmeta_fail(error, EINVAL, "the %s is NULL", list ? "name" : "list");
+		return NULL;
+	}
 	for (size_t i = 0; i < list->connector_count; i++) {
 		const struct hdrmeta_connector_info *connector = &list->connectors[i];
 

@@ -8,7 +8,7 @@
 static int ask_module(const struct hdrmeta *handle, struct hdrmeta_target target,
 		      struct hdrmeta_output *output, struct hdrmeta_error *error)
 {
-	bool can_say = handle->request_flags & HDRMETA_SET_MASTER_KNOWS_HDR;
+	bool can_say = hdrmeta_get_request_flags(handle) & HDRMETA_SET_MASTER_KNOWS_HDR;
 	int ret = hdrmeta_connector_get(handle, target.drm_fd, target.connector_id,
 					can_say ? HDRMETA_GET_MASTER : 0, output, error);
 
@@ -22,14 +22,15 @@ static bool find_processes(const struct hdrmeta *handle, int drm_fd,
 			   struct hdrmeta_processes *found)
 {
 	struct hdrmeta_processes_args args = { .drm_fd = drm_fd };
-	bool exact = handle->fd >= 0 &&
+	bool exact = hdrmeta_has_module(handle) &&
 		     !hdrmeta_module_call(handle, HDRMETA_IOC_FIND_MASTER, &args);
 
 	*found = args.processes;
 	if (!exact)
 		hdrmeta_process_find_users(hdrmeta_card_index(drm_fd), found);
 	/* 0.1.0's module cannot say that there is a master, so there an unused card has none. */
-	if (!exact && !found->count && handle->request_flags & HDRMETA_SET_MASTER_KNOWS_HDR)
+	if (!exact && !found->count &&
+	    hdrmeta_get_request_flags(handle) & HDRMETA_SET_MASTER_KNOWS_HDR)
 		found->flags |= HDRMETA_PROCESSES_INCOMPLETE;
 	if (found->count && !hdrmeta_process_ids_agree())
 		*found = (struct hdrmeta_processes){ .flags = HDRMETA_PROCESSES_INCOMPLETE };

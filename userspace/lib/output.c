@@ -15,8 +15,9 @@ int hdrmeta_connector_get(const struct hdrmeta *handle, int drm_fd, uint32_t con
 			  struct hdrmeta_error *error)
 {
 	struct hdrmeta_get_args args = { .target = { drm_fd, connector_id }, .flags = flags };
-	int ret = handle->fd < 0 ? hdrmeta_drm_get(&args) :
-				   hdrmeta_module_call(handle, HDRMETA_IOC_GET_OUTPUT, &args);
+	int ret = !hdrmeta_has_module(handle) ?
+			  hdrmeta_drm_get(&args) :
+			  hdrmeta_module_call(handle, HDRMETA_IOC_GET_OUTPUT, &args);
 
 	if (ret)
 		return hdrmeta_fail_backend(error, ret);
@@ -42,7 +43,8 @@ int hdrmeta_connector_get_link(const struct hdrmeta *handle, int drm_fd, uint32_
 	if (ret)
 		return hdrmeta_fail_check(error, ret, &fault);
 	/* The call came into the module with that flag. */
-	in_module = handle->fd >= 0 && handle->request_flags & HDRMETA_SET_ENCODING;
+	in_module = hdrmeta_has_module(handle) &&
+		    hdrmeta_get_request_flags(handle) & HDRMETA_SET_ENCODING;
 	if (in_module)
 		ret = hdrmeta_module_call(handle, HDRMETA_IOC_GET_LINK, &args);
 	if (!ret)
@@ -59,7 +61,7 @@ int hdrmeta_connector_get_history(const struct hdrmeta *handle, int drm_fd, uint
 	struct hdrmeta_history_args args = { .target = { drm_fd, connector_id } };
 	int ret;
 
-	if (handle->fd < 0)
+	if (!hdrmeta_has_module(handle))
 		return hdrmeta_fail(error, ENOPKG, "the history needs the hdrmeta kernel module");
 	ret = hdrmeta_module_call(handle, HDRMETA_IOC_GET_HISTORY, &args);
 	if (ret == -ENOTTY)
@@ -190,7 +192,7 @@ static int set_in_module(const struct hdrmeta *handle, struct hdrmeta_set_args *
 	if (args->request.flags & HDRMETA_SET_OVERRIDE_MASTER)
 		args->request.flags |= hdrmeta_master_request_flags(handle, args->target);
 	/* An older module cannot weigh those against what it has seen. */
-	if (args->request.flags & ~handle->request_flags)
+	if (args->request.flags & ~hdrmeta_get_request_flags(handle))
 		return -EUSERS;
 	return hdrmeta_module_call(handle, HDRMETA_IOC_SET_OUTPUT, args);
 }
@@ -228,10 +230,10 @@ static int set(const struct hdrmeta *handle, struct hdrmeta_set_args *args,
 
 	if (ret)
 		return ret;
-	if (handle->fd >= 0 && args->request.flags & ~handle->request_flags)
+	if (hdrmeta_has_module(handle) && args->request.flags & ~hdrmeta_get_request_flags(handle))
 		return hdrmeta_fail(error, ENOPKG,
 				    "the hdrmeta kernel module that is loaded is too old for this");
-	ret = handle->fd < 0 ? hdrmeta_drm_set(args) : set_in_module(handle, args);
+	ret = !hdrmeta_has_module(handle) ? hdrmeta_drm_set(args) : set_in_module(handle, args);
 	if (ret == -EUSERS && is_refused_as_unknown(handle, args))
 		return hdrmeta_fail(
 			error, EUSERS,
@@ -261,6 +263,24 @@ int hdrmeta_connector_test(const struct hdrmeta *handle, int drm_fd, uint32_t co
 	if (ret >= 0 && signal)
 		*signal = args.outcome.signal;
 	return ret;
+}
+
+int hdrmeta_connector_release(const struct hdrmeta *handle, int drm_fd, uint32_t connector_id,
+			      struct hdrmeta_error *error)
+{
+	struct hdrmeta_release_args args = { .target = { drm_fd, connector_id } };
+	int ret;
+
+	if (!hdrmeta_has_module(handle))
+		return hdrmeta_fail(error, ENOPKG,
+				    "holding a signal needs the hdrmeta kernel module");
+	ret = hdrmeta_module_call(handle, HDRMETA_IOC_RELEASE, &args);
+	if (ret == -ENOTTY)
+		return hdrmeta_fail(error, ENOPKG,
+				    "the hdrmeta kernel module that is loaded is too old for this");
+	if (ret == -ENOLCK)
+		return hdrmeta_fail(error, ENOLCK, "this handle holds no signal on the connector");
+	return ret < 0 ? hdrmeta_fail_backend(error, ret) : ret;
 }
 
 int hdrmeta_connector_add_to_atomic(int drm_fd, uint32_t connector_id,

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: MIT
 /* The core's rules for sending a request again, for programs that do so without the module. */
+#include <string.h>
+
 #include "core/plan.h"
 #include "hdrmeta.h"
 
@@ -13,5 +15,7 @@ void hdrmeta_request_for_display(struct hdrmeta_request *request,
 				 const struct hdrmeta_display *first,
 				 const struct hdrmeta_display *now)
 {
-	hdrmeta_request_adapt(request, first->vendor, first->product, now);
+	bool same_vendor = !memcmp(first->vendor, now->vendor, sizeof(now->vendor));
+
+	hdrmeta_request_adapt(request, same_vendor && first->product == now->product);
 }

@@ -29,6 +29,7 @@ The corrections are also used by *show*, *status*, *plot*, *repair*, *set*, *run
 *pattern* and *convert*, whenever they work on a connector. An option on the command
 line takes precedence over the key of the same name. An EDID that is read from a
 file is corrected only if *--config* is given, and then only by *[display]* sections.
+A program on libhdrmeta gets the same corrections from *hdrmeta_connector_correct*().
 
 *--config* _FILE_ reads another file, and *--config /dev/null* reads none. If the
 file has a mistake, the command names the line and changes nothing. *hdrmeta reset*
@@ -63,8 +64,14 @@ repeated within a section, and an empty value.
 	between boots.
 
 *[display* _VENDOR_ _PRODUCT_*]*
-	One model of display, on any connector. The first line of *hdrmeta show* has
-	the vendor, which is three letters, and the product, a hex number with its 0x.
+	The displays with that vendor, which is three letters, and that product, a hex
+	number with its 0x. The first line of *hdrmeta show* has both. Some makers give
+	one product to many models: most of LG's TVs are GSM 0x0001.
+
+*[display id* _ID_*]*
+	One model of display, on any connector. The last line of *hdrmeta show* is this
+	heading. All units of a model have the same id, and so have the HDMI inputs of one
+	TV if they offer the same. A setting that changes the EDID changes the id.
 
 Every key below is valid in *[connector]* and *[display]* sections. If several
 sections apply and set the same key, the most specific one wins: that is the one
@@ -117,6 +124,10 @@ same name does in *hdrmeta*(1). A luminance of 0 makes the value unknown.
 
 *max-luminance* = _NITS_
 	The peak luminance in cd/m², from 5 to 10000.
+
+*default-max-luminance* = _NITS_
+	The peak luminance of a display whose EDID states none. *max-luminance*, in any
+	section, takes precedence.
 
 *frame-average* = _NITS_
 	The highest luminance of a full screen, in cd/m².
@@ -184,8 +195,9 @@ format = 1
 
 [connector HDMI-A-1]
 signal = pq
+default-max-luminance = 400
 
-[display TST 0x0004]     ; its EDID states no luminance
+[display id 3f82c1d09a47]
 max-luminance = 600
 min-luminance = 0.05
 

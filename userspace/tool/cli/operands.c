@@ -77,15 +77,20 @@ static int visit_connector(struct connector *connector, const char *input, void 
 	struct visit *visit = context;
 	struct hdrmeta_overrides overrides = visit->options->overrides;
 	struct rule rule = connector_rule(connector, visit->config);
+	struct edid_choice source = { 0 };
 	struct hdrmeta_display display;
-	int ret = config_correct(visit->config, &rule, &overrides, error);
+	int ret = hdrmeta_config_correct(visit->config, &rule, &overrides, error);
 
 	if (!ret)
 		ret = connector_describe(connector, &overrides, &display, error);
 	if (ret)
 		return ret == -ENOTCONN && !visit->options->count ? 0 : ret;
+	if (connector_edid(connector, &source.edid))
+		return set_error(error, ENOTCONN, "the display has just been unplugged");
 	visit->any = true;
-	return visit->each(input, &display, NULL, visit->context, error);
+	ret = visit->each(input, &display, &source, visit->context, error);
+	free(source.edid.bytes);
+	return ret;
 }
 
 static int visit_file(const struct visit *visit, const struct hdrmeta *handle, const char *path,
@@ -100,9 +105,8 @@ static int visit_file(const struct visit *visit, const struct hdrmeta *handle, c
 	if (ret)
 		return ret;
 	if (visit->config) {
-		bool described = !hdrmeta_edid_describe(NULL, edid->bytes, edid->size, NULL,
-							&display, NULL);
-		struct rule rule = config_rule(visit->config, NULL, described ? &display : NULL);
+		struct model model = hdrmeta_subject_model(edid);
+		struct rule rule = hdrmeta_config_rule(visit->config, NULL, &model);
 
 		ret = config_correct(visit->config, &rule, &overrides, error);
 	}

@@ -7,7 +7,7 @@
 #include "util/log.h"
 
 #define EXIT_USAGE 2
-#define MAX_OPTION_GROUPS 6
+#define MAX_OPTION_GROUPS 7
 #define MAX_OPTIONS 48
 
 /* What is not given is 0. Only cli/ and commands/ see this. */

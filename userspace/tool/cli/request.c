@@ -21,6 +21,8 @@ int request_from_options(struct options *options, struct hdrmeta_request *reques
 	if (!options->count && !options->from.format)
 		return usage_error(options, "give a connector and a signal, such as 'HDMI-A-1 pq'; "
 					    "with one display, the signal is enough");
+	if (request->flags & HDRMETA_SET_FOLLOW)
+		request->flags |= HDRMETA_SET_FALL_BACK;
 	target_take(options);
 	status = content_from_options(options, 0, &content);
 	if (status)
@@ -32,33 +34,36 @@ int request_from_options(struct options *options, struct hdrmeta_request *reques
 	if (hdrmeta_request_check(request, &error))
 		return value_error(options, &error);
 	request->encoding = options->encoding;
-	return target_complete(options);
+	return request->flags & HDRMETA_SET_HOLD ? 0 : target_complete(options);
+}
+
+static int use_connector(const struct options *options, const char *name,
+			 const struct config *config, struct hdrmeta_request request,
+			 request_fn *use, void *context)
+{
+	struct hdrmeta *handle = backend_open(options);
+	struct connector connector;
+	struct hdrmeta_error error;
+	int status = 0;
+
+	if (!handle)
+		return EXIT_FAILURE;
+	if (connector_open(&connector, handle, name, &error) ||
+	    connector_correct(&connector, config, &request, &error) ||
+	    use(&connector, &request, context, &error))
+		status = operand_failure(options->json, name, &error);
+	connector_close(&connector);
+	hdrmeta_close(connector.handle);
+	return status;
 }
 
 int request_on(const struct options *options, const char *name, struct hdrmeta_request request,
 	       request_fn *use, void *context)
 {
-	/* No mistake in the file may prevent SDR. */
 	const struct config *config = request.eotf == HDRMETA_EOTF_SDR ? NULL :
 									 options_config(options);
-	struct hdrmeta *handle = backend_open(options);
-	struct connector connector;
-	struct hdrmeta_error error;
-	int ret, status = 0;
 
-	if (!handle)
-		return EXIT_FAILURE;
-	ret = connector_open(&connector, handle, name, &error);
-	if (!ret && config) {
-		struct rule rule = connector_rule(&connector, config);
-
-		ret = config_correct_request(config, &rule, &request, &error);
-	}
-	if (ret || use(&connector, &request, context, &error))
-		status = operand_failure(options->json, name, &error);
-	connector_close(&connector);
-	hdrmeta_close(connector.handle);
-	return status;
+	return use_connector(options, name, config, request, use, context);
 }
 
 static int send_and_print(struct connector *connector, const struct hdrmeta_request *request,
@@ -82,6 +87,7 @@ int request_once(const struct options *options, const struct hdrmeta_request *re
 
 struct holding {
 	struct hold *hold;
+	const struct config *config;
 	uint32_t for_ms;
 };
 
@@ -90,14 +96,30 @@ static int begin(struct connector *connector, const struct hdrmeta_request *requ
 {
 	const struct holding *holding = context;
 
-	return hold_begin(holding->hold, connector, request, holding->for_ms, error);
+	return hold_begin(holding->hold, connector, request, holding->config, holding->for_ms,
+			  error);
 }
 
 int request_hold(const struct options *options, const struct hdrmeta_request *request,
 		 struct hold *hold)
 {
-	return request_on(options, options->connector, *request, begin,
-			  &(struct holding){ hold, options->for_ms });
+	struct holding holding = { hold, options_config(options), options->for_ms };
+
+	return use_connector(options, options->connector, NULL, *request, begin, &holding);
+}
+
+int request_held(const struct options *options, const struct hdrmeta_request *request)
+{
+	const char *name = options->connector[0] ? options->connector : NULL;
+	struct hold_answer answer;
+
+	if (options->for_ms || options->config_path || request->flags & HDRMETA_SET_REST)
+		return usage_error(options, "with --held, give --for, --rest and --config to "
+					    "'hdrmeta run' instead");
+	if (hold_socket_call(options->connector, request, &answer) < 0)
+		return operand_failure(options->json, name, &answer.error);
+	request_print(options, name ? name : answer.connector, answer.result, &answer.sending);
+	return 0;
 }
 
 void request_print(const struct options *options, const char *input, int result,

@@ -8,7 +8,7 @@
 
 /*
  * Each returns 0 or an exit status. This one reads set's operands and options, and fills in
- * @options->connector.
+ * @options->connector; with --held, only if that is given.
  */
 int request_from_options(struct options *options, struct hdrmeta_request *request);
 
@@ -24,6 +24,8 @@ int request_on(const struct options *options, const char *name, struct hdrmeta_r
 int request_once(const struct options *options, const struct hdrmeta_request *request);
 int request_hold(const struct options *options, const struct hdrmeta_request *request,
 		 struct hold *hold);
+/* Has the `run` around this process send it, and prints the result. */
+int request_held(const struct options *options, const struct hdrmeta_request *request);
 
 /* Prints the @result and the @sending of send_request(), and warns of any shortfall. */
 void request_print(const struct options *options, const char *input, int result,

@@ -102,7 +102,10 @@ int target_complete(struct options *options)
 		return usage_error(options, "give a connector, as several have a display: %s",
 				   connected.names.s);
 	if (!connected.count) {
-		set_error(&error, ENOTCONN, "no display is connected");
+		set_error(&error, ENOTCONN, "no display is connected%s",
+			  options->flags & HDRMETA_SET_FOLLOW ?
+				  "; to wait for one, name its connector" :
+				  "");
 		return operand_failure(options->json, NULL, &error);
 	}
 	snprintf(options->connector, sizeof(options->connector), "%.63s", connected.names.s);

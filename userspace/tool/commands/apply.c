@@ -36,15 +36,14 @@ static uint32_t flags_for(const struct hdrmeta *handle)
 static struct rule find_rule(const struct applying *applying, struct connector *connector)
 {
 	const struct config *config = applying->config;
-	struct hdrmeta_display display;
-	const struct hdrmeta_display *seen = NULL;
+	struct model model;
+	const struct model *seen = config->count && connector_model(connector, &model) ? &model :
+											 NULL;
 
-	if (config->count && !connector_describe(connector, NULL, &display, NULL))
-		seen = &display;
 	for (size_t i = 0; i < config->count; i++)
-		applying->matched[i] |= subject_matches(&config->sections[i].subject,
-							&connector->info, seen);
-	return config_rule(config, &connector->info, seen);
+		applying->matched[i] |= hdrmeta_subject_matches(&config->sections[i].subject,
+								&connector->info, seen);
+	return hdrmeta_config_rule(config, &connector->info, seen);
 }
 
 /* A dock or a display may come later, so this is no failure. */
@@ -60,6 +59,9 @@ static void note_unmatched(const struct applying *applying)
 			note("%s: line %u: no display %s 0x%04x is plugged in now",
 			     applying->config->path, section->line, subject->name,
 			     subject->product);
+		else if (subject->kind == SUBJECT_DISPLAY_ID)
+			note("%s: line %u: no display with the id %s is plugged in now",
+			     applying->config->path, section->line, subject->name);
 		else
 			note("%s: line %u: there is no connector %s now", applying->config->path,
 			     section->line, subject->name);
@@ -84,7 +86,8 @@ static bool only_by_wildcard(const struct config *config, const struct rule *rul
 {
 	const struct hdrmeta_connector_info nameless = { 0 };
 
-	return config_rule(config, &nameless, NULL).values[KEY_SIGNAL] == rule->values[KEY_SIGNAL];
+	return hdrmeta_config_rule(config, &nameless, NULL).values[KEY_SIGNAL] ==
+	       rule->values[KEY_SIGNAL];
 }
 
 /* The module may have followed someone's signal onto a display that must not get it. */
@@ -167,7 +170,7 @@ static int apply_rule(const struct applying *applying, struct connector *connect
 	const char *reason;
 	int result;
 
-	if (rule_to_request(&rule, &request, error) || connector_get(connector, &output, error))
+	if (config_to_request(&rule, &request, error) || connector_get(connector, &output, error))
 		return -error->code;
 	if (output.flags & HDRMETA_OUTPUT_HELD)
 		return -EBUSY;

@@ -12,8 +12,9 @@ struct listing {
 };
 
 static void print_json(const struct connector *connector, const struct hdrmeta_output *output,
-		       const struct hdrmeta_display *display)
+		       const struct model *model)
 {
+	const struct hdrmeta_display *display = &model->display;
 	json_object *object = json_record(connector->info.name);
 
 	json_add_text(object, "connector", connector->info.name);
@@ -22,19 +23,22 @@ static void print_json(const struct connector *connector, const struct hdrmeta_o
 	json_add_text(object, "driver", connector->info.card.driver);
 	json_add_bool(object, "connected", output->flags & HDRMETA_OUTPUT_CONNECTED);
 	json_add_display_bytes(object, "name", display->name);
+	json_add_text(object, "id", model->id);
 	json_add_bits(object, "eotfs", display->eotfs, hdrmeta_eotf_name);
 	json_add_text(object, "eotf", hdrmeta_eotf_name(output->signal.eotf));
 	json_print(object);
 }
 
 static void print_line(const struct connector *connector, const struct hdrmeta_output *output,
-		       const struct hdrmeta_display *display)
+		       const struct model *model)
 {
+	const struct hdrmeta_display *display = &model->display;
+
 	printf("%-13s card%-2u %-12s %-10s ", connector->info.name, connector->info.card.index,
 	       connector->info.card.driver, text_eotf(output->signal.eotf));
 	if (display->eotfs) {
-		printf("%s (accepts %s)\n", text_display_name(display).s,
-		       text_bits(display->eotfs, text_eotf).s);
+		printf("%s (accepts %s), id %s\n", text_display_name(display).s,
+		       text_bits(display->eotfs, text_eotf).s, model->id);
 	} else {
 		puts(output->flags & HDRMETA_OUTPUT_CONNECTED ? "connected, with no EDID" : "none");
 	}
@@ -43,9 +47,9 @@ static void print_line(const struct connector *connector, const struct hdrmeta_o
 static int list_one(struct connector *connector, const char *input, void *context,
 		    struct hdrmeta_error *error)
 {
-	struct hdrmeta_display display = { 0 };
 	struct listing *listing = context;
 	struct hdrmeta_output output;
+	struct model model;
 	int ret;
 
 	(void)input;
@@ -53,16 +57,16 @@ static int list_one(struct connector *connector, const char *input, void *contex
 	ret = connector_get(connector, &output, error);
 	if (ret)
 		return ret;
-	connector_describe(connector, NULL, &display, NULL);
+	connector_model(connector, &model);
 	if (listing->json) {
-		print_json(connector, &output, &display);
+		print_json(connector, &output, &model);
 		return 0;
 	}
 	if (!listing->headed)
 		printf("%-13s %-6s %-12s %-10s %s\n", "CONNECTOR", "CARD", "DRIVER", "SIGNAL",
 		       "DISPLAY");
 	listing->headed = true;
-	print_line(connector, &output, &display);
+	print_line(connector, &output, &model);
 	return 0;
 }
 

@@ -128,7 +128,7 @@ static int signal_and_wait(struct showing *showing, struct connector *connector,
 {
 	uint32_t for_ms = showing->options->for_ms;
 	struct hold hold;
-	int ret = hold_begin(&hold, connector, request, for_ms, error);
+	int ret = hold_begin(&hold, connector, request, NULL, for_ms, error);
 
 	if (ret)
 		return ret;

@@ -2,6 +2,7 @@
 /* hdrmeta report: trying HDR on a display with a person watching, and writing down the result. */
 #include <fcntl.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "cli/operands.h"
@@ -17,15 +18,14 @@
 #include "util/termination.h"
 
 static int report_file(const char *input, const struct hdrmeta_display *display,
-		       const struct edid_choice *file, void *out, struct hdrmeta_error *error)
+		       const struct edid_choice *file, void *transcript,
+		       struct hdrmeta_error *error)
 {
-	struct transcript transcript = { .out = out, .person.signals = -1 };
-
 	(void)input;
 	(void)display;
 	(void)error;
-	facts_write_title(out);
-	facts_write_edid(&transcript, &file->edid);
+	facts_write_title(transcript);
+	facts_write_edid(transcript, &file->edid);
 	return 0;
 }
 
@@ -38,29 +38,28 @@ static int examine(struct transcript *transcript, const struct options *options,
 	struct input edid = { 0 };
 	bool went_well;
 
-	facts_write_title(out);
-	facts_write_machine(out, handle, info);
+	facts_write_title(transcript);
+	facts_write_machine(transcript, handle, info);
 	sysfs_read(info->full_name, "edid", &edid);
 	fputs("\n## Before the steps\n\n", out);
-	transcript_run(transcript, (const char *[]){ "status", name, NULL }, 0);
+	transcript_look(transcript, "status_before", (const char *[]){ "status", name, NULL });
 
 	went_well = steps_run(transcript, handle, name,
 			      options->for_ms ? options->for_ms : STEPS_DEFAULT_MS);
 	if (hdrmeta_get_backend(handle) == HDRMETA_BACKEND_MODULE) {
 		fputs("\n## After the steps\n\n", out);
-		transcript_run(transcript, (const char *[]){ "status", name, "--history", NULL },
-			       0);
+		transcript_look(transcript, "status_after",
+				(const char *[]){ "status", name, "--history", NULL });
 	}
-	kernel_log_write(out, log, info->card.driver);
+	kernel_log_write(transcript, log, info->card.driver);
 	facts_write_edid(transcript, &edid);
 	free(edid.bytes);
 	return went_well && !transcript->person.interrupted ? 0 : EXIT_FAILURE;
 }
 
 /* The signals stay blocked, so that a second Ctrl-C does not cost the report. */
-static int report_connector(struct options *options, FILE *out)
+static int report_connector(struct options *options, struct transcript *transcript)
 {
-	struct transcript transcript = { .out = out, .backend = options->backend };
 	int status = target_complete(options);
 	struct hdrmeta_error error;
 	struct snapshot snapshot;
@@ -72,12 +71,13 @@ static int report_connector(struct options *options, FILE *out)
 	if (!handle)
 		return EXIT_FAILURE;
 	if (snapshot_take(&snapshot, handle, options->connector, &error)) {
-		status = operand_failure(false, options->connector, &error);
+		status = operand_failure(options->json, options->connector, &error);
 	} else {
-		transcript.person.signals = termination_catch(NULL, NULL);
-		status = transcript.person.signals < 0 ?
+		transcript->backend = options->backend;
+		transcript->person.signals = termination_catch(NULL, NULL);
+		status = transcript->person.signals < 0 ?
 				 EXIT_FAILURE :
-				 examine(&transcript, options, handle, &snapshot.info);
+				 examine(transcript, options, handle, &snapshot.info);
 	}
 	hdrmeta_close(handle);
 	return status;
@@ -113,24 +113,45 @@ static void fill_closed_streams(void)
 	close(fd);
 }
 
+/* The caller frees *@report, which is empty if nothing could be collected. */
+static int collect(struct options *options, char **report, size_t *size)
+{
+	struct transcript transcript = { .out = allocated(open_memstream(report, size)),
+					 .json = allocated(json_object_new_object()),
+					 .as_json = options->json,
+					 .person.signals = -1 };
+	int status = options->edid_files ? visit_displays(options, report_file, &transcript) :
+					   report_connector(options, &transcript);
+
+	fclose(transcript.out);
+	if (options->json && *size) {
+		free(*report);
+		if (asprintf(report, "%s\n",
+			     json_object_to_json_string_ext(transcript.json,
+							    JSON_C_TO_STRING_PLAIN)) < 0)
+			allocated(NULL);
+		*size = strlen(*report);
+	}
+	json_object_put(transcript.json);
+	return status;
+}
+
 static int run(const struct options *given)
 {
 	struct options options = *given;
 	int status = check_usage(&options);
 	char *report = NULL;
 	size_t size = 0;
-	FILE *out;
 
+	if (options.json && !options.output)
+		options.output = "-";
 	if (!status)
 		status = destination_check(options.output);
 	if (status)
 		return status;
 	fill_closed_streams();
-	out = allocated(open_memstream(&report, &size));
-	status = options.edid_files ? visit_displays(&options, report_file, out) :
-				      report_connector(&options, out);
-	fclose(out);
-	if (size && destination_write(options.output, report, size))
+	status = collect(&options, &report, &size);
+	if (size && destination_write(options.output, report, size, options.json))
 		status = EXIT_FAILURE;
 	free(report);
 	return status;
@@ -148,6 +169,6 @@ const struct command command_report = {
 	.name = "report",
 	.usage = "[CONNECTOR] [OPTION...]\n       hdrmeta report --edid FILE [OPTION...]",
 	.summary = "try HDR step by step, ask what the display did, and write a report",
-	.options = { own_options, edid_options },
+	.options = { own_options, edid_options, json_options },
 	.run = run,
 };

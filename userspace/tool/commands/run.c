@@ -58,6 +58,7 @@ static int supervise(struct hold *hold, pid_t child, int signals)
 static int run_held(const struct options *options, const struct hdrmeta_request *request)
 {
 	int signals, status, end_status;
+	struct hdrmeta_error error;
 	struct hold hold;
 	sigset_t mask;
 	pid_t child;
@@ -69,7 +70,8 @@ static int run_held(const struct options *options, const struct hdrmeta_request 
 	status = request_hold(options, request, &hold);
 	if (!status) {
 		result_warn(options->connector, hold.result, &hold.sending.link);
-		status = spawn(options->tail, &mask, &child);
+		status = hold_serve(&hold, &error) ? failure("%s", error.message) :
+						     spawn(options->tail, &mask, &child);
 		if (!status)
 			status = supervise(&hold, child, signals);
 		end_status = hold_end(&hold);

@@ -39,16 +39,24 @@ static int run(const struct options *given)
 
 	if (status)
 		return status;
+	if (request.flags & HDRMETA_SET_HOLD)
+		return request_held(options, &request);
 	if (options->for_ms && !(request.flags & HDRMETA_SET_TEST_ONLY))
 		return set_for(options, &request, options->for_ms);
 	return request_once(options, &request);
 }
 
+static const struct option_spec own_options[] = {
+	{ "held", NULL, "inside the command of 'hdrmeta run': change the signal that it holds",
+	  BITS(flags, HDRMETA_SET_HOLD) },
+	{ 0 },
+};
+
 const struct command command_set = {
 	.name = "set",
 	.usage = "[CONNECTOR] DESCRIPTION [OPTION...]\n" DESCRIPTION_USAGE,
 	.summary = "switch a display to HDR10 (pq), HLG or SDR",
-	.options = { content_options, commit_options, signal_options, json_options,
+	.options = { content_options, commit_options, signal_options, own_options, json_options,
 		     override_options, config_options },
 	.run = run,
 };

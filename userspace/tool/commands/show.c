@@ -27,8 +27,11 @@ static int show(const char *input, const struct hdrmeta_display *display,
 		const struct edid_choice *file, void *context, struct hdrmeta_error *error)
 {
 	struct showing *showing = context;
+	char id[HDRMETA_ID_SIZE];
 
-	if (file && showing->save_as) {
+	if (hdrmeta_edid_identify(file->edid.bytes, file->edid.size, id, error))
+		return -error->code;
+	if (showing->save_as) {
 		if (whole_file_write(showing->save_as, FILE_EDID, file->edid.bytes, file->edid.size,
 				     error))
 			return -error->code;
@@ -39,10 +42,9 @@ static int show(const char *input, const struct hdrmeta_display *display,
 			return 0;
 	}
 	if (showing->json)
-		display_print_json(input, display, file ? file->remark : "",
-				   file ? file->hidden : "");
+		display_print_json(input, display, id, file->remark, file->hidden);
 	else
-		display_print_text(input, display, showing->shown);
+		display_print_text(input, display, id, showing->shown);
 	showing->shown++;
 	return 0;
 }
@@ -53,11 +55,8 @@ static int run(const struct options *options)
 				   .json = options->json,
 				   .corrected = options->overrides.flags };
 
-	if (showing.save_as && !operand_is_edid_file(options, 0))
-		return usage_error(options, "--save needs a file to read; a connector's EDID is in "
-					    "/sys/class/drm/cardN-NAME/edid");
-	if (showing.save_as && options->count > 1)
-		return usage_error(options, "--save takes the EDID of one file, not of several");
+	if (showing.save_as && options->count != 1)
+		return usage_error(options, "--save takes the EDID of one connector or one file");
 	if (showing.save_as && !strcmp(showing.save_as, "-") &&
 	    (options->json || isatty(STDOUT_FILENO)))
 		return usage_error(options,
@@ -67,8 +66,7 @@ static int run(const struct options *options)
 }
 
 static const struct option_spec own_options[] = {
-	{ "save", "FILE", "write the input file's EDID to FILE, in binary; - is standard output",
-	  INTO(save) },
+	{ "save", "FILE", "write the EDID to FILE, in binary; - is standard output", INTO(save) },
 	{ 0 },
 };
 

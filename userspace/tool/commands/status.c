@@ -60,6 +60,8 @@ static json_object *to_json(const char *input, const struct connector *connector
 	json_add_text(object, "connector", connector->info.name);
 	json_add_int(object, "card", connector->info.card.index);
 	json_add_bool(object, "connected", output->flags & HDRMETA_OUTPUT_CONNECTED);
+	json_add_text(object, "id", diagnosis->model.id);
+	edid_override_add_json(object, &diagnosis->edid_override);
 	json_add_bool(object, "active", output->flags & HDRMETA_OUTPUT_ACTIVE);
 	json_add_signal(object, &output->signal);
 	link_add_json(object, &diagnosis->link);
@@ -186,6 +188,10 @@ static void print_text(const struct config *config, const char *input,
 	bool is_on = is_masters_hdr(diagnosis);
 
 	printf("%s: %s%s\n", input, text_eotf(output->signal.eotf), reservation(output));
+	if (diagnosis->model.id[0])
+		print_row("Plugged in", "%s, id %s", text_display_name(&diagnosis->model.display).s,
+			  diagnosis->model.id);
+	edid_override_print_row(&diagnosis->edid_override);
 	print_signal(&output->signal);
 	link_print_row(&diagnosis->link);
 	result_print_rows(output->shortfalls, &diagnosis->link);

@@ -100,7 +100,7 @@ static bool has_eotf(const struct hdrmeta_event *event)
 }
 
 static void print_json(const struct hdrmeta_event *event, const struct known *known,
-		       const struct hdrmeta_display *display)
+		       const struct model *model)
 {
 	json_object *object = allocated(json_object_new_object());
 
@@ -111,7 +111,8 @@ static void print_json(const struct hdrmeta_event *event, const struct known *kn
 		json_add_int(object, "card", event->card);
 	if (event->type == HDRMETA_EVENT_DISPLAY_CHANGED) {
 		json_add_bool(object, "connected", event->value);
-		json_add_display_bytes(object, "name", display ? display->name : NULL);
+		json_add_display_bytes(object, "name", model->display.name);
+		json_add_text(object, "id", model->id);
 	}
 	if (has_eotf(event))
 		json_add_text(object, "eotf", hdrmeta_eotf_name(event->value));
@@ -121,7 +122,7 @@ static void print_json(const struct hdrmeta_event *event, const struct known *kn
 }
 
 static void print_text(const struct hdrmeta_event *event, const struct known *known,
-		       const struct hdrmeta_display *display)
+		       const struct model *model)
 {
 	if (known)
 		printf("%s: ", known->connector.name);
@@ -135,9 +136,9 @@ static void print_text(const struct hdrmeta_event *event, const struct known *kn
 		printf(": %s", strerror((int)event->value));
 	} else if (event->type == HDRMETA_EVENT_DISPLAY_CHANGED && !event->value) {
 		printf(", now none");
-	} else if (display) {
-		printf(", now %s (accepts %s)", text_display_name(display).s,
-		       text_bits(display->eotfs, text_eotf).s);
+	} else if (model->id[0]) {
+		printf(", now %s (accepts %s), id %s", text_display_name(&model->display).s,
+		       text_bits(model->display.eotfs, text_eotf).s, model->id);
 	}
 	putchar('\n');
 }
@@ -147,16 +148,13 @@ static void print_event(const struct watching *watching, const struct hdrmeta_ev
 			bool latest)
 {
 	const struct known *known = find(watching, event->card, event->connector_id);
-	struct hdrmeta_display display;
-	bool named = event->type == HDRMETA_EVENT_DISPLAY_CHANGED && event->value && latest &&
-		     known &&
-		     !hdrmeta_edid_describe(NULL, known->sink.edid.bytes, known->sink.edid.size,
-					    NULL, &display, NULL);
+	struct model model = { 0 };
 
 	if (!hdrmeta_event_name(event->type))
 		return;
-	(watching->json ? print_json : print_text)(event, known,
-						   named ? &display : NULL);
+	if (event->type == HDRMETA_EVENT_DISPLAY_CHANGED && event->value && latest && known)
+		model = hdrmeta_subject_model(&known->sink.edid);
+	(watching->json ? print_json : print_text)(event, known, &model);
 	fflush(stdout);
 }
 

@@ -1,27 +1,24 @@
 /* SPDX-License-Identifier: MIT */
-/* Loading hdrmeta.conf, and looking up what it says of a connector and its display. */
+/* What hdrmeta.conf asks to be signalled. The library reads the file, and knows its corrections. */
 #ifndef TOOL_CONFIG_CONFIG_H
 #define TOOL_CONFIG_CONFIG_H
 
-#include "config/parse.h"
+#include "conf/lookup.h"
+#include "config/subject.h"
+#define config_correct hdrmeta_config_correct
+#define config_rule hdrmeta_config_rule
+#define config_free hdrmeta_config_free
+#define config_load(a, b) hdrmeta_config_load(a, b, config_check)
 
-#define CONFIG_PATH "/etc/hdrmeta.conf"
+/* The config_check_fn for the keys of the signal. */
+int config_check(const struct section *section, enum rule_key key, char *value,
+		 struct hdrmeta_error *error);
 
-/*
- * Reads the file @named, or with NULL CONFIG_PATH, which may be absent. A failure is kept in
- * @config, which then has no sections: it stops only what needs the file.
- */
-void config_load(struct config *config, const char *named);
+/* Makes and checks the request. Without a signal, it is one for SDR. */
+int config_to_request(const struct rule *rule, struct hdrmeta_request *request,
+		      struct hdrmeta_error *error);
 
-/* What the sections for @connector and for @display say together. Either may be NULL. */
-struct rule config_rule(const struct config *config, const struct hdrmeta_connector_info *connector,
-			const struct hdrmeta_display *display);
-
-/* Adds @rule's corrections to @overrides, where those already set win; or gives @config's error. */
-int config_correct(const struct config *config, const struct rule *rule,
-		   struct hdrmeta_overrides *overrides, struct hdrmeta_error *error);
-
-/* The same for @request's overrides. It also fails if the corrections forbid its EOTF. */
+/* Corrects @request's overrides. It also fails if the corrections forbid its EOTF. */
 int config_correct_request(const struct config *config, const struct rule *rule,
 			   struct hdrmeta_request *request, struct hdrmeta_error *error);
 

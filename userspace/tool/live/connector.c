@@ -2,9 +2,12 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <xf86drm.h>
+#include <xf86drmMode.h>
 
+#include "drm-backend.h"
 #include "live/connector.h"
 #include "live/sysfs.h"
 #include "util/log.h"
@@ -126,6 +129,20 @@ int connector_get_link(const struct connector *connector, uint32_t max_bpc,
 					  connector->info.id, max_bpc, encoding, link, error);
 }
 
+uint32_t connector_crtc(const struct hdrmeta_connector_info *info)
+{
+	int fd = info->card.drm_fd;
+	drmModeConnector *state = drmModeGetConnectorCurrent(fd, info->id);
+	drmModeEncoder *encoder = state && state->encoder_id ?
+					  drmModeGetEncoder(fd, state->encoder_id) :
+					  NULL;
+	uint32_t crtc_id = encoder ? encoder->crtc_id : 0;
+
+	drmModeFreeEncoder(encoder);
+	drmModeFreeConnector(state);
+	return crtc_id;
+}
+
 int connector_describe(struct connector *connector, const struct hdrmeta_overrides *overrides,
 		       struct hdrmeta_display *display, struct hdrmeta_error *error)
 {
@@ -134,10 +151,39 @@ int connector_describe(struct connector *connector, const struct hdrmeta_overrid
 					  connector->info.id, 0, overrides, display, error);
 }
 
+int connector_edid(struct connector *connector, struct input *edid)
+{
+	connector_probe(connector);
+	return hdrmeta_drm_edid((struct hdrmeta_target){ connector->info.card.drm_fd,
+							 connector->info.id },
+				edid, NULL);
+}
+
+bool connector_model(struct connector *connector, struct model *model)
+{
+	struct input edid;
+	int ret = connector_edid(connector, &edid);
+
+	*model = hdrmeta_subject_model(&edid);
+	free(edid.bytes);
+	return !ret || ret == -ENODATA;
+}
+
 struct rule connector_rule(struct connector *connector, const struct config *config)
 {
-	struct hdrmeta_display display;
-	bool described = config->count && !connector_describe(connector, NULL, &display, NULL);
+	struct model model;
+	bool is_there = config->count && connector_model(connector, &model);
 
-	return config_rule(config, &connector->info, described ? &display : NULL);
+	return hdrmeta_config_rule(config, &connector->info, is_there ? &model : NULL);
+}
+
+int connector_correct(struct connector *connector, const struct config *config,
+		      struct hdrmeta_request *request, struct hdrmeta_error *error)
+{
+	struct rule rule;
+
+	if (!config || request->eotf == HDRMETA_EOTF_SDR)
+		return 0;
+	rule = connector_rule(connector, config);
+	return config_correct_request(config, &rule, request, error);
 }

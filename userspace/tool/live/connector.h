@@ -42,10 +42,20 @@ int connector_get_link(const struct connector *connector, uint32_t max_bpc,
 		       const struct hdrmeta_encoding *encoding, struct hdrmeta_link *link,
 		       struct hdrmeta_error *error);
 
-/* Each of these two probes, unless that has been done. */
+/* The CRTC that drives it, or 0. */
+uint32_t connector_crtc(const struct hdrmeta_connector_info *info);
+
+/* Each of these probes, unless that has been done. */
 int connector_describe(struct connector *connector, const struct hdrmeta_overrides *overrides,
 		       struct hdrmeta_display *display, struct hdrmeta_error *error);
+/* The caller frees its bytes. It is empty after a failure, which is -ENOTCONN with no display. */
+int connector_edid(struct connector *connector, struct input *edid);
+/* Returns whether a display is there. */
+bool connector_model(struct connector *connector, struct model *model);
 /* What @config says of @connector, with the display that is on it now. */
 struct rule connector_rule(struct connector *connector, const struct config *config);
+/* Adds that rule's corrections, unless @config is NULL. No mistake in it may prevent SDR. */
+int connector_correct(struct connector *connector, const struct config *config,
+		      struct hdrmeta_request *request, struct hdrmeta_error *error);
 
 #endif

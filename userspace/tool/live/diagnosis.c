@@ -5,6 +5,7 @@
 
 #include "live/diagnosis.h"
 #include "live/master.h"
+#include "live/picture.h"
 #include "live/privileges.h"
 #include "util/base.h"
 
@@ -144,12 +145,15 @@ int diagnose(struct diagnosis *diagnosis, const struct config *config, struct co
 		ret = connector_get_link(connector, 0, NULL, &diagnosis->link, error);
 	if (ret)
 		return ret;
+	diagnosis->output.shortfalls |= picture_faults(connector, &diagnosis->output);
+	connector_model(connector, &diagnosis->model);
+	diagnosis->edid_override = edid_override_find(connector);
 	diagnosis->master = master_find(connector);
 	diagnosis->leftovers = leftovers_find(connector);
 	/* A mistake in the file is the display check's to report. */
 	rule = connector_rule(connector, config);
 	diagnosis->configured = rule.values[KEY_SIGNAL] &&
-				!rule_to_request(&rule, &request, &mistake);
+				!config_to_request(&rule, &request, &mistake);
 	diagnosis->configured_eotf = request.eotf;
 	check_sink(&checks[CHECK_SINK], config, &rule, connector,
 		   diagnosis->output.flags & HDRMETA_OUTPUT_DVI);

@@ -3,6 +3,7 @@
 #ifndef TOOL_LIVE_DIAGNOSIS_H
 #define TOOL_LIVE_DIAGNOSIS_H
 
+#include "live/edid-override.h"
 #include "live/leftovers.h"
 
 enum {
@@ -24,6 +25,8 @@ struct diagnosis {
 	struct hdrmeta_output output;
 	struct hdrmeta_link link;
 	struct hdrmeta_master_info master;
+	struct model model;
+	struct edid_override edid_override;
 	struct leftovers leftovers;
 	bool configured; /* hdrmeta.conf gives the connector a signal */
 	uint32_t configured_eotf;

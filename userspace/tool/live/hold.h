@@ -3,6 +3,7 @@
 #ifndef TOOL_LIVE_HOLD_H
 #define TOOL_LIVE_HOLD_H
 
+#include "live/hold-socket.h"
 #include "live/keeper.h"
 #include "util/deadline.h"
 
@@ -15,6 +16,11 @@ struct hold {
 	struct hdrmeta_connector_info connector; /* of which only the names hold */
 	struct keeper *keeper; /* on the libdrm back end */
 	struct deadline deadline;
+	struct hold_socket server; /* its fd is -1 until hold_serve() */
+	const struct config *config;
+	struct hdrmeta_request first, last; /* as they were asked for, with no corrections */
+	char first_id[HDRMETA_ID_SIZE], last_id[HDRMETA_ID_SIZE]; /* of the display then */
+	bool corrected; /* what was last sent had overrides */
 	bool lost; /* the signal is another's now, or its connector has gone */
 	bool restored;
 };
@@ -22,9 +28,14 @@ struct hold {
 /*
  * Signals @request on @connector, which can and should be closed afterwards. On success
  * the hold takes its handle over, and leaves NULL there. @for_ms is its time limit, or 0.
+ * @config, which may be NULL, corrects each request and each display that is followed.
  */
 int hold_begin(struct hold *hold, struct connector *connector,
-	       const struct hdrmeta_request *request, uint32_t for_ms, struct hdrmeta_error *error);
+	       const struct hdrmeta_request *request, const struct config *config, uint32_t for_ms,
+	       struct hdrmeta_error *error);
+
+/* Tells the processes that are started from now on of the hold, and lets them change it. */
+int hold_serve(struct hold *hold, struct hdrmeta_error *error);
 
 /* Looks after the hold until @fd is readable, and returns true; or until its time is up. */
 bool hold_wait(struct hold *hold, int fd);

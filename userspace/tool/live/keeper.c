@@ -65,13 +65,13 @@ static void free_keeper(struct keeper *keeper)
 }
 
 /* Only DRM can say whether another master is in the way, so the policy is to try each commit. */
-int keeper_begin(struct keeper **keeper, struct connector *connector,
-		 const struct hdrmeta_request *request, struct sending *sending,
-		 struct hdrmeta_error *error)
+int keeper_send(struct keeper **keeper, struct connector *connector,
+		const struct hdrmeta_request *request, struct sending *sending,
+		struct hdrmeta_error *error)
 {
-	struct keeper *new = allocated(calloc(1, sizeof(*new)));
+	struct keeper *new = *keeper ? *keeper : allocated(calloc(1, sizeof(*new)));
 	struct hdrmeta_request once = *request, held = *request;
-	struct hdrmeta_turn turn = { .request = &held, .caller.override = true };
+	struct hdrmeta_turn turn = { .request = &held, .caller.override = true, .is_holder = true };
 	int result, ret;
 
 	new->handle = connector->handle;
@@ -83,11 +83,11 @@ int keeper_begin(struct keeper **keeper, struct connector *connector,
 		hdrmeta_policy_observe(&new->policy, &new->seen, &turn);
 	result = ret ? ret : send_request(connector, &once, sending, error);
 	ret = result < 0 ? result : look(new, connector, error);
-	if (ret) {
+	if (ret && !*keeper)
 		free_keeper(new);
+	if (ret)
 		return ret;
-	}
-	new->step.action = HDRMETA_ACTION_APPLY;
+	new->step = (struct hdrmeta_step){ .action = HDRMETA_ACTION_APPLY };
 	new->step.plan.signal = sending->signal;
 	new->step.plan.result = (uint32_t)result;
 	hdrmeta_policy_record(&new->policy, &new->seen, &turn, &new->step, 0);
@@ -147,6 +147,7 @@ static int take_turn(struct keeper *keeper)
 enum keeper_state keeper_tend(struct keeper *keeper)
 {
 	const struct hdrmeta_wanted *wanted = &keeper->policy.wanted;
+	uint32_t display = keeper->policy.last.display;
 	bool reported = wanted->retry.reported;
 
 	read_display(keeper);
@@ -160,7 +161,9 @@ enum keeper_state keeper_tend(struct keeper *keeper)
 	    wanted->retry.error != -EUSERS)
 		warning("%s: cannot follow the display: %s", keeper->info.name,
 			keeper->error.message);
-	return wanted->hold ? KEEPER_HOLDS : KEEPER_REPLACED;
+	if (!wanted->hold)
+		return KEEPER_REPLACED;
+	return display == keeper->policy.last.display ? KEEPER_HOLDS : KEEPER_NEW_DISPLAY;
 }
 
 static bool was_restored(const struct hdrmeta_history_ring *history, uint32_t since)

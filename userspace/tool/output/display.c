@@ -121,7 +121,8 @@ static void print_gamut(const struct hdrmeta_display *display)
 			  display_coverage(&display->st2086.primaries, i).s, diagrams[i].name);
 }
 
-void display_print_text(const char *input, const struct hdrmeta_display *display, bool separate)
+void display_print_text(const char *input, const struct hdrmeta_display *display, const char *id,
+			bool separate)
 {
 	const struct hdrmeta_sources *sources = &display->sources;
 
@@ -148,6 +149,8 @@ void display_print_text(const char *input, const struct hdrmeta_display *display
 			print_row("Warning", "%s [%s]", hdrmeta_warning_message(i),
 				  hdrmeta_warning_name(i));
 	}
+	print_row("To correct it", "put the right values in hdrmeta.conf, under this heading:");
+	print_row("", "[display id %s]", id);
 }
 
 static void add_sources(json_object *object, const struct hdrmeta_sources *sources)
@@ -174,7 +177,7 @@ static void add_coverage(json_object *object, const struct hdrmeta_display *disp
 	}
 }
 
-void display_print_json(const char *input, const struct hdrmeta_display *display,
+void display_print_json(const char *input, const struct hdrmeta_display *display, const char *id,
 			const char *others, const char *hidden)
 {
 	json_object *object = json_record(input), *warnings;
@@ -182,6 +185,7 @@ void display_print_json(const char *input, const struct hdrmeta_display *display
 	json_add_display_bytes(object, "name", display->name);
 	json_add_display_bytes(object, "vendor", display->vendor);
 	json_add_int(object, "product", display->product);
+	json_add_text(object, "id", id);
 	json_add_bits(object, "eotfs", display->eotfs, hdrmeta_eotf_name);
 	json_add_bits(object, "colorimetries", display->colorimetry, hdrmeta_colorimetry_name);
 	add_sources(json_add_object(object, "sources"), &display->sources);

@@ -18,9 +18,10 @@ extern const struct display_reference display_references[DISPLAY_REFERENCES];
 struct text display_coverage(const struct hdrmeta_primaries *primaries, size_t diagram);
 
 /* With @separate, a blank line comes first. */
-void display_print_text(const char *input, const struct hdrmeta_display *display, bool separate);
+void display_print_text(const char *input, const struct hdrmeta_display *display, const char *id,
+			bool separate);
 /* Unless empty, @others warns of other displays in the input, and @hidden of hidden bytes. */
-void display_print_json(const char *input, const struct hdrmeta_display *display,
+void display_print_json(const char *input, const struct hdrmeta_display *display, const char *id,
 			const char *others, const char *hidden);
 
 #endif

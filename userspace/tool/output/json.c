@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
 #include <stdio.h>
+#include <string.h>
 
 #include "output/json.h"
 #include "util/base.h"
@@ -55,6 +56,16 @@ void json_add_number(json_object *object, const char *key, uint32_t value, uint3
 	json_object_object_add(object, key, number(value, scale));
 }
 
+void json_add_printed(json_object *object, const char *key, const char *line)
+{
+	json_object *value = line ? json_tokener_parse(line) : NULL;
+
+	if (value)
+		json_object_set_serializer(value, json_object_userdata_to_json_string,
+					   allocated(strdup(line)), json_object_free_userdata);
+	json_object_object_add(object, key, value);
+}
+
 void json_add_int(json_object *object, const char *key, int64_t value)
 {
 	json_object_object_add(object, key, allocated(json_object_new_int64(value)));
@@ -88,17 +99,29 @@ void json_add_bits(json_object *object, const char *key, uint64_t bits,
 
 	for (uint32_t bit = 0; bit < 64; bit++) {
 		if (bits >> bit & 1 && name(bit))
-			json_object_array_add(array, string(name(bit), TEXT_UTF8));
+			json_append_text(array, name(bit));
 	}
+}
+
+void json_append_text(json_object *array, const char *text)
+{
+	json_object_array_add(array, string(text, TEXT_UTF8));
+}
+
+json_object *json_append_object(json_object *array)
+{
+	json_object *object = allocated(json_object_new_object());
+
+	json_object_array_add(array, object);
+	return object;
 }
 
 void json_append_remark(json_object *array, const char *code, const char *message)
 {
-	json_object *remark = allocated(json_object_new_object());
+	json_object *remark = json_append_object(array);
 
 	json_add_text(remark, "code", code);
 	json_add_text(remark, "message", message);
-	json_object_array_add(array, remark);
 }
 
 static void add_xy(json_object *object, const char *key, struct hdrmeta_xy xy)

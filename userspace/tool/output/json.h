@@ -16,6 +16,8 @@ void json_add_text(json_object *object, const char *key, const char *text);
 void json_add_display_bytes(json_object *object, const char *key, const char *bytes);
 void json_add_number(json_object *object, const char *key, uint32_t value, uint32_t scale);
 void json_add_st2086(json_object *object, const char *key, const struct hdrmeta_st2086 *st2086);
+/* An object that json_print() has printed. Any other text becomes null. */
+void json_add_printed(json_object *object, const char *key, const char *line);
 
 void json_add_int(json_object *object, const char *key, int64_t value);
 void json_add_bool(json_object *object, const char *key, bool value);
@@ -28,6 +30,8 @@ void json_add_signal(json_object *object, const struct hdrmeta_signal *signal);
 /* Each returns the new member, which @object owns. */
 json_object *json_add_object(json_object *object, const char *key);
 json_object *json_add_array(json_object *object, const char *key);
+void json_append_text(json_object *array, const char *text);
+json_object *json_append_object(json_object *array);
 /* Appends { "code": ..., "message": ... } to @array. */
 void json_append_remark(json_object *array, const char *code, const char *message);
 

@@ -6,9 +6,6 @@
 #include "output/rows.h"
 #include "util/log.h"
 
-/* The tool's own, beside HDRMETA_RESULT_*. */
-#define FORMAT_BINDS_MODE (1U << 31)
-
 static const struct {
 	unsigned int result;
 	const char *code, *message;
@@ -20,6 +17,12 @@ static const struct {
 	  "switch it to HDR" },
 	{ HDRMETA_RESULT_LOW_BPC, "low-bpc",
 	  "HDR goes out at under 10 bits, so gradients may show bands" },
+	{ RESULT_8_BIT_PICTURE, "8-bit-framebuffer",
+	  "the framebuffer has only 8 bits a colour. If it holds an SDR picture, as a console's "
+	  "does, that is far too bright; if an HDR one, gradients may show bands" },
+	{ RESULT_NOT_BT2020, "not-bt2020",
+	  "the Colorspace is not BT.2020, which HDR10 and HLG pictures are in, so colours may be "
+	  "pale" },
 	{ HDRMETA_RESULT_RANGE_LOST, "range-lost",
 	  "the display may not get the range that was asked for" },
 	{ HDRMETA_RESULT_NO_BT2020, "no-bt2020",
@@ -39,7 +42,7 @@ static const struct {
 	{ HDRMETA_RESULT_UNVERIFIED, "unverified",
 	  "whether the display gets all of this depends on its DisplayPort registers and the "
 	  "driver's debugfs, which only root can read, and only once the signal is sent" },
-	{ FORMAT_BINDS_MODE, "format-binds-mode",
+	{ RESULT_FORMAT_BINDS_MODE, "format-binds-mode",
 	  "while the color format is ycbcr420, the driver refuses every mode that the display does "
 	  "not take as 4:2:0, which is most of them; --color-format auto ends that" },
 	{ HDRMETA_RESULT_PIXELS_FELL_BACK, "format-fell-back",
@@ -78,7 +81,7 @@ static struct message message_of(size_t index, const struct hdrmeta_link *link)
 static bool applies(size_t index, uint32_t result, const struct hdrmeta_link *link)
 {
 	if (link && link->asked.pixels == HDRMETA_PIXELS_YCBCR420)
-		result |= FORMAT_BINDS_MODE;
+		result |= RESULT_FORMAT_BINDS_MODE;
 	return result & shortfalls[index].result;
 }
 

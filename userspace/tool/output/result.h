@@ -5,6 +5,11 @@
 
 #include "output/json.h"
 
+/* The tool's own, beside HDRMETA_RESULT_*. */
+#define RESULT_FORMAT_BINDS_MODE (1U << 31)
+#define RESULT_8_BIT_PICTURE (1U << 30)
+#define RESULT_NOT_BT2020 (1U << 29)
+
 /* What a connector has after a request, or after a test would have. */
 struct sending {
 	struct hdrmeta_signal signal;

@@ -37,12 +37,13 @@ static int check(const char *path)
 	return 0;
 }
 
-static int write_to(const char *path, const char *report, size_t size)
+static int write_to(const char *path, const char *report, size_t size, bool json)
 {
 	struct hdrmeta_error error;
 	int status = check(path);
+	char *escaped;
 
-	if (!status && whole_file_write(path, FILE_TEXT, report, size, &error))
+	if (!status && whole_file_write(path, json ? FILE_JSON : FILE_TEXT, report, size, &error))
 		status = failure("%s", error.message);
 	if (!strcmp(path, "-"))
 		return status;
@@ -51,9 +52,10 @@ static int write_to(const char *path, const char *report, size_t size)
 		fwrite(report, 1, size, stdout);
 		return status;
 	}
-	printf("The report is in ");
-	text_print(path, TEXT_UTF8);
-	printf(". Please read it before you paste it anywhere.\n");
+	escaped = text_escape(path, TEXT_UTF8);
+	fprintf(json ? stderr : stdout,
+		"The report is in %s. Please read it before you paste it anywhere.\n", escaped);
+	free(escaped);
 	return 0;
 }
 
@@ -62,7 +64,7 @@ int destination_check(const char *path)
 	return check(path ? path : free_name().s);
 }
 
-int destination_write(const char *path, const char *report, size_t size)
+int destination_write(const char *path, const char *report, size_t size, bool json)
 {
-	return write_to(path ? path : free_name().s, report, size);
+	return write_to(path ? path : free_name().s, report, size, json);
 }

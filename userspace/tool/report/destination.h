@@ -3,6 +3,7 @@
 #ifndef TOOL_REPORT_DESTINATION_H
 #define TOOL_REPORT_DESTINATION_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 #define DESTINATION_STEM "hdrmeta-report"
@@ -11,6 +12,6 @@
 int destination_check(const char *path);
 
 /* If the file cannot be written after all, the report is printed, so that no answer is lost. */
-int destination_write(const char *path, const char *report, size_t size);
+int destination_write(const char *path, const char *report, size_t size, bool json);
 
 #endif

@@ -7,9 +7,9 @@
 #include "util/input.h"
 
 /* The heading and the tool's version. */
-void facts_write_title(FILE *out);
+void facts_write_title(struct transcript *transcript);
 
-void facts_write_machine(FILE *out, const struct hdrmeta *handle,
+void facts_write_machine(struct transcript *transcript, const struct hdrmeta *handle,
 			 const struct hdrmeta_connector_info *connector);
 
 /* In words and in hex, without its serial numbers. One that cannot be read is left out. */

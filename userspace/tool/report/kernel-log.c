@@ -52,8 +52,10 @@ static const char *message_of(char *record)
 	return message + 1;
 }
 
-void kernel_log_write(FILE *out, int log, const char *driver)
+void kernel_log_write(struct transcript *transcript, int log, const char *driver)
 {
+	json_object *object, *lines;
+	FILE *out = transcript->out;
 	unsigned int shown = 0, withheld = 0;
 	char record[RECORD_SIZE + 1];
 	struct text wanted;
@@ -64,8 +66,11 @@ void kernel_log_write(FILE *out, int log, const char *driver)
 	if (log < 0) {
 		fprintf(out, "It cannot be read: %s. Most systems let only root read it.\n",
 			strerror(-log));
+		json_add_text(transcript->json, "kernel_log", NULL);
 		return;
 	}
+	object = json_add_object(transcript->json, "kernel_log");
+	lines = json_add_array(object, "lines");
 	snprintf(wanted.s, sizeof(wanted.s), WANTED, driver);
 	while ((size = read(log, record, RECORD_SIZE)) > 0 || (size && errno == EPIPE)) {
 		const char *message;
@@ -75,14 +80,18 @@ void kernel_log_write(FILE *out, int log, const char *driver)
 		lost |= size < 0;
 		if (!matches(wanted.s, message, false))
 			continue;
-		if (matches(PRIVATE, message, true))
+		if (matches(PRIVATE, message, true)) {
 			withheld++;
-		else if (shown == MAX_LINES)
+		} else if (shown == MAX_LINES) {
 			lost = true;
-		else
+		} else {
 			fprintf(out, "%s%s\n", shown++ ? "" : "```\n", message);
+			json_append_text(lines, message);
+		}
 	}
 	close(log);
+	json_add_int(object, "withheld", withheld);
+	json_add_bool(object, "incomplete", lost);
 
 	if (shown)
 		fputs("```\n", out);

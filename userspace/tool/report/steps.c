@@ -157,13 +157,14 @@ static bool check_back(const struct course *course, const struct snapshot *befor
 			fprintf(out, ": %s", error.message);
 	}
 	fputc('\n', out);
+	json_add_bool(course->transcript->json, "went_back", back);
 	if (!back && !mended)
 		note("%s is not as it was before this step; 'hdrmeta reset' returns to SDR",
 		     course->connector);
 	return back;
 }
 
-static void ask(struct transcript *transcript, const char *question)
+static void ask(struct transcript *transcript, json_object *object, const char *question)
 {
 	struct answer answer = person_ask(&transcript->person, question, "yes, no or not sure");
 	char *remark = text_escape(answer.remark, TEXT_UTF8);
@@ -171,6 +172,10 @@ static void ask(struct transcript *transcript, const char *question)
 	fprintf(transcript->out, "- Seen by the person: %s **%s**%s%s\n", question,
 		person_verdict_name(answer.verdict), *remark ? ": " : "", remark);
 	free(remark);
+	json_add_text(object, "question", question);
+	json_add_text(object, "answer",
+		      answer.verdict ? person_verdict_name(answer.verdict) : NULL);
+	json_add_text(object, "remark", answer.remark);
 }
 
 static void run_step(struct course *course, const struct step *step, const struct snapshot *before)
@@ -185,10 +190,12 @@ static void run_step(struct course *course, const struct step *step, const struc
 	enum ending ending = perform(course, step);
 	bool as_planned = ending == (step->kind == KILL ? ENDING_KILLED : ENDING_DONE);
 	const char *outcome = outcomes[ending];
+	json_object *answers;
 
 	if (ending == ENDING_DONE && !as_planned)
 		outcome = "ended before it could be killed";
 	fprintf(course->transcript->out, "- The command %s\n", outcome);
+	json_add_bool(course->transcript->json, "as_planned", as_planned);
 	if (!as_planned) {
 		fprintf(stderr, "\nThe command %s. The report has what it said.\n", outcome);
 		course->failed = true;
@@ -199,14 +206,16 @@ static void run_step(struct course *course, const struct step *step, const struc
 	}
 	if (step->questions[0] && !as_planned)
 		fputs("- Seen by the person: not asked\n", course->transcript->out);
+	answers = json_add_array(course->transcript->json, "answers");
 	for (size_t i = 0; as_planned && step->questions[i]; i++)
-		ask(course->transcript, step->questions[i]);
+		ask(course->transcript, json_append_object(answers), step->questions[i]);
 }
 
 bool steps_run(struct transcript *transcript, struct hdrmeta *handle, const char *connector,
 	       uint32_t for_ms)
 {
 	struct course course = { transcript, handle, connector, .for_ms = for_ms };
+	json_object *whole = transcript->json, *array = json_add_array(whole, "steps");
 	struct text told = { "" };
 
 	for (size_t i = 0; i < ARRAY_SIZE(steps); i++) {
@@ -214,6 +223,9 @@ bool steps_run(struct transcript *transcript, struct hdrmeta *handle, const char
 		struct text why = prepare(&course, &steps[i], &before);
 
 		fprintf(transcript->out, "\n## Step %zu: %s\n\n", i + 1, steps[i].title);
+		transcript->json = json_append_object(array);
+		json_add_text(transcript->json, "title", steps[i].title);
+		json_add_text(transcript->json, "skipped", why.s);
 		if (!why.s[0]) {
 			run_step(&course, &steps[i], &before);
 			continue;
@@ -223,5 +235,6 @@ bool steps_run(struct transcript *transcript, struct hdrmeta *handle, const char
 			note("skipping steps: %s", why.s);
 		told = why;
 	}
+	transcript->json = whole;
 	return !course.failed;
 }

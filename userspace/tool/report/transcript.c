@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
@@ -33,7 +34,8 @@ __attribute__((noreturn)) static void become(const char *const *argv, int input,
 }
 
 /* Copies the output until it ends. Returns what was done to the command meanwhile. */
-static enum ending follow(struct transcript *transcript, pid_t pid, int output, uint32_t kill_ms)
+static enum ending follow(struct transcript *transcript, FILE *out, pid_t pid, int output,
+			  uint32_t kill_ms)
 {
 	struct pollfd fds[] = { { output, POLLIN, 0 }, { transcript->person.signals, POLLIN, 0 } };
 	enum ending ending = ENDING_DONE;
@@ -58,7 +60,7 @@ static enum ending follow(struct transcript *transcript, pid_t pid, int output, 
 			size = read(output, bytes, sizeof(bytes));
 			if (size <= 0)
 				return ending;
-			fwrite(bytes, 1, (size_t)size, transcript->out);
+			fwrite(bytes, 1, (size_t)size, out);
 			if (kill_ms && !deadline_ms && ending == ENDING_DONE)
 				deadline_ms = deadline_now_ms() + kill_ms;
 		}
@@ -83,7 +85,8 @@ static enum ending reap(FILE *out, pid_t pid, enum ending ending)
 	return status ? ENDING_FAILED : ENDING_DONE;
 }
 
-static enum ending run(struct transcript *transcript, const char *const *argv, uint32_t kill_ms)
+static enum ending run(struct transcript *transcript, FILE *out, const char *const *argv,
+		       uint32_t kill_ms)
 {
 	enum ending ending = ENDING_FAILED;
 	int ends[2] = { -1, -1 };
@@ -94,32 +97,60 @@ static enum ending run(struct transcript *transcript, const char *const *argv, u
 	if (!pid)
 		become(argv, transcript->input, ends[1]);
 	if (pid < 0)
-		fprintf(transcript->out, "(it cannot be started: %s)\n", strerror(errno));
+		fprintf(out, "(it cannot be started: %s)\n", strerror(errno));
 	close(ends[1]);
 	if (pid > 0)
-		ending = reap(transcript->out, pid, follow(transcript, pid, ends[0], kill_ms));
+		ending = reap(out, pid, follow(transcript, out, pid, ends[0], kill_ms));
 	close(ends[0]);
+	return ending;
+}
+
+/* The caller frees *@text, which has the command on its first line, and then what that printed. */
+static enum ending record(struct transcript *transcript, const char *const *words, bool json,
+			  uint32_t kill_ms, char **text)
+{
+	const char *argv[TRANSCRIPT_MAX_WORDS + 4] = { "hdrmeta" };
+	size_t count = 1, size;
+	FILE *out = allocated(open_memstream(text, &size));
+	enum ending ending;
+
+	while (*words)
+		argv[count++] = *words++;
+	if (json)
+		argv[count++] = "--json";
+	if (transcript->backend != HDRMETA_BACKEND_AUTO) {
+		argv[count++] = "--backend";
+		argv[count++] = transcript->backend == HDRMETA_BACKEND_DRM ? "drm" : "module";
+	}
+	for (size_t i = 0; i < count; i++)
+		fprintf(out, "%s%c", argv[i], i + 1 < count ? ' ' : '\n');
+	ending = run(transcript, out, argv, kill_ms);
+	fclose(out);
+	fprintf(transcript->out, "```\n$ %s```\n", *text);
 	return ending;
 }
 
 enum ending transcript_run(struct transcript *transcript, const char *const *words,
 			   uint32_t kill_ms)
 {
-	const char *argv[TRANSCRIPT_MAX_WORDS + 3] = { "hdrmeta" };
-	enum ending ending;
-	size_t count = 1;
+	char *text, *output;
+	enum ending ending = record(transcript, words, false, kill_ms, &text);
 
-	while (*words)
-		argv[count++] = *words++;
-	if (transcript->backend != HDRMETA_BACKEND_AUTO) {
-		argv[count++] = "--backend";
-		argv[count++] = transcript->backend == HDRMETA_BACKEND_DRM ? "drm" : "module";
-	}
-	fputs("```\n$", transcript->out);
-	for (size_t i = 0; i < count; i++)
-		fprintf(transcript->out, " %s", argv[i]);
-	fputc('\n', transcript->out);
-	ending = run(transcript, argv, kill_ms);
-	fputs("```\n", transcript->out);
+	output = text;
+	json_add_text(transcript->json, "command", strsep(&output, "\n"));
+	json_add_text(transcript->json, "output", output);
+	free(text);
 	return ending;
+}
+
+void transcript_look(struct transcript *transcript, const char *key, const char *const *words)
+{
+	char *text, *object;
+
+	record(transcript, words, transcript->as_json, 0, &text);
+	object = strstr(text, "\n{");
+	if (object)
+		*strchrnul(++object, '\n') = '\0';
+	json_add_printed(transcript->json, key, object);
+	free(text);
 }

@@ -3,16 +3,21 @@
 #ifndef TOOL_REPORT_TRANSCRIPT_H
 #define TOOL_REPORT_TRANSCRIPT_H
 
-#include <hdrmeta.h>
 #include <stdio.h>
 
+#include "output/json.h"
 #include "report/person.h"
 
 #define TRANSCRIPT_MAX_WORDS 6
 
-/* Each command is given @backend, and has @input as its standard input. */
+/*
+ * The report grows twice over: as Markdown in @out, and in @json, which is the whole or one step.
+ * @as_json says which is wanted. Each command is given @backend, and has @input as its input.
+ */
 struct transcript {
 	FILE *out;
+	json_object *json;
+	bool as_json;
 	enum hdrmeta_backend backend;
 	int input;
 	struct person person;
@@ -32,5 +37,8 @@ enum ending {
  */
 enum ending transcript_run(struct transcript *transcript, const char *const *words,
 			   uint32_t kill_ms);
+
+/* The same for a command that only looks. Its own JSON becomes the member @key. */
+void transcript_look(struct transcript *transcript, const char *key, const char *const *words);
 
 #endif

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: MIT
 #include <errno.h>
-#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -127,45 +126,6 @@ const char *text_pixels(uint32_t pixels)
 	return pixels < ARRAY_SIZE(names) && names[pixels] ? names[pixels] : "an unknown format";
 }
 
-int text_to_number(const char *text, uint32_t scale, const char *field, uint32_t *value,
-		   struct hdrmeta_error *error)
-{
-	const char *start = text + strspn(text, " \t");
-	size_t length = strspn(start, "0123456789.");
-	double units, nearest;
-	char *end;
-
-	units = strtod(start, &end) * scale;
-	if (!length || end != start + length || end[strspn(end, " \t")])
-		return set_error(error, EINVAL, "%s must be a number %s, not '%s'", field,
-				 scale == 1 ? "in digits alone" : "such as 0.05", text);
-	if (units > UINT32_MAX)
-		return set_error(error, ERANGE, "%s %s is far out of range", field, start);
-	nearest = (uint32_t)(units + 0.5);
-	if (fabs(units - nearest) > 0.000001 || (units > 0 && nearest == 0))
-		return set_error(error, ERANGE, "%s %s is not a multiple of %s", field, start,
-				 text_decimal(1, scale).s);
-	*value = (uint32_t)nearest;
-	return 0;
-}
-
-int text_to_numbers(const char *text, uint32_t scale, const char *field, uint32_t *values,
-		    size_t count, struct hdrmeta_error *error)
-{
-	char *copy = allocated(strdup(text)), *rest = copy;
-	size_t found = 0;
-	int ret = 0;
-
-	while (!ret && rest && found < count)
-		ret = text_to_number(strsep(&rest, ","), scale, field, &values[found++], error);
-	if (!ret && (rest || found < count))
-		ret = set_error(error, EINVAL,
-				"%s must be %zu numbers separated by commas, not '%s'", field,
-				count, text);
-	free(copy);
-	return ret;
-}
-
 int text_to_name(const char *text, const char *(*name)(uint32_t number), const char *field,
 		 uint32_t *number, struct hdrmeta_error *error)
 {
@@ -177,21 +137,4 @@ int text_to_name(const char *text, const char *(*name)(uint32_t number), const c
 	}
 	return set_error(error, EINVAL, "%s must be one of %s; not '%s'", field,
 			 text_bits(UINT64_MAX, name).s, text);
-}
-
-static bool is_word(const char *word, size_t length, const char *name)
-{
-	return strlen(name) == length && !strncasecmp(word, name, length);
-}
-
-bool text_to_eotf(const char *word, size_t length, uint32_t *eotf)
-{
-	for (uint32_t i = 0; hdrmeta_eotf_name(i); i++) {
-		if (is_word(word, length, hdrmeta_eotf_name(i)) ||
-		    (i == HDRMETA_EOTF_PQ && is_word(word, length, "hdr10"))) {
-			*eotf = i;
-			return true;
-		}
-	}
-	return false;
 }

@@ -34,19 +34,12 @@ const char *text_eotf(uint32_t eotf);
 /* The same for an &enum hdrmeta_pixels: "YCbCr 4:2:2". */
 const char *text_pixels(uint32_t pixels);
 
-/*
- * Reads a number such as "0.005" into units of 1/@scale. Fails, naming @field,
- * on anything else, and on a number that those units cannot hold exactly.
- */
-int text_to_number(const char *text, uint32_t scale, const char *field, uint32_t *value,
-		   struct hdrmeta_error *error);
-/* The same for exactly @count numbers with commas between. */
-int text_to_numbers(const char *text, uint32_t scale, const char *field, uint32_t *values,
-		    size_t count, struct hdrmeta_error *error);
+#include "text/words.h"
+#define text_to_number hdrmeta_text_to_number
+#define text_to_numbers hdrmeta_text_to_numbers
+#define text_to_eotf hdrmeta_text_to_eotf
 /* Reads the number that @name gives this text to, in any letter case. They run from 1 up. */
 int text_to_name(const char *text, const char *(*name)(uint32_t number), const char *field,
 		 uint32_t *number, struct hdrmeta_error *error);
-/* Whether the @length bytes at @word name an EOTF, in any letter case. "hdr10" names PQ. */
-bool text_to_eotf(const char *word, size_t length, uint32_t *eotf);
 
 #endif

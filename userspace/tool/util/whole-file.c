@@ -109,11 +109,12 @@ static const struct {
 	[FILE_EDID] = { "a binary EDID", " bin edid dat raw " },
 	[FILE_SVG] = { "an SVG drawing", " svg xml " },
 	[FILE_Y4M] = { "a YUV4MPEG2 video", " y4m " },
+	[FILE_JSON] = { "JSON", " json " },
 	[FILE_TEXT] = { "plain text", " md txt log " },
 };
 
 static const char *const foreign_endings =
-	" avi avif bmp conf csv exr gif gz hevc hex htm html icc icm inf jpeg jpg json jxl mkv mov "
+	" avi avif bmp conf csv exr gif gz hevc hex htm html icc icm inf jpeg jpg jxl mkv mov "
 	"mp4 pdf png ppm svgz tif tiff ts webm webp xz yuv zip ";
 
 static void check_ending(const char *path, enum file_kind kind)

@@ -10,6 +10,7 @@ enum file_kind {
 	FILE_EDID,
 	FILE_SVG,
 	FILE_Y4M,
+	FILE_JSON,
 	FILE_TEXT
 };
 

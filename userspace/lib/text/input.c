@@ -5,8 +5,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "util/base.h"
-#include "util/input.h"
+#include "errno-text.h"
+#include "fail.h"
+#include "text/input.h"
 
 /* The size that stat() gives is not used: it is 0 for a pipe, and in sysfs. */
 static int read_all(int fd, struct input *input, struct hdrmeta_error *error)
@@ -16,13 +17,18 @@ static int read_all(int fd, struct input *input, struct hdrmeta_error *error)
 
 	do {
 		if (input->size > INPUT_MAX_SIZE)
-			return set_error(error, EFBIG,
-					 "the file is larger than the limit of 4 MiB");
+			return hdrmeta_fail(error, EFBIG,
+					    "the file is larger than the limit of 4 MiB");
 		if (input->size == capacity) {
+			uint8_t *grown;
+
 			capacity = capacity ? 2 * capacity : 4096;
 			if (capacity > INPUT_MAX_SIZE)
 				capacity = INPUT_MAX_SIZE + 1;
-			input->bytes = allocated(realloc(input->bytes, capacity + 1));
+			grown = realloc(input->bytes, capacity + 1);
+			if (!grown)
+				return hdrmeta_fail_backend(error, -ENOMEM);
+			input->bytes = grown;
 		}
 		got = read(fd, input->bytes + input->size, capacity - input->size);
 		if (got > 0)
@@ -30,12 +36,13 @@ static int read_all(int fd, struct input *input, struct hdrmeta_error *error)
 	} while (got > 0 || (got < 0 && errno == EINTR));
 
 	if (got < 0)
-		return set_error(error, EIO, "cannot read it: %s", strerror(errno));
+		return hdrmeta_fail(error, EIO, "cannot read it: %s",
+				    hdrmeta_errno_text(errno).text);
 	input->bytes[input->size] = '\0';
 	return 0;
 }
 
-int input_read(const char *path, struct input *input, struct hdrmeta_error *error)
+int hdrmeta_input_read(const char *path, struct input *input, struct hdrmeta_error *error)
 {
 	bool is_stdin = !strcmp(path, "-");
 	int fd = is_stdin ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY);
@@ -43,7 +50,8 @@ int input_read(const char *path, struct input *input, struct hdrmeta_error *erro
 
 	*input = (struct input){ 0 };
 	if (fd < 0)
-		return set_error(error, EIO, "cannot open it: %s", strerror(errno));
+		return hdrmeta_fail(error, EIO, "cannot open it: %s",
+				    hdrmeta_errno_text(errno).text);
 	ret = read_all(fd, input, error);
 	if (!is_stdin)
 		close(fd);

@@ -2,9 +2,10 @@
 #include <errno.h>
 #include <string.h>
 
-#include "display/overrides.h"
-#include "util/base.h"
-#include "util/text.h"
+#include "core/base.h"
+#include "fail.h"
+#include "text/overrides.h"
+#include "text/words.h"
 
 static int parse_eotfs(uint32_t *eotfs, const char *list, struct hdrmeta_error *error)
 {
@@ -15,10 +16,11 @@ static int parse_eotfs(uint32_t *eotfs, const char *list, struct hdrmeta_error *
 		size_t length = strcspn(word, ", \t");
 		uint32_t eotf;
 
-		if (!text_to_eotf(word, length, &eotf))
-			return set_error(error, EINVAL,
-					 "eotfs has '%.*s', which is not sdr, hdr-gamma, pq or hlg",
-					 (int)length, word);
+		if (!hdrmeta_text_to_eotf(word, length, &eotf))
+			return hdrmeta_fail(
+				error, EINVAL,
+				"eotfs has '%.*s', which is not sdr, hdr-gamma, pq or hlg",
+				(int)length, word);
 		*eotfs |= 1U << eotf;
 		word += length + strspn(word + length, ", \t");
 	} while (*word);
@@ -31,18 +33,18 @@ static int parse_primaries(struct hdrmeta_primaries *primaries, const char *text
 	uint32_t v[8] = { 0 };
 	int ret = 0;
 
-	if (!strcasecmp(text, "bt709")) {
+	if (hdrmeta_text_is(text, "bt709")) {
 		*primaries = hdrmeta_primaries_bt709;
-	} else if (!strcasecmp(text, "p3")) {
+	} else if (hdrmeta_text_is(text, "p3")) {
 		*primaries = hdrmeta_primaries_p3;
-	} else if (!strcasecmp(text, "bt2020")) {
+	} else if (hdrmeta_text_is(text, "bt2020")) {
 		*primaries = hdrmeta_primaries_bt2020;
 	} else if (!strchr(text, ',')) {
-		ret = set_error(error, EINVAL,
-				"primaries must be bt709, p3, bt2020 or 8 coordinates, not '%s'",
-				text);
+		ret = hdrmeta_fail(error, EINVAL,
+				   "primaries must be bt709, p3, bt2020 or 8 coordinates, not '%s'",
+				   text);
 	} else {
-		ret = text_to_numbers(text, 50000, "primaries", v, ARRAY_SIZE(v), error);
+		ret = hdrmeta_text_to_numbers(text, 50000, "primaries", v, ARRAY_SIZE(v), error);
 		*primaries = (struct hdrmeta_primaries){
 			{ v[0], v[1] }, { v[2], v[3] }, { v[4], v[5] }, { v[6], v[7] }
 		};
@@ -50,8 +52,8 @@ static int parse_primaries(struct hdrmeta_primaries *primaries, const char *text
 	return ret;
 }
 
-int overrides_parse(struct hdrmeta_overrides *overrides, uint32_t which, const char *label,
-		    const char *text, struct hdrmeta_error *error)
+int hdrmeta_overrides_parse(struct hdrmeta_overrides *overrides, uint32_t which, const char *label,
+			    const char *text, struct hdrmeta_error *error)
 {
 	overrides->flags |= which;
 	switch (which) {
@@ -60,11 +62,13 @@ int overrides_parse(struct hdrmeta_overrides *overrides, uint32_t which, const c
 	case HDRMETA_OVERRIDE_PRIMARIES:
 		return parse_primaries(&overrides->st2086.primaries, text, error);
 	case HDRMETA_OVERRIDE_MAX:
-		return text_to_number(text, 1, label, &overrides->st2086.max_nits, error);
+		return hdrmeta_text_to_number(text, 1, label, &overrides->st2086.max_nits, error);
 	case HDRMETA_OVERRIDE_MIN:
-		return text_to_number(text, 10000, label, &overrides->st2086.min_nits_10k, error);
+		return hdrmeta_text_to_number(text, 10000, label, &overrides->st2086.min_nits_10k,
+					      error);
 	case HDRMETA_OVERRIDE_FRAME_AVERAGE:
-		return text_to_number(text, 1, label, &overrides->frame_average_nits, error);
+		return hdrmeta_text_to_number(text, 1, label, &overrides->frame_average_nits,
+					      error);
 	default:
 		return 0;
 	}

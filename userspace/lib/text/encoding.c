@@ -2,8 +2,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "util/base.h"
-#include "util/encoding.h"
+#include "core/base.h"
+#include "text/encoding.h"
 
 #define SAMPLE_SIZE 4096
 #define REPLACEMENT 0xfffdU
@@ -122,13 +122,15 @@ static size_t drop_unseen(char *text, const char *end)
 	return (size_t)(out - text);
 }
 
-struct input encoding_to_text(const struct input *file)
+struct input hdrmeta_encoding_to_text(const struct input *file)
 {
 	const struct encoding *encoding = detect(file);
 	size_t at = has_mark(file, encoding) ? encoding->mark_size : 0;
-	uint8_t *text = allocated(malloc(file->size + file->size / 2 + 1)), *out = text;
+	uint8_t *text = malloc(file->size + file->size / 2 + 1), *out = text;
 	uint32_t point, previous = 0;
 
+	if (!text)
+		return (struct input){ 0 };
 	for (; at + encoding->unit <= file->size; at += encoding->unit, previous = point) {
 		point = unit_at(file->bytes + at, encoding);
 		if (point >= 0x80 && encoding->unit > 1)
