@@ -163,14 +163,15 @@ test_a_picture_of_8_bits_or_outside_bt2020_is_wrong_under_hdr() {
 	same "$(warnings)" ""
 }
 
-test_an_edid_that_is_not_the_displays_own_is_said_to_be() {
+# The simulator's driver takes no override. boards/repaired.sh has one that does.
+test_an_override_that_the_driver_has_not_taken_is_said_not_to_be_in_use() {
 	local file=/sys/kernel/debug/dri/0/HDMI-A-1/edid_override parameter=/sys/module/drm/parameters/edid_firmware
 
 	fresh_gpu ""
 	plug sdr-monitor-no-luminance
 	same "$(hdrmeta status --json HDMI-A-1 | jq .edid_override)" null
 	cat "$edids/hdr-tv.bin" >$file
-	has "$(hdrmeta status HDMI-A-1)" "HDR TV" "overridden by $file, and not the display's own"
+	has "$(hdrmeta status HDMI-A-1)" "to be overridden by $file, but"
 	printf reset >$file
 
 	install -D "$edids/hdr-tv.bin" firmware/edid/tv.bin
@@ -179,7 +180,7 @@ test_an_edid_that_is_not_the_displays_own_is_said_to_be() {
 	hdrmeta status --json HDMI-A-1 >said
 	echo -n , >$parameter
 	echo >/sys/module/firmware_class/parameters/path
-	same "$(jq -c .edid_override said)" '{"source":"firmware","file":"edid/tv.bin","in_use":true}'
+	same "$(jq -c .edid_override said)" '{"source":"firmware","file":"edid/tv.bin","in_use":false}'
 }
 
 run_tests

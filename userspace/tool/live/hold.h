@@ -3,24 +3,17 @@
 #ifndef TOOL_LIVE_HOLD_H
 #define TOOL_LIVE_HOLD_H
 
-#include "live/hold-socket.h"
-#include "live/keeper.h"
+#include "live/holder.h"
 #include "util/deadline.h"
 
 /* All but @result and @sending is hold.c's own. */
 struct hold {
 	int result; /* of send_request() */
 	struct sending sending; /* what we put on the connector */
-	struct hdrmeta *handle; /* NULL once the hold has ended */
-	struct hdrmeta *watcher; /* outlasts @handle, to hear how the hold ended */
-	struct hdrmeta_connector_info connector; /* of which only the names hold */
-	struct keeper *keeper; /* on the libdrm back end */
-	struct deadline deadline;
+	struct holder holder;
+	struct hdrmeta *watcher; /* outlasts the holder's handle, to hear how the hold ended */
 	struct hold_socket server; /* its fd is -1 until hold_serve() */
-	const struct config *config;
-	struct hdrmeta_request first, last; /* as they were asked for, with no corrections */
-	char first_id[HDRMETA_ID_SIZE], last_id[HDRMETA_ID_SIZE]; /* of the display then */
-	bool corrected; /* what was last sent had overrides */
+	struct deadline deadline;
 	bool lost; /* the signal is another's now, or its connector has gone */
 	bool restored;
 };
