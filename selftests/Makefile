@@ -78,10 +78,12 @@ $(OUT)/rig.a: $(RIG)
 	$(AR) rcs $@ $^
 
 GUEST_PROGRAMS := $(call programs_in,kernel) $(call programs_in,real)
+# These also run in a guest that has none of this machine's files.
+ALONE := stalls suspend masters resting following link history keeping
 
 $(GUEST_PROGRAMS) $(filter %/faults %/stalls %/suspend %/tint,$(SPECIAL)): %: %.o $(OUT)/rig.a \
 		$(OUT)/helpers.a $(BUILD)/libhdrmeta.a
-	$(CC) $(if $(filter stalls suspend,$(@F)),-static) -o $@ $^ $(LIBS)
+	$(CC) $(if $(filter $(ALONE),$(@F)),-static) -o $@ $^ $(LIBS)
 
 STORY := $(addsuffix .o,$(call programs_in,stories))
 

@@ -90,11 +90,20 @@ guest() {
 	printf '\n#! guest %s %s\n' "$1" $status
 }
 
-# The kselftest programs look for races, and so get two CPUs.
-test_the_module() {
-	local special=build/tests/kernel/special tests
+# These meet the module's own times, such as how long a master may go without a frame. On a busy
+# host only a clock that counts instructions keeps to those.
+PACED='/(masters|resting|following|link|history|keeping)$'
 
-	mapfile -t tests < <(programs_in kernel && { [ "$1" != 6.12 ] || programs_in real; })
+# The other kselftest programs look for races, and so get two CPUs.
+test_the_module() {
+	local special=build/tests/kernel/special all tests
+
+	all=$(programs_in kernel && { [ "$1" != 6.12 ] || programs_in real; })
+	mapfile -t tests < <(grep -E "$PACED" <<<"$all")
+	guest "$1/paced" --kernel "$1" --initramfs --skip-idle \
+		selftests/lib/run-programs "$1" "${tests[@]}"
+
+	mapfile -t tests < <(grep -vE "$PACED" <<<"$all")
 	tests+=("$special/abi-32")
 	[ "$1" != debug ] || tests+=("$special/faults")
 	guest "$1" --kernel "$1" selftests/lib/run-programs "$1" "${tests[@]}"
