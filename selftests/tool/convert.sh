@@ -79,6 +79,23 @@ test_a_display_gives_the_record_that_show_gives() {
 	refuses 1 "primaries or white point are unknown" convert --from edid "$edids/chromaticity-all-zero.bin" --to iec
 }
 
+# Byte 4 of the infoframe is CTA-861's EOTF: 0 for SDR, 2 for PQ and 3 for HLG.
+test_a_display_without_pq_is_not_called_pq() {
+	local sdr=(--from edid "$edids/sdr-tv-of-225-mhz.bin") tv=(--from edid "$edids/hdr-tv.bin")
+
+	same "$(convert "${sdr[@]}" --to infoframe 2>errors | cut -c 9-10)" 00
+	has "$(cat errors)" "takes neither PQ nor HLG, so SDR is assumed"
+	same "$(convert "${sdr[@]}" --to cicp)" 1/1/1/0
+	same "$(convert "${sdr[@]}" --to json | jq -r .signal_tag)" BT709_YCC
+	same "$(hdrmeta show --json --edid "${sdr[2]}" | convert --from json - --to infoframe | cut -c 9-10)" 00
+	same "$(convert "${tv[@]}" --eotfs hlg --to infoframe | cut -c 9-10)" 03
+	same "$(convert "${tv[@]}" --to infoframe | cut -c 9-10)" 02
+	same "$(convert pq "${sdr[@]}" --to infoframe | cut -c 9-10)" 02
+	# This format has no signal, so there is none to assume or to lose.
+	convert "${sdr[@]}" --to xyz >/dev/null 2>errors
+	same "$(grep -e signal -e SDR errors)" ''
+}
+
 test_json_keeps_everything() {
 	local json
 

@@ -180,10 +180,33 @@ void content_from_display(struct content *content, const struct hdrmeta_display 
 		content->description.flags |= HDRMETA_HAS_LIGHT;
 }
 
+const char *content_imply_signal(struct hdrmeta_description *description, uint32_t eotfs)
+{
+	bool hlg = eotfs & 1U << HDRMETA_EOTF_HLG;
+
+	if (!eotfs || eotfs & 1U << HDRMETA_EOTF_PQ || description->flags & HDRMETA_HAS_CICP)
+		return NULL;
+	description->flags |= HDRMETA_HAS_CICP;
+	description->cicp =
+		hdrmeta_tag_find(content_tag_name(hlg ? "hlg" : "sdr"), NULL)->description.cicp;
+	return hlg ? "the display takes HLG but not PQ, so HLG is assumed" :
+		     "the display takes neither PQ nor HLG, so SDR is assumed";
+}
+
+struct hdrmeta_description content_describe(const struct content *content)
+{
+	struct hdrmeta_description description = content->description;
+	const char *remark = content_imply_signal(&description, content->display.eotfs);
+
+	if (remark)
+		note("%s", remark);
+	return description;
+}
+
 int content_to_request(const struct content *content, struct hdrmeta_request *request,
 		       struct hdrmeta_error *error)
 {
-	struct hdrmeta_description description = content->description;
+	struct hdrmeta_description description = content_describe(content);
 	int ret;
 
 	/* A connector is always sent both groups, so there "none" is zeros. */

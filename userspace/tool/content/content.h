@@ -35,6 +35,13 @@ int content_judge_light(const char *text, struct hdrmeta_error *error);
 const char *content_tag_name(const char *word);
 
 void content_from_display(struct content *content, const struct hdrmeta_display *display);
+/*
+ * Metadata alone is taken for PQ, so if it is that of a display whose @eotfs lack PQ, this
+ * adds the signal HLG, or else SDR. Returns a remark on that; NULL if nothing was added.
+ */
+const char *content_imply_signal(struct hdrmeta_description *description, uint32_t eotfs);
+/* The description, with any signal that its display implies. */
+struct hdrmeta_description content_describe(const struct content *content);
 
 /* Sets the EOTF, the colorspace and the metadata of @request. */
 int content_to_request(const struct content *content, struct hdrmeta_request *request,

@@ -134,11 +134,28 @@ static bool has_own_record(const struct content *content)
 		       sizeof(content->display.st2086));
 }
 
+/* Whether the format @name writes SDR and PQ differently. */
+static bool holds_signal(const char *name)
+{
+	static const char *const signals[] = { "sdr", "pq" };
+	uint8_t bytes[2][OUTPUT_MAX] = { 0 };
+
+	for (size_t i = 0; i < ARRAY_SIZE(signals); i++) {
+		size_t size = OUTPUT_MAX;
+
+		hdrmeta_description_write(
+			&hdrmeta_tag_find(content_tag_name(signals[i]), NULL)->description, name,
+			bytes[i], &size, NULL, NULL);
+	}
+	return memcmp(bytes[0], bytes[1], OUTPUT_MAX) != 0;
+}
+
 int formats_write(const char *name, const struct content *content, bool raw,
 		  const struct hdrmeta_format_options *options, struct hdrmeta_error *error)
 {
 	const struct row *row;
 	const struct hdrmeta_format *format = find(name, false, &row, error);
+	struct hdrmeta_description description;
 	uint8_t bytes[OUTPUT_MAX];
 	size_t size = sizeof(bytes);
 	int ret;
@@ -147,7 +164,8 @@ int formats_write(const char *name, const struct content *content, bool raw,
 		return -error->code;
 	if (row)
 		return row->write(content, error);
-	ret = hdrmeta_description_write(&content->description, name, bytes, &size, options, error);
+	description = holds_signal(name) ? content_describe(content) : content->description;
+	ret = hdrmeta_description_write(&description, name, bytes, &size, options, error);
 	if (content_remark(format->name, ret, error))
 		return ret;
 	if (!strcmp(format->name, "iec") && has_own_record(content))

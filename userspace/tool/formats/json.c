@@ -156,6 +156,24 @@ static int read_light(json_object *root, struct hdrmeta_description *description
 			      error);
 }
 
+/* The output of show --json is of a display, and lists its EOTFs. */
+static void read_eotfs(json_object *root, struct hdrmeta_description *description)
+{
+	json_object *list = json_member(root, "eotfs", json_type_array);
+	const char *remark;
+	uint32_t eotfs = 0;
+
+	for (size_t i = 0; list && i < json_object_array_length(list); i++) {
+		const char *name = json_object_get_string(json_object_array_get_idx(list, i));
+
+		for (uint32_t eotf = 0; name && eotf <= HDRMETA_EOTF_HLG; eotf++)
+			eotfs |= (uint32_t)!strcmp(name, hdrmeta_eotf_name(eotf)) << eotf;
+	}
+	remark = content_imply_signal(description, eotfs);
+	if (remark)
+		note("json: %s", remark);
+}
+
 /* The output of hdrmeta's other commands has "input" or "summary", and many keys more. */
 static int check_root(json_object *root, struct hdrmeta_error *error)
 {
@@ -192,6 +210,8 @@ int format_read_json(const struct input *input, uint32_t replaced,
 	if (!ret && !description->flags && !replaced)
 		ret = set_error(error, EBADMSG,
 				"it has none of signal, st2086, max_cll and max_fall");
+	if (!ret && !(replaced & HDRMETA_HAS_CICP))
+		read_eotfs(root, description);
 	json_object_put(root);
 	return ret ? ret :
 		     content_remark("json", hdrmeta_description_judge(description, error), error);
@@ -242,10 +262,11 @@ void format_add_json(json_object *object, const struct hdrmeta_description *desc
 
 int format_write_json(const struct content *content, struct hdrmeta_error *error)
 {
+	const struct hdrmeta_description description = content_describe(content);
 	json_object *object = allocated(json_object_new_object());
 
 	(void)error;
-	format_add_json(object, &content->description);
+	format_add_json(object, &description);
 	json_print(object);
 	return 0;
 }
