@@ -170,6 +170,12 @@ spaced | iconv -t UTF-16BE
 printf '\xfe\xff'; xxd | iconv -t UTF-16BE
 spaced | iconv -t UTF-32
 spaced | iconv -t UTF-32BE
+hex | tr -d '\n'; printf 'pi@tv:~ $ '
+hex 32 | head -c -1; printf 'deck@steamdeck ~ $ '
+spaced | head -c -1; printf 'bash-5.2$ '
+base64 -w 0; printf 'root@tv:~# '
+xxd -i | sed 's/0x\([0-9]\)/0×\1/g'
+xxd -i | sed 's/0x/0\&#215;/g'
 hex | in_prose
 spaced | in_prose
 base64 | in_prose

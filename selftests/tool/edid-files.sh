@@ -255,6 +255,33 @@ test_what_holds_no_edid_gets_its_cause() {
 	refuses 1 "Is a directory" hdrmeta show --edid .
 }
 
+test_a_prompt_after_a_dump_adds_no_byte_and_hides_none() {
+	local edid
+
+	for edid in "$tv" "$edids/extension-checksum-wrong.bin"; do
+		{ hex <"$edid" | tr -d '\n' && printf 'deck@tv:~ $ '; } >prompt
+		saved_as "$edid" prompt
+	done
+	{ head -c 127 "$tv" | spaced && echo 'below is my log'; } >short
+	refuses 1 "127 of 128 bytes" hdrmeta show --edid short
+	hex <"$tv" | tr -d '\n' | sed 's/./O/300' >typo
+	refuses 1 "no hex digit" hdrmeta show --edid typo
+}
+
+test_a_log_or_a_film_gets_a_hint() {
+	echo '├───"EDID" (immutable): blob = 97' >drm_info
+	echo 'T:14 error <general>: [display-info] Block 0, Base EDID:' >kodi
+	all_refused "the EDID is a file such as /sys/class/drm/" drm_info kodi
+	refuses 1 "drm_info has printed only" hdrmeta show drm_info
+	refuses 1 "Kodi's log" hdrmeta show kodi
+
+	ffmpeg -v error -f lavfi -i color=size=64x64:duration=0.1 film.{mkv,mp4,ts,m2ts}
+	cp film.mkv film.long
+	truncate -s 5M film.long
+	all_refused "'hdrmeta convert FILM --to json' describes one" film.*
+	hdrmeta convert film.mkv --to json | jq -e .signal
+}
+
 test_the_limits_from_both_sides() {
 	{ cat "$tv" && pad 0 $((32768 - 256)); } >largest.bin
 	xxd largest.bin >largest.hex

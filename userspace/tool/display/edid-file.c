@@ -5,6 +5,7 @@
 #include <string.h>
 #include <sys/param.h>
 
+#include "display/dumps/excuse.h"
 #include "display/dumps/search.h"
 #include "display/edid-file.h"
 #include "util/log.h"
@@ -178,7 +179,7 @@ int edid_file_choose(const struct input *file, uint32_t number, struct edid_choi
 				FINDS_MAX);
 	else if (!finds.count)
 		ret = set_error(error, EBADMSG, "the file holds no EDID: %s",
-				edid_search_excuse(file, &text));
+				excuse_for(file, &text));
 	else
 		ret = choose(&census, number, choice, error);
 	finds_free(&finds);
@@ -191,7 +192,10 @@ int edid_file_read(const char *path, uint32_t number, struct edid_choice *choice
 {
 	struct input file;
 	int ret = input_read(path, &file, error);
+	const char *excuse = ret == -EFBIG ? excuse_for_large(path) : NULL;
 
+	if (excuse)
+		return set_error(error, EBADMSG, "the file holds no EDID: %s", excuse);
 	if (ret)
 		return ret;
 	ret = edid_file_choose(&file, number, choice, error);

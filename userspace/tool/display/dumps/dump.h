@@ -4,6 +4,7 @@
 #define TOOL_DISPLAY_DUMPS_DUMP_H
 
 #include <hdrmeta.h>
+#include <string.h>
 
 #include "display/edid-layout.h"
 
@@ -54,6 +55,11 @@ static inline void dump_add(struct dump *dump, uint8_t byte)
 		return;
 	dump->hidden[dump->size] = false;
 	dump->bytes[dump->size++] = byte;
+}
+
+static inline bool bytes_are_uniform(const uint8_t *bytes, size_t size)
+{
+	return !memcmp(bytes, bytes + 1, size - 1);
 }
 
 static inline bool edid_checksum_is_right(const uint8_t *block)

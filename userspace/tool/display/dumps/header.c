@@ -63,11 +63,17 @@ static const struct notation *recognise(struct attempt attempt, const struct hea
 	return notation || header->place != 1 ? notation : first_fit(&attempt, header->word);
 }
 
-/* Moves the start of @word to a header that a label or an EEPROM's padding runs into. */
+/*
+ * Moves the start of @word to a header that a label or an EEPROM's padding runs into. The word
+ * may also start with the header, and run into other text.
+ */
 static bool find_inside(struct span *word)
 {
 	bool labelled = false;
 
+	if (span_length(*word) > HEADER_DIGITS &&
+	    !strncasecmp(word->start, HEADER_IN_HEX, HEADER_DIGITS))
+		return true;
 	for (const char *p = word->start + 1; word->end - p >= (ptrdiff_t)HEADER_DIGITS; p++) {
 		unsigned int before = digit_value(p[-1]);
 

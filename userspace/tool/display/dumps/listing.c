@@ -12,6 +12,7 @@
  */
 #include <byteswap.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "display/dumps/listing.h"
 #include "display/dumps/margin.h"
@@ -20,6 +21,8 @@
 /* In a column of characters, the header's six 0xff bytes are as many placeholders. */
 #define HEADER_PLACEHOLDERS 6
 #define RULER_MIN 4
+/* The longest name of a user. */
+#define PROMPT_MAX 32
 /* From here on, a ruler may count in decimal. */
 #define RULER_DIGITS 10
 
@@ -95,11 +98,34 @@ static bool runs_into_header(const struct reader *reader)
 					     (!into_block || into_block > EDID_HEADER_SIZE));
 }
 
-/* Returns false if @word is not data. */
+/*
+ * A dump with no final newline runs into the shell's prompt. Takes the start of @word if that
+ * completes a block. A short one could be of any text, so it needs a right checksum.
+ */
+static void take_before_prompt(struct reader *reader, struct span word, size_t room)
+{
+	struct dump *dump = reader->dump;
+
+	for (size_t cut = 1; cut <= PROMPT_MAX && cut < span_length(word); cut++) {
+		struct span data = { word.start, word.end - cut };
+		struct decoder decoder = reader->decoder;
+		int count = decoder_take(&decoder, data, dump->bytes + dump->size, room);
+		size_t size = dump->size + (size_t)count;
+
+		if (count > 0 && size % BLOCK_SIZE == 0 && decoder.half < 0 &&
+		    (span_length(data) >= 2 * EDID_HEADER_SIZE ||
+		     edid_checksum_is_right(dump->bytes + size - BLOCK_SIZE))) {
+			dump->size = size;
+			reader->decoder = decoder;
+			return;
+		}
+	}
+}
+
+/* Returns false if @word is not data, or not all of it. */
 static bool take_word(struct reader *reader, struct span word, size_t room)
 {
 	struct dump *dump = reader->dump;
-	size_t left = sizeof(dump->bytes) - dump->size;
 	int count;
 
 	if (reader->next.word.start < word.end) {
@@ -109,10 +135,12 @@ static bool take_word(struct reader *reader, struct span word, size_t room)
 		reader->next = header_next(reader->text, false, reader->next);
 	}
 	reader->decoder.hidden = dump->hidden + dump->size;
-	count = decoder_take(&reader->decoder, word, dump->bytes + dump->size,
-			     room < left ? room : left);
-	if (count < 0)
+	room = MIN(room, sizeof(dump->bytes) - dump->size);
+	count = decoder_take(&reader->decoder, word, dump->bytes + dump->size, room);
+	if (count < 0) {
+		take_before_prompt(reader, word, room);
 		return false;
+	}
 	/* Where the header has "0x00", a "0x7" may be what a wrap has left. */
 	reader->uneven |= !reader->decoder.notation->unit && reader->first_digits > 1 &&
 			  span_length(word_hex_digits(word)) == 1;

@@ -3,6 +3,7 @@
 
 #include "display/dumps/header.h"
 #include "display/dumps/retype.h"
+#include "util/base.h"
 
 #define MAX_COLUMNS 1024
 #define LIKENESS 6
@@ -99,4 +100,33 @@ size_t retype(struct span text, enum retyping how, char *out)
 	if (how == RETYPE_MASKS)
 		return unify_masks(text, out);
 	return join(text, wrap_column(text, how != RETYPE_JOIN_COMMONEST), model, out);
+}
+
+static size_t times_sign_length(const char *p)
+{
+	/* In UTF-8, Latin-1 and HTML. */
+	static const char *const signs[] = { "\u00d7", "\xd7", "&#215;", "&times;" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(signs); i++) {
+		if (*p == *signs[i] && !strncmp(p, signs[i], strlen(signs[i])))
+			return strlen(signs[i]);
+	}
+	return 0;
+}
+
+void retype_hex_prefixes(struct input *text)
+{
+	char *start = (char *)text->bytes, *out = start;
+
+	for (const char *p = start; p < start + text->size;) {
+		size_t sign = *p == '0' ? times_sign_length(p + 1) : 0;
+
+		*out++ = *p++;
+		if (sign && digit_value(p[sign]) < 16) {
+			*out++ = 'x';
+			p += sign;
+		}
+	}
+	*out = '\0';
+	text->size = (size_t)(out - start);
 }

@@ -4,6 +4,7 @@
 #define TOOL_DISPLAY_DUMPS_RETYPE_H
 
 #include "display/dumps/words.h"
+#include "util/input.h"
 
 enum retyping {
 	RETYPE_JOIN_LONGEST, /* The longest lines were wrapped. */
@@ -15,5 +16,8 @@ enum retyping {
 
 /* Writes the result to @out, which has room for @text. Returns its length; 0 if it is the same. */
 size_t retype(struct span text, enum retyping how, char *out);
+
+/* Blogs print the x of "0x00" as a multiplication sign. This puts it back, in place. */
+void retype_hex_prefixes(struct input *text);
 
 #endif

@@ -14,11 +14,6 @@
 #define DAMAGED_TRIES 4
 #define DAMAGED_TEXT ((size_t)256 << 10)
 
-static bool is_uniform(const uint8_t *bytes, size_t size)
-{
-	return !memcmp(bytes, bytes + 1, size - 1);
-}
-
 static bool starts_with_header(const struct input *file)
 {
 	unsigned int damage = edid_header_damage(file->bytes, file->size);
@@ -26,7 +21,8 @@ static bool starts_with_header(const struct input *file)
 	if (file->size < EDID_HEADER_SIZE)
 		return file->size > 1 && !damage;
 	return damage <= EDID_HEADER_MAX_DAMAGE &&
-	       !is_uniform(file->bytes, file->size < EDID_LEAD_SIZE ? file->size : EDID_LEAD_SIZE);
+	       !bytes_are_uniform(file->bytes,
+				  file->size < EDID_LEAD_SIZE ? file->size : EDID_LEAD_SIZE);
 }
 
 static void add_binary(struct finds *finds, const uint8_t *bytes, size_t size, struct dump *dump)
@@ -147,33 +143,10 @@ void edid_search(const struct input *file, struct input *text, struct finds *fin
 		add_binary(finds, file->bytes, file->size, dump);
 	} else {
 		*text = encoding_to_text(file);
+		retype_hex_prefixes(text);
 		search_retyped(finds, text, dump);
 		if (!finds->total)
 			search_image(finds, file, dump);
 	}
 	free(dump);
-}
-
-static bool contains(const struct input *text, const char *part)
-{
-	return memmem(text->bytes, text->size, part, strlen(part));
-}
-
-const char *edid_search_excuse(const struct input *file, const struct input *text)
-{
-	if (!file->size)
-		return "it is empty, as a connector's edid file is while no display is connected";
-	if (is_uniform(file->bytes, file->size) && (!file->bytes[0] || file->bytes[0] == 0xff))
-		return "it is blank, like an EEPROM that was never written or did not answer";
-	/* The header's 0xff, as Latin-1 and as a replacement character. */
-	if (contains(text, "\xc3\xbf\xc3\xbf\xc3\xbf\xc3\xbf\xc3\xbf\xc3\xbf") ||
-	    contains(text, "\xef\xbf\xbd\xef\xbf\xbd\xef\xbf\xbd\xef\xbf\xbd\xef\xbf\xbd"))
-		return "it may be a binary EDID that was saved as text, which spoils it; "
-		       "copy the original file";
-	if (contains(text, "Base EDID"))
-		return "edid-decode's report is there, but not the hex dump that comes before it";
-	if (!strncmp((char *)file->bytes, "\x1f\x8b", 2) ||
-	    !strncmp((char *)file->bytes, "PK\3", 3))
-		return "it is compressed; unpack it first";
-	return "the header 00 ff ff ff ff ff ff 00 is not there, in binary, hex or base64";
 }

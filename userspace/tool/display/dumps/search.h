@@ -12,7 +12,4 @@
  */
 void edid_search(const struct input *file, struct input *text, struct finds *finds);
 
-/* Why there may be none in @file, as words to follow "it holds no EDID: ". */
-const char *edid_search_excuse(const struct input *file, const struct input *text);
-
 #endif
