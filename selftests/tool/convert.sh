@@ -54,12 +54,45 @@ test_bytes_come_as_a_value_a_file_or_a_pipe() {
 		same "$(convert --from rtp $file --to rtp)" $rtp
 	done
 	same "$(convert --from rtp - --to rtp --binary <raw | xxd -p -c 32)" $rtp
-	for file in '09 12 09 15' 0x09120915 09:12:09:15 '\x09\x12\x09\x15' '{0x9, 0x12, 0x9, 0x15}'; do
+	for file in '09 12 09 15' 0x09120915 09:12:09:15 '\x09\x12\x09\x15' '{0x9, 0x12, 0x9, 0x15}' \
+		'0×09, 0×12, 0×09, 0×15'; do
 		same "$(convert --from rtp "$file" --to tag)" BT2100_HLG_YCC
 	done
 	# Four bytes that happen to be printable.
 	printf 0a0b >light
 	same "$(convert --from sei light --to sei)" 30613062
+}
+
+# as_amdgpu HEX: 32 bytes, as its fill_hdr_info_packet() logs them
+as_amdgpu() {
+	printf '%-64s\n' "$1" | tr ' ' 0 | fold -w 32 | sed 's/../& /g; s/ $//; s/^/[   12.500000] HDR SB:/'
+}
+
+test_amdgpus_log_of_the_infoframe() {
+	# CTA-861's payload: PQ, type 0, P3 and D65, 1000 and 0.0005, 1000 and 400.
+	local payload=0200d084803ec233c4864c1db80b133d4240e8030500e8039001 log
+	local expected='["P3D65x1000n0005",16,1000,400]'
+
+	as_amdgpu a1$payload >hdmi
+	as_amdgpu 011a$payload >displayport
+	{ echo 'VO: [gpu] grep for "HDR SB:"' && sed '1a usb 1-2: new device' hdmi; } >journal
+	{ tail -n 1 hdmi && cat hdmi hdmi; } | fold -sw 50 | sed 's/^/> /; s/$/\r/' >mail
+	for log in hdmi displayport journal mail; do
+		same "$(convert --from infoframe $log --to json 2>&1 |
+			jq -c '[.mastering_tag, .signal.transfer, .max_cll, .max_fall]')" "$expected"
+	done
+	as_amdgpu 5b03 >hlg
+	same "$(cat hdmi hlg | convert --from infoframe - --to cicp 2>errors)" 2/18/2
+	has "$(cat errors)" "the last is taken"
+
+	head -n 1 hlg | cat hlg - | tail -n 2 >swapped
+	head -n 1 hdmi | cat hlg - >unfinished
+	head -c 30 hdmi | cat hlg - >cut
+	for log in swapped unfinished cut; do
+		refuses 1 "does not end with a whole packet" convert --from infoframe $log --to json
+	done
+	refuses 1 "checksum must be a1" convert --from infoframe "$(as_amdgpu a2$payload)" --to json
+	refuses 1 "read it with --from infoframe" convert --from drm hdmi --to json
 }
 
 test_options_replace_what_was_read() {

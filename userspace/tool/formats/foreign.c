@@ -2,6 +2,7 @@
 #include <errno.h>
 #include <string.h>
 
+#include "formats/amdgpu-log.h"
 #include "formats/foreign.h"
 #include "util/base.h"
 
@@ -28,6 +29,9 @@ static const struct {
 
 int foreign_refuse(const struct input *text, struct hdrmeta_error *error)
 {
+	if (amdgpu_log_is(text))
+		return set_error(error, EBADMSG,
+				 "this seems to be amdgpu's log; read it with --from infoframe");
 	for (size_t i = 0; i < ARRAY_SIZE(reports); i++) {
 		for (const char *const *mark = reports[i].marks; *mark; mark++) {
 			if (strstr((const char *)text->bytes, *mark))

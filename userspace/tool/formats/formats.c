@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "formats/amdgpu-log.h"
 #include "formats/ffprobe.h"
 #include "formats/foreign.h"
 #include "formats/formats.h"
@@ -105,7 +106,10 @@ int formats_read(const char *name, const struct input *input, bool typed, uint32
 		return -EINVAL;
 	own.flags |= HDRMETA_OPTION_IGNORE(replaced);
 	text = encoding_to_text(input);
-	if (!(format->flags & HDRMETA_FORMAT_BINARY) || typed || hex_is_text(&text)) {
+	if (!strcmp(format->name, "infoframe") && amdgpu_log_is(&text)) {
+		input = &text;
+		ret = amdgpu_log_decode(&text, error);
+	} else if (!(format->flags & HDRMETA_FORMAT_BINARY) || typed || hex_is_text(&text)) {
 		input = &text;
 		/* A film's tags, which ffprobe lists, may say anything. */
 		if (!strstr((char *)text.bytes, "\"codec_type\"") ||

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "display/dumps/retype.h"
 #include "formats/hex.h"
 #include "util/base.h"
 
@@ -72,6 +73,7 @@ int hex_decode(struct input *text, struct hdrmeta_error *error)
 		    (!strncmp(rest, "00000000  ", OFFSET_DIGITS + 2) && strchr(rest, '|'));
 	struct decoding out = { text->bytes, 0 };
 
+	retype_hex_prefixes(text);
 	while (rest) {
 		char *line = strsep(&rest, "\n");
 		char *hex = dump && *line ? strip_dump(line, out.digits / 2) : line;
