@@ -20,6 +20,21 @@ hevc() {
 		--output-depth 10 --input black.y4m --output "$@"
 }
 
+# rpu VDR_RPU_PROFILE [RESIDUAL]: prints a NAL unit of Dolby Vision metadata that maps nothing.
+# Its profile is 0 in Dolby's profile 5, and else 1. RESIDUAL announces values that do not follow.
+rpu() {
+	perl -e '($profile, $residual) = @ARGV;
+		$header = sprintf "%06b%011b%04b0000", 2, 18, $profile;
+		$sequence = "1000" . "000011000" . "01" . (1 - $profile) . "011011" . "00101" . "0000";
+		$pivots = ("1" . "0" x 10 . "1" x 10) x 3;
+		$curves = ("110" . "1" . "0" x 23 . "010" . "0" x 23) x 3;
+		$display = "111" . "0" x 464 . "01100" . "0" x 40 . "1";
+		$_ = pack "B*", $header . $sequence . ($residual ? "10" : "01") . "10111$pivots" . "11$curves$display";
+		$_ .= "\0\0\0\0\x80";
+		s/\0\0(?=[\0-\3])/\0\0\x03/g;
+		print "\0\0\0\1\x7c\1\x19$_"' "$@"
+}
+
 # mux ARGUMENT...: ffmpeg, in silence
 mux() {
 	SVT_LOG=1 ffmpeg -v error -nostdin -y "$@"

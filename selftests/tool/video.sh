@@ -15,12 +15,21 @@ in_matroska() {
 		--max-content-light 0:1000 --max-frame-light 0:400 "$1"
 }
 
-# as_dolby_vision INPUT.mp4 OUTPUT.mp4 PROFILE COMPATIBILITY: a record replaces the bit rate's box
+# as_dolby_vision INPUT.mp4 OUTPUT.mp4 PROFILE COMPATIBILITY [LAYERS]: a record replaces the bit
+# rate's box. LAYERS has 4 for the RPU, 2 for the enhancement layer and 1 for the base layer.
 as_dolby_vision() {
 	local record
 
-	printf -v record '647663430100%04x%x000000000000000' $(($3 << 9 | 1 << 3 | 5)) "$4"
+	printf -v record '647663430100%04x%x000000000000000' $(($3 << 9 | 1 << 3 | ${5:-5})) "$4"
 	xxd -p "$1" | tr -d '\n' | sed -E "s/62747274.{24}/$record/" | xxd -r -p >"$2"
+}
+
+# with_rpu NAME 'RPU_ARGUMENT...' [X265_OPTION...]: writes one frame as NAME.hevc and NAME.mp4
+with_rpu() {
+	hevc "$1.hevc" --frames 1 "${@:3}"
+	# shellcheck disable=SC2086 # one or two words
+	rpu $2 >>"$1.hevc"
+	wrap "$1.hevc" "$1.mp4"
 }
 
 test_hevc_in_each_container() {
@@ -162,6 +171,78 @@ test_dolby_vision_needs_a_compatible_base_layer() {
 
 	mux -i hdr10.hevc -c copy -bsf:v hevc_metadata=matrix_coefficients=15 ipt.hevc
 	rejects "matrix 15" ipt.hevc
+}
+
+test_the_rpu_tells_a_true_profile_5() {
+	local residual
+
+	for residual in 0 1; do
+		with_rpu pq "1 $residual" "${x265_hdr10[@]}"
+		as_dolby_vision pq.mp4 false.mp4 5 0
+		finds "$hdr10" "says Dolby Vision profile 5, but by the bitstream's RPU" false.mp4
+	done
+	as_dolby_vision pq.mp4 blank.mp4 8 0 0
+	finds "$hdr10" "record of profile 8 names no compatible base layer" blank.mp4
+	as_dolby_vision pq.mp4 enhancement.mp4 7 6 6
+	rejects "this track of Dolby Vision profile 7" enhancement.mp4
+
+	with_rpu ipt 0 "${x265_pq[@]}" --range full
+	as_dolby_vision ipt.mp4 true.mp4 5 0
+	rejects "Dolby Vision profile 5" true.mp4
+	as_dolby_vision ipt.mp4 disguised.mp4 8 1
+	rejects "by its RPU this is Dolby Vision profile 5" disguised.mp4
+}
+
+# Dolby's compatibility ids: 1 is HDR10, 2 SDR, 4 HLG, and 6 Ultra HD Blu-ray's HDR10.
+test_dolby_vision_names_the_signal_that_no_tag_does() {
+	local row profile id tag
+
+	with_rpu untagged 1
+	as_dolby_vision untagged.mp4 film.mp4 8 4
+	finds "BT2100_HLG_YCC - -" "Dolby Vision record" film.mp4
+	probe film.mp4 >8.4.json
+	for row in '8 1 BT2100_PQ_YCC' '8 2 BT709_YCC' '7 6 BT2100_PQ_YCC' '4 0 BT709_YCC'; do
+		read -r profile id tag <<<"$row"
+		sed -E "s/(dv_profile.: )8/\1$profile/; s/(compatibility_id.: )4/\1$id/" 8.4.json >probed
+		finds "$tag - -" "Dolby Vision record" --from ffprobe probed
+	done
+	finds "BT2100_PQ_YCC - -" "Dolby Vision metadata" untagged.hevc
+
+	with_rpu sdr 1 --colorprim bt709 --transfer bt709 --colormatrix bt709
+	as_dolby_vision sdr.mp4 film.mp4 8 4
+	finds "BT709_YCC - -" "record says HLG, but SDR is taken" film.mp4
+}
+
+# mpv draws each of these by the bitstream's tag.
+test_a_container_that_contradicts_the_bitstream_is_remarked_on() {
+	hevc sdr.hevc --colorprim bt2020 --transfer bt2020-10 --colormatrix bt2020nc
+	mkvmerge -q -o hlg.mkv --colour-transfer-characteristics 0:18 sdr.hevc
+	finds "BT2020_YCC_NCL - -" "container says HLG, but SDR is taken" hlg.mkv
+	has "$(cat remarks)" "give 'hlg --from video FILE'"
+	finds "BT2100_HLG_YCC - -" '' hlg --from video hlg.mkv
+
+	wrap hdr10.hevc sdr.mp4 -color_primaries bt709 -color_trc bt709 -colorspace bt709
+	finds "$hdr10" "container says SDR, but PQ is taken" sdr.mp4
+
+	in_matroska sdr.hevc metadata.mkv 1000 0.005
+	finds "${hdr10/BT2100_PQ_YCC/BT2020_YCC_NCL}" "there is HDR metadata, but SDR is taken" metadata.mkv
+}
+
+test_an_edit_list_that_hides_the_only_key_frame() {
+	local name
+
+	hevc hlg.hevc --colorprim bt2020 --transfer bt2020-10 --colormatrix bt2020nc --atc-sei 18
+	wrap hlg.hevc hlg.mp4
+	wrap hdr10.hevc hevc.mp4
+	mux -i black.y4m -c:v libx264 -bf 0 "${ffmpeg_pq[@]}" \
+		-x264-params "mastering-display=${p3}L(10000000,50):cll=1000,400" avc.mp4
+	for name in hlg hevc avc; do
+		mux -ss 0.04 -i $name.mp4 -c copy cut-$name.mp4
+		has "$(ffprobe -v quiet -show_entries packet=flags -of csv cut-$name.mp4)" KD
+	done
+	finds "$hdr10" '' cut-hevc.mp4
+	finds "$hdr10" '' cut-avc.mp4
+	finds "BT2100_HLG_YCC - -" '' cut-hlg.mp4
 }
 
 test_a_name_stays_a_name() {

@@ -41,11 +41,19 @@ static bool has_disposition(json_object *stream, const char *key)
 	return json_object_get_int(json_member(disposition, key, json_type_int));
 }
 
+bool track_is_enhancement(json_object *stream)
+{
+	json_object *record = side_data_of(stream, SIDE_DATA_DOLBY_VISION);
+
+	return json_object_get_int(json_member(record, "el_present_flag", json_type_int)) &&
+	       !json_object_get_int(json_member(record, "bl_present_flag", json_type_int));
+}
+
 /* 0 is no video. Some muxers store a cover as an ordinary track, in a codec for pictures. */
 static int claim_of(json_object *stream)
 {
 	static const char *const pictures[] = { "mjpeg", "png", "bmp", "gif", "webp" };
-	int claim = 3;
+	int claim = track_is_enhancement(stream) ? 1 : 3;
 
 	if (!is_video(stream, "codec_type") || has_disposition(stream, "attached_pic"))
 		return 0;
@@ -115,7 +123,9 @@ struct track track_find(json_object *root, const char *about)
 void track_free(struct track *track)
 {
 	json_object_put(track->frames);
+	json_object_put(track->container);
 	free(track->key_frame.bytes);
+	free(track->rpu.bytes);
 	*track = (struct track){ 0 };
 }
 

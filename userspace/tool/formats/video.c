@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "formats/dolby-vision.h"
 #include "formats/ffprobe.h"
 #include "formats/video.h"
 #include "util/child.h"
@@ -32,6 +33,7 @@ static const char demuxers[] = "mov,matroska,mpegts,mpeg,mxf,avi,flv,asf,ogg,nut
 struct film {
 	char *url, tracks[16];
 	uint32_t seconds;
+	bool ignores_edits;
 	json_object *root;
 	struct track track;
 };
@@ -67,6 +69,8 @@ static int probe(struct film *film, unsigned int packets, struct hdrmeta_error *
 				     "-show_error",
 				     "-show_streams",
 				     "-show_frames",
+				     "-show_entries",
+				     "format=format_name",
 				     "-skip_frame",
 				     "nokey",
 				     "-select_streams",
@@ -74,6 +78,8 @@ static int probe(struct film *film, unsigned int packets, struct hdrmeta_error *
 				     "-read_intervals",
 				     interval,
 				     INPUT_OF(film),
+				     film->ignores_edits ? "-ignore_editlist" : NULL,
+				     "1",
 				     NULL };
 	const struct child child = { argv, STDOUT_FILENO, INPUT_MAX_SIZE, film->seconds };
 	struct input output;
@@ -103,7 +109,17 @@ static int probe(struct film *film, unsigned int packets, struct hdrmeta_error *
 	return 0;
 }
 
-/* Nearly every film starts with a key frame, but a recording starts anywhere. */
+static bool has_format(const struct film *film, const char *name)
+{
+	json_object *format = json_member(film->root, "format", json_type_object);
+
+	return !strncmp(json_text(format, "format_name"), name, strlen(name));
+}
+
+/*
+ * Nearly every film starts with a key frame, but a recording starts anywhere. An MP4 that was
+ * trimmed has an edit list, which hides the key frame that its first picture is decoded from.
+ */
 static int find_key_frame(struct film *film, struct hdrmeta_error *error)
 {
 	int ret = probe(film, 1, error);
@@ -112,16 +128,16 @@ static int find_key_frame(struct film *film, struct hdrmeta_error *error)
 
 	snprintf(film->tracks, sizeof(film->tracks), "%d",
 		 json_object_get_int(json_object_object_get(film->track.stream, "index")));
+	film->ignores_edits = has_format(film, "mov");
 	for (; !ret && !film->track.has_key_frame && packets <= MOST_PACKETS; packets *= 32)
 		ret = probe(film, packets, error);
 	film->track.equals = equals;
 	return ret;
 }
 
-/* FFmpeg 5 lets a bitstream's "unspecified" hide the container's tags, once it has decoded any. */
+/* Once FFmpeg has decoded a frame, the bitstream's tags hide the container's. */
 static void fetch_container_tags(struct film *film)
 {
-	static const char *const keys[] = { "color_primaries", "color_transfer", "color_space" };
 	const char *const argv[] = { "ffprobe",
 				     "-v",
 				     "quiet",
@@ -134,26 +150,16 @@ static void fetch_container_tags(struct film *film)
 				     INPUT_OF(film),
 				     NULL };
 	const struct child child = { argv, STDOUT_FILENO, INPUT_MAX_SIZE, film->seconds };
-	struct track *track = &film->track, container;
 	struct hdrmeta_error ignored;
-	bool missing = false;
+	struct track container;
 	struct input output;
 	json_object *root;
 
-	for (size_t i = 0; i < ARRAY_SIZE(keys); i++)
-		missing |= !track_name_in(track_frame(track), keys[i]) &&
-			   !track_name_in(track->stream, keys[i]);
-	if (!missing)
+	if (!has_format(film, "mov") && !has_format(film, "matroska") && !has_format(film, "mxf"))
 		return;
 	root = child_read(&child, &output) ? NULL : json_parse(&output, "", &ignored);
 	container = track_find(root, "video");
-	for (size_t i = 0; i < ARRAY_SIZE(keys); i++) {
-		const char *name = track_name_in(container.stream, keys[i]);
-
-		if (name && !track_name_in(track->stream, keys[i]))
-			json_object_object_add(track->stream, keys[i],
-					       json_object_new_string(name));
-	}
+	film->track.container = json_object_get(container.stream);
 	track_free(&container);
 	json_object_put(root);
 	free(output.bytes);
@@ -194,6 +200,15 @@ static void fetch_sei(struct film *film)
 	track->key_frame = copy_key_frame(film, "null", avc ? "h264" : "hevc", STDOUT_FILENO);
 	if (!track->key_frame.size)
 		note("video: ffmpeg gave no key frame, so metadata in the bitstream may be missed");
+}
+
+/* FFmpeg 7 does not read an RPU that the container's record rules out. */
+static void fetch_rpu(struct film *film)
+{
+	if (track_is(&film->track, "hevc") && dolby_vision_needs_rpu(&film->track))
+		film->track.rpu = copy_key_frame(film,
+						 "hevc_mp4toannexb,filter_units=pass_types=62",
+						 "data", STDOUT_FILENO);
 }
 
 /* FFmpeg 5 calls matrix 15 unknown, but its trace of the headers has the number. */
@@ -259,6 +274,7 @@ static int read_film(struct film *film, uint32_t replaced, struct hdrmeta_descri
 	fetch_sei(film);
 	if (!(replaced & HDRMETA_HAS_CICP)) {
 		fetch_container_tags(film);
+		fetch_rpu(film);
 		look_for_matrix_15(film);
 	}
 	ret = ffprobe_read_track(&film->track, replaced, description, error);
