@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-/* The tool's own readers: ffprobe, json, hex, and the words of a command line. */
+/* The tool's own readers: ffprobe, json, hex, amdgpu's log, and the words of a command line. */
 #include <stdlib.h>
 
 #include "formats/formats.h"
@@ -7,7 +7,7 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-	static const char *const names[] = { "ffprobe", "json", "rtp", "drm" };
+	static const char *const names[] = { "ffprobe", "json", "rtp", "drm", "infoframe" };
 	struct input input = { calloc(size + 1, 1), size };
 	const char *text = memcpy(input.bytes, data, size);
 	struct hdrmeta_description description;

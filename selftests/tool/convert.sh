@@ -46,7 +46,7 @@ test_bytes_come_as_a_value_a_file_or_a_pipe() {
 
 	xxd -r -p <<<$rtp >raw
 	xxd -p -c 8 raw | sed 's/$/\r/' >dos
-	xxd -u raw >dump
+	xxd -u raw | sed 's/$/\n /' >dump
 	hexdump -C raw >canonical
 	xxd -i <raw >array
 	iconv -t UTF-16 dos >wide

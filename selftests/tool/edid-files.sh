@@ -191,7 +191,8 @@ test_a_paste_that_no_checksum_can_sort_out_is_refused() {
 	spaced <"$tv" | sed "10a $(printf ' %02x' {101..116})" >extra-line
 	spaced <"$tv" | sed '10s/ ../ 5g/' >typo
 	spaced <"$edids/extension-checksum-wrong.bin" | sed '10a a remark' >unproven
-	all_refused "the paste is garbled" extra-line typo unproven
+	hex <"$tv" | tr -d '\n' | sed 's/..//20' >lost-byte
+	all_refused "the paste is garbled" extra-line typo unproven lost-byte
 	refuses 1 "line 10 at '5g" hdrmeta show --edid typo
 }
 
@@ -265,7 +266,8 @@ test_a_prompt_after_a_dump_adds_no_byte_and_hides_none() {
 	{ head -c 127 "$tv" | spaced && echo 'below is my log'; } >short
 	refuses 1 "127 of 128 bytes" hdrmeta show --edid short
 	hex <"$tv" | tr -d '\n' | sed 's/./O/300' >typo
-	refuses 1 "no hex digit" hdrmeta show --edid typo
+	xxd -p "$tv" | sed '1s/./O/30' >first-line
+	all_refused "no hex digit" typo first-line
 }
 
 test_a_log_or_a_film_gets_a_hint() {

@@ -68,7 +68,7 @@ static char *strip_dump(char *line, size_t offset)
 
 int hex_decode(struct input *text, struct hdrmeta_error *error)
 {
-	char *rest = (char *)text->bytes + strspn((char *)text->bytes, "\n");
+	char *rest = (char *)text->bytes + strspn((char *)text->bytes, " \t\n");
 	bool dump = !strncmp(rest, "00000000: ", OFFSET_DIGITS + 2) ||
 		    (!strncmp(rest, "00000000  ", OFFSET_DIGITS + 2) && strchr(rest, '|'));
 	struct decoding out = { text->bytes, 0 };
@@ -76,7 +76,8 @@ int hex_decode(struct input *text, struct hdrmeta_error *error)
 	retype_hex_prefixes(text);
 	while (rest) {
 		char *line = strsep(&rest, "\n");
-		char *hex = dump && *line ? strip_dump(line, out.digits / 2) : line;
+		char *hex = dump && line[strspn(line, " \t")] ? strip_dump(line, out.digits / 2) :
+								line;
 
 		if (!hex)
 			return set_error(error, EBADMSG, "the dump has no line for offset %08zx",

@@ -469,6 +469,8 @@ struct listing listing_read(struct span text, struct header header, enum reading
 	reader.salvaged = stray && dump->size < BLOCK_SIZE;
 	reader.width = dump->size;
 	reader.solid = dump->size;
+	/* The header's own word has a typo, so there is no line to go by. */
+	reader.done |= !reader.width;
 	while (!reader.done && reader.at < text.end && reader.at <= reader.next.word.start) {
 		reader.at += *reader.at == '\n';
 		read_line(&reader, line_from(reader.at, text.end));

@@ -101,6 +101,9 @@ static bool is_garbled(const struct dump *dump, const struct listing *listing)
 		return false;
 	if (proof.whole)
 		return listing->uneven && proof.right + proof.unchecked < proof.present;
+	/* It ends amid a block after a wrong checksum, so bytes were lost or added before. */
+	if (proof.present < proof.declared && proof.right + proof.unchecked < proof.present)
+		return true;
 	/* Some lines were passed over, or they differ in length, or there are some too many. */
 	return listing->patched || listing->uneven ||
 	       (!listing->counted && proof.present == proof.declared &&
