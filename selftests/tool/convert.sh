@@ -87,8 +87,8 @@ test_amdgpus_log_of_the_infoframe() {
 
 	head -n 1 hlg | cat hlg - | tail -n 2 >swapped
 	head -n 1 hdmi | cat hlg - >unfinished
-	head -c 30 hdmi | cat hlg - >cut
-	for log in swapped unfinished cut; do
+	head -c 30 hdmi | cat hlg - >partial
+	for log in swapped unfinished partial; do
 		refuses 1 "does not end with a whole packet" convert --from infoframe $log --to json
 	done
 	refuses 1 "checksum must be a1" convert --from infoframe "$(as_amdgpu a2$payload)" --to json

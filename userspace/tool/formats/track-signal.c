@@ -60,8 +60,8 @@ static const char *eotf_of_transfer(const char *name)
 static void note_overruled(const struct track *track, const char *witness, const char *claimed,
 			   const char *taken)
 {
-	note("%s: the %s says %s, but %s is taken, as the video is tagged so and FFmpeg goes by that; "
-	     "if that is wrong, give '%s --from %s FILE'",
+	note("%s: the %s says %s, but %s is taken, as the video is tagged so and FFmpeg goes by "
+	     "that; if that is wrong, give '%s --from %s FILE'",
 	     track->about, witness, in_capitals(claimed), in_capitals(taken), claimed,
 	     track->about);
 }
@@ -88,10 +88,11 @@ static void note_conflict(const struct track *track, const char *key, const char
 static void choose_name(const struct track *track, const char **names, size_t field)
 {
 	json_object *const owners[] = { track_frame(track), track->stream, track->container };
+	const size_t count = sizeof(owners) / sizeof(json_object *);
 	const char *key = fields[field].key;
 	struct hdrmeta_description scratch;
 
-	for (size_t i = 0; i < ARRAY_SIZE(owners) && !names[field]; i++) {
+	for (size_t i = 0; i < count && !names[field]; i++) {
 		names[field] = track_name_in(owners[i], key);
 		if (!names[field] || read_names(names, &scratch))
 			continue;

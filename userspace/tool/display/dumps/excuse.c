@@ -80,7 +80,8 @@ const char *excuse_for(const struct input *file, const struct input *text)
 		return "Kodi's log has only a summary of it; " WHERE_IT_IS;
 	if (contains(text, "Base EDID"))
 		return "edid-decode's report is there, but not the hex dump that comes before it";
-	return "the header 00 ff ff ff ff ff ff 00 is not there, in binary, hex or base64; " WHERE_IT_IS;
+	return "the header 00 ff ff ff ff ff ff 00 is not there, "
+	       "in binary, hex or base64; " WHERE_IT_IS;
 }
 
 /* pread() fails on a pipe, whose start has gone. */
