@@ -1,50 +1,23 @@
 #!/bin/bash
 # SPDX-License-Identifier: MIT
 # KWin, mutter and Kodi, each in a session on terminal 2, on a machine that is configured for PQ.
-# shellcheck source=selftests/systems/whole/lib.sh
-. "$(dirname "$0")/lib.sh"
+# shellcheck source=selftests/systems/whole/desktop-lib.sh
+. "$(dirname "$0")/desktop-lib.sh"
 
 SWITCHES=100
 
-# Like a user at a text console, who keeps the user's bus alive too.
 setup() {
-	systemctl is-system-running --wait || true
-	pkill -KILL -x 'kwin_wayland|mutter|kodi.bin|weston-simple-s' || true
-	systemctl -q is-active terminal-3 || log_in 3 sleep infinity
-	switch_to 3
+	sit_at_a_console
 	plug hdr-tv
 	settle
 	will_send tv
-}
-
-# begin PROCESS COMMAND...: returns once that compositor shows a client's frames
-begin() {
-	process=$1
-	rm -f /run/user/1000/wayland-*
-	log_in 2 "${@:2}"
-	client=$session
-	eventually test -S /run/user/1000/wayland-0
-	as_user weston-simple-shm &
-	eventually pgrep -x weston-simple-s >painter
-	painter=$(<painter)
-	first_frames
-}
-
-begin_kwin() {
-	begin kwin_wayland kwin_wayland --drm --no-lockscreen --no-global-shortcuts --no-kactivities
 }
 
 begin_mutter() {
 	begin mutter mutter --wayland --display-server --no-x11
 }
 
-# These two take on or off.
-kwin_hdr() {
-	local -A actions=([on]=enable [off]=disable)
-
-	as_user env QT_QPA_PLATFORM=wayland kscreen-doctor output.HDMI-A-1.{hdr,wcg}."${actions[$1]}"
-}
-
+# mutter_hdr on|off
 mutter_hdr() {
 	local -A modes=([on]=bt2100 [off]=default)
 
