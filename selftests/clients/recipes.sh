@@ -1,8 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: MIT
-# The recipes of docs/kiosk.md and the README, as they are written there.
-# shellcheck source=selftests/clients/lib.sh
-. "$(dirname "$0")/lib.sh"
+# The recipes of docs/kiosk.md and docs/playlists.md, as they are written there.
+# shellcheck source=selftests/clients/playlist-lib.sh
+. "$(dirname "$0")/playlist-lib.sh"
 
 # follow HEADING STARTER: the recipe's last command becomes the client
 follow() {
@@ -12,43 +12,35 @@ follow() {
 	first_frames
 }
 
-test_a_player_on_the_bare_console() {
-	# mpv goes by a file's content.
-	make_film film.mkv
-	follow 'A player' on_console
-	will_send mpv
-	end_client KILL 137
-	eventually sending_sdr
-}
+# 203 cd/m² is the white of BT.2408, and 800 the TV's peak. playlists.sh has the rest.
+test_a_playlist_has_the_right_pixels_and_signal_through_a_swap_and_sigkill() {
+	local before
 
-# Sets bars to R, G and B in the middle of each, in 10 bits, and fails while there are none.
-bars_are_shown() {
-	local format width height x pixel
+	tv_on modeset-always
+	films sdr hdr10
+	watch_changes
+	edit=$unmapped play 'With mpv'
+	shows_the_bars_unchanged
+	shows subtitle 1023
+	sending_sdr
+	before=$(wire modesets)
 
-	client_lives
-	cat "$sim/HDMI-A-1/scanout" >screen
-	read -r format width height <screen || return
-	tail -n +2 screen >pixels
-	bars=''
-	for x in -48 -16 16 48; do
-		pixel=$(od -An -tu4 -N4 -j $((4 * ((height + 1) * width / 2 + x))) pixels)
-		((pixel & 0xffffff)) || return
-		bars+=" $((pixel >> 20 & 1023)) $((pixel >> 10 & 1023)) $((pixel & 1023))"
-	done
-	same "$format" XR30
-}
+	tell playlist-next
+	goes_to film
+	shows subtitle "$(pq 203)"
+	shows_the_bars_unchanged
+	shows bright "$(pq 800)"
+	same "$(wire modesets)" $((before + 1))
+	same "$(tail -n +2 screen-pq | tr -d '\0\300' | wc -c) $(head -n 1 screen-pq)" "0 XR30 640 480"
 
-test_the_readmes_film_reaches_the_display_with_its_pixels_unchanged() {
-	tv_on ""
-	cp "$top/build/tests/clips/bars.mkv" film.mkv
-	HDRMETA_VIDEO_TIMEOUT=600 on_console bash -c \
-		"exec $(grep -A1 -e '^hdrmeta run .* mpv ' "$top/README.md")"
-	eventually is_master mpv
-	eventually is_on_screen vo
-	eventually bars_are_shown
-	near "$bars" "256 256 256 512 512 512 767 767 767 767 512 256" 2
-	sends tv
-	end_client TERM 4
+	plug sdr-tv-of-225-mhz
+	shows subtitle 1023
+	shows bright 1023
+	sending_sdr
+
+	plug hdr-tv
+	goes_to film
+	kill -KILL "$(tell get_property pid)"
 	eventually sending_sdr
 }
 

@@ -67,6 +67,21 @@ test_the_initramfs_hook_copies_each_edid_and_is_content_with_none() {
 	cmp "$edids/hdr-tv.bin" "image$PWD/lib/firmware/edid/my tv.bin"
 }
 
+test_the_installed_hdrmeta_mpv_gives_mpv_its_script_and_its_preload() {
+	local root="$PWD/staged: here"
+
+	project install-userspace DESTDIR="$root" PREFIX=/usr LIBDIR=/usr/lib64
+	refuses 2 "usage: hdrmeta run" "$root/usr/bin/hdrmeta-mpv" film.mkv
+	cat >mpv <<-'EOF'
+		#!/bin/sh
+		printf '%s\n' "$@" && cat "${1#--script=}" /proc/self/maps
+	EOF
+	chmod +x mpv
+	has "$(PATH=$PWD:$PATH HDRMETA_HOLD=1 HDRMETA_CONNECTOR=DP-2 "$root/usr/bin/hdrmeta-mpv" 'a film')" \
+		$'\n--drm-connector=DP-2\n' $'\na film\n'"$(<"$top/userspace/mpv/hdrmeta.lua")" \
+		"$root/usr/lib64/hdrmeta/hdrmeta-read-only.so"
+}
+
 test_a_relative_prefix_is_refused() {
 	refuses 2 "PREFIX must be an absolute path" project install-dkms DESTDIR="$PWD/" PREFIX=usr
 	same "$(ls -A)" ""

@@ -1,10 +1,15 @@
 # SPDX-License-Identifier: MIT
 # shellcheck shell=bash
-# Reads the recipes out of docs/kiosk.md.
+# Reads the recipes out of docs/kiosk.md and docs/playlists.md.
 
-# kiosk_blocks LANGUAGE HEADING: those blocks of the section whose heading starts so
+# page_blocks PAGE LANGUAGE HEADING: those blocks of the section whose heading starts so
+page_blocks() {
+	sed -n "/^## $3/,/^## /p" "${top:?}/docs/$1" | sed -n "/^\`\`\`$2/,/^\`\`\`/{/^\`\`\`/!p}" | grep ''
+}
+
+# kiosk_blocks LANGUAGE HEADING
 kiosk_blocks() {
-	sed -n "/^## $2/,/^## /p" "${top:?}/docs/kiosk.md" | sed -n "/^\`\`\`$1/,/^\`\`\`/{/^\`\`\`/!p}" | grep ''
+	page_blocks kiosk.md "$@"
 }
 
 # kiosk_files HEADING: writes each of that section's files where its first line says.
