@@ -47,7 +47,7 @@ endif
 .DELETE_ON_ERROR:
 .PHONY: all library tidy
 
-all: library $(BUILD)/hdrmeta
+all: library $(addprefix $(BUILD)/,hdrmeta hdrmeta-mpv hdrmeta.lua hdrmeta-read-only.so)
 library: $(BUILD)/libhdrmeta.a $(BUILD)/libhdrmeta.so
 
 $(BUILD)/obj/%.o: %.c VERSION userspace/Makefile
@@ -79,7 +79,16 @@ $(BUILD)/obj/lcms2-$(LCMS2):
 $(BUILD)/hdrmeta: $(TOOL_OBJECTS) $(BUILD)/libhdrmeta.a $(BUILD)/obj/lcms2-$(LCMS2)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o %.a,$^) $(TOOL_LIBS)
 
+$(BUILD)/hdrmeta-read-only.so: $(BUILD)/obj/userspace/mpv/read-only.o
+	$(CC) $(CFLAGS) $(filter-out -static,$(LDFLAGS)) -shared -Wl,-z,defs,--as-needed -o $@ $< -ldl
+
+# hdrmeta-mpv looks for its two parts beside itself.
+$(BUILD)/hdrmeta-mpv $(BUILD)/hdrmeta.lua: $(BUILD)/%: userspace/mpv/%
+	mkdir -p $(@D)
+	cp $< $@
+
 tidy: $(addprefix tidy/,$(LIB_SOURCES) $(TOOL_SOURCES) $(wildcard userspace/examples/*.c))
+tidy: tidy/userspace/mpv/read-only.c
 
 tidy/%:
 	output=$$(clang-tidy --quiet $* -- $(call flags_for,$*) 2>&1) || { echo "$$output"; false; }

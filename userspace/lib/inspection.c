@@ -67,6 +67,9 @@ static int knows_hdr(struct search *search, pid_t pid)
 	u32 able;
 	int ret;
 
+	/* hdrmeta-mpv preloads this, so that mpv writes no signal. */
+	if (hdrmeta_process_maps(pid, "/hdrmeta-read-only.so"))
+		return 0;
 	search->word = hdrmeta_property_name(HDRMETA_PROPERTY_METADATA);
 	search->in_helpers = 0;
 	ret = hdrmeta_process_visit_code(pid, search_file, search);
