@@ -45,7 +45,7 @@ int colorimetry_write(struct draft *draft, const struct hdrmeta_display *display
 
 	if (!(display->eotfs & (1U << HDRMETA_EOTF_PQ | 1U << HDRMETA_EOTF_HLG)))
 		return 0;
-	if (!(display->colorimetry & BT2020_RGB) && cta && cta[CTA_FLAGS_AT] & CTA_FLAGS_YCBCR)
+	if (!(display->colorimetry & BT2020_RGB) && cta && cta[CTA_FEATURES_AT] & CTA_FLAGS_YCBCR)
 		bits |= BT2020_YCC;
 	return copies_amend(draft, &colorimetry, &bits, true, error);
 }

@@ -97,11 +97,10 @@ bool data_block_is_extended(const struct data_block *block, uint8_t extended_tag
 uint32_t data_block_oui(const struct data_block *block)
 {
 	size_t at = data_block_is_extended(block, CTA_EXTENDED_VENDOR_VIDEO);
-	const uint8_t *oui = block->bytes + at;
 
-	if ((!at && block->tag != CTA_VENDOR) || block->size < at + 3)
+	if ((!at && block->tag != CTA_VENDOR) || block->size < at + OUI_SIZE)
 		return 0;
-	return oui[0] | (uint32_t)oui[1] << 8 | (uint32_t)oui[2] << 16;
+	return hdrmeta_oui(block->bytes + at);
 }
 
 /* An offset of 0 stands for no data blocks and no timings. */
@@ -110,7 +109,7 @@ static bool is_seen_by_all(struct draft *draft, size_t number)
 	const uint8_t *extension = draft_block(draft, number);
 	size_t offset = extension[CTA_TIMINGS_AT];
 
-	return number <= draft->bytes[BASE_COUNT_AT] && extension[0] == EXTENSION_CTA &&
+	return number <= draft->bytes[EXTENSION_COUNT_AT] && extension[0] == EXTENSION_CTA &&
 	       extension[CTA_REVISION_AT] >= CTA_REVISION &&
 	       (!offset || (offset >= CTA_DATA_AT && offset <= CHECKSUM_AT));
 }

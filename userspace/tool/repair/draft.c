@@ -109,7 +109,7 @@ static void forget_missing(struct draft *draft, size_t declared)
 	if (eeodb)
 		*eeodb = (uint8_t)draft->extensions;
 	else
-		draft->bytes[BASE_COUNT_AT] = (uint8_t)draft->extensions;
+		draft->bytes[EXTENSION_COUNT_AT] = (uint8_t)draft->extensions;
 	report_add(&draft->changes, "extension-count",
 		   "lowered the count of extensions from %zu to the %zu that the EDID has",
 		   declared, draft->extensions);
@@ -119,14 +119,14 @@ static void forget_missing(struct draft *draft, size_t declared)
 static void reconcile_counts(struct draft *draft)
 {
 	const uint8_t *cta = draft_block(draft, 1);
-	size_t stated = draft->bytes[BASE_COUNT_AT], count = stated ? stated : 1;
+	size_t stated = draft->bytes[EXTENSION_COUNT_AT], count = stated ? stated : 1;
 
 	if (count > draft->extensions || cta[CTA_REVISION_AT] < CTA_REVISION ||
 	    cta[CTA_TIMINGS_AT] > CHECKSUM_AT)
 		count = draft->extensions;
 	if (count == stated)
 		return;
-	draft->bytes[BASE_COUNT_AT] = (uint8_t)count;
+	draft->bytes[EXTENSION_COUNT_AT] = (uint8_t)count;
 	report_add(&draft->changes, "extension-count",
 		   "block 0: changed the count of extensions from %zu to %zu, to suit the HF-EEODB",
 		   stated, count);
@@ -138,7 +138,7 @@ void draft_open(struct draft *draft, const uint8_t *edid, size_t size)
 
 	memset(draft, 0, sizeof(*draft));
 	memcpy(draft->bytes, edid, (present + 1) * BLOCK_SIZE);
-	declared = eeodb_count(draft) ? *eeodb_count(draft) : edid[BASE_COUNT_AT];
+	declared = eeodb_count(draft) ? *eeodb_count(draft) : edid[EXTENSION_COUNT_AT];
 	draft->extensions = declared < present ? declared : present;
 	if (size > draft_size(draft))
 		report_add(
@@ -179,8 +179,8 @@ const uint8_t *draft_last_cta(struct draft *draft)
 size_t draft_add_cta(struct draft *draft)
 {
 	const uint8_t *last = draft_last_cta(draft);
-	uint8_t flags = last ? last[CTA_FLAGS_AT] : 0, *eeodb = eeodb_count(draft), *cta;
-	size_t number = draft->bytes[BASE_COUNT_AT] + 1U;
+	uint8_t flags = last ? last[CTA_FEATURES_AT] : 0, *eeodb = eeodb_count(draft), *cta;
+	size_t number = draft->bytes[EXTENSION_COUNT_AT] + 1U;
 
 	if (draft->extensions >= (has_map(draft) ? MAPPED_MAX : EXTENSIONS_MAX))
 		return 0;
@@ -190,10 +190,10 @@ size_t draft_add_cta(struct draft *draft)
 	cta[0] = EXTENSION_CTA;
 	cta[CTA_REVISION_AT] = CTA_REVISION;
 	cta[CTA_TIMINGS_AT] = CTA_DATA_AT;
-	cta[CTA_FLAGS_AT] = flags;
+	cta[CTA_FEATURES_AT] = flags;
 
 	draft->extensions++;
-	draft->bytes[BASE_COUNT_AT]++;
+	draft->bytes[EXTENSION_COUNT_AT]++;
 	if (eeodb)
 		++*eeodb;
 	set_map_entry(draft, number, EXTENSION_CTA);

@@ -46,13 +46,13 @@ void primaries_write(struct draft *draft, const struct hdrmeta_display *display)
 		warn_of_difference(draft, display);
 		return;
 	}
-	if (memcmp(base + BASE_GAMUT_AT, display->iec_record, GAMUT_SIZE) != 0) {
-		memcpy(base + BASE_GAMUT_AT, display->iec_record, GAMUT_SIZE);
+	if (memcmp(base + HDRMETA_EDID_GAMUT_AT, display->iec_record, GAMUT_SIZE) != 0) {
+		memcpy(base + HDRMETA_EDID_GAMUT_AT, display->iec_record, GAMUT_SIZE);
 		report_add(&draft->changes, "primaries", "block 0: wrote the given primaries");
 	}
 	/* libdisplay-info believes the flag, and not the coordinates. */
-	if (base[BASE_FEATURES_AT] & BASE_FEATURE_SRGB && !is_srgb(&display->st2086.primaries)) {
-		base[BASE_FEATURES_AT] ^= BASE_FEATURE_SRGB;
+	if (base[HDRMETA_EDID_FEATURES_AT] & BASE_FEATURE_SRGB && !is_srgb(&display->st2086.primaries)) {
+		base[HDRMETA_EDID_FEATURES_AT] ^= BASE_FEATURE_SRGB;
 		report_add(&draft->changes, "srgb-flag",
 			   "block 0: cleared the sRGB flag, which contradicts the given primaries");
 	}
