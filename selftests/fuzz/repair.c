@@ -87,6 +87,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 		return 0;
 	}
 	assert(linux_would_load(draft->bytes, draft_size(draft)));
+	assert(draft_size(draft) == 128 * (draft->bytes[126] + 1U));
 	assert(draft->changes.count || !memcmp(draft->bytes, data, draft_size(draft)));
 	assert(!memcmp(draft->bytes + 8, data + 8, 16) &&
 	       !memcmp(draft->bytes + 35, data + 35, 91));

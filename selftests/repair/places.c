@@ -138,25 +138,26 @@ TEST(blocks_inside_displayid_are_repeated_outside)
 	EXPECT_EQ(0, sum);
 }
 
-TEST(the_eeodb_stays_first_and_what_it_hides_is_repeated_in_block_1)
+TEST(byte_126_gets_the_count_of_the_eeodb)
 {
 	edid_build(&edid, "extension-count-override");
 	REPAIR();
-	EXPECT_BLOCKS(1, EEODB(2), PQ_WITH(122, 122, 29), BT2020);
-	EXPECT_TRUE(is_unchanged(0, 0) && is_unchanged(2, 2));
+	EXPECT_STREQ("extension-count ", trial.changes);
+	EXPECT_EQ(2, repaired(0)[126]);
+	EXPECT_TRUE(is_unchanged(1, 1) && is_unchanged(2, 2));
 	EXPECT_TRUE(!trial.before.hdr.pq && trial.after.hdr.pq);
 }
 
 TEST(behind_an_eeodb_a_new_extension_raises_both_counts)
 {
 	add_timings(start_with(BYTES(EEODB(2), VICS, HDMI, 0x42, 4, 19)), 6);
-	edid_add_cta(&edid, BYTES(0x41, 97))[3] = 0x30;
+	edid_add_displayid(&edid, BYTES(0));
 	set_count(1);
 	REPAIR_TO_PQ_800();
 	EXPECT_BLOCKS(1, EEODB(3), VICS, HDMI, 0x42, 4, 19);
-	EXPECT_BLOCKS(2, PQ_WITH(128), BT2020);
-	EXPECT_TRUE(is_unchanged(3, 2));
-	EXPECT_EQ(2, repaired(0)[126]);
+	EXPECT_TRUE(is_unchanged(2, 2));
+	EXPECT_BLOCKS(3, PQ_WITH(128), BT2020_RGB);
+	EXPECT_EQ(3, repaired(0)[126]);
 	EXPECT_TRUE(trial.after.hdr.pq);
 }
 

@@ -44,12 +44,20 @@ static void drop_digits(char *text)
 	} while (*text++);
 }
 
-/* libdisplay-info refuses a wrong checksum, which would leave nothing to compare with. */
-static bool read_sealed(struct reading *reading, const struct edid *edid)
+/*
+ * libdisplay-info refuses a wrong checksum, and stops at byte 126's count. The modes and faults
+ * to compare with are those of all the extensions that Linux reads.
+ */
+static bool read_whole(struct reading *reading, const struct edid *edid)
 {
+	size_t size = EDID_BLOCK * (linux_extension_count(edid->bytes, edid->size) + 1);
 	static struct edid sealed;
 
 	sealed = *edid;
+	if (size <= sealed.size) {
+		sealed.size = size;
+		sealed.bytes[126] = size / EDID_BLOCK - 1;
+	}
 	edid_seal(&sealed);
 	return peer_read(reading, sealed.bytes, sealed.size);
 }
@@ -59,6 +67,7 @@ const char *trial_run(struct trial *trial, const struct edid *edid,
 {
 	struct draft *draft = repair(edid, overrides, &trial->error);
 	struct edid *repaired = &trial->repaired;
+	static struct reading whole;
 
 	if (!draft)
 		return trial->error.message;
@@ -70,6 +79,8 @@ const char *trial_run(struct trial *trial, const struct edid *edid,
 
 	if (!linux_would_load(repaired->bytes, repaired->size))
 		return "Linux would not load it";
+	if (repaired->size != EDID_BLOCK * (repaired->bytes[126] + 1U))
+		return "Linux 6.1 would not load it";
 	if (!is_stable(repaired, overrides))
 		return "a second repair changes it";
 	if (!trial->changes[0] && memcmp(repaired->bytes, edid->bytes, repaired->size) != 0)
@@ -77,13 +88,13 @@ const char *trial_run(struct trial *trial, const struct edid *edid,
 	if (!peer_read(&trial->after, repaired->bytes, repaired->size))
 		return "libdisplay-info refuses it";
 	trial->was_readable = peer_read(&trial->before, edid->bytes, edid->size);
-	if (!trial->was_readable && !read_sealed(&trial->before, edid))
+	if (!read_whole(&whole, edid))
 		return NULL;
-	if (strcmp(trial->before.modes, trial->after.modes) != 0)
+	if (strcmp(whole.modes, trial->after.modes) != 0)
 		return "libdisplay-info finds other modes";
 	if (trial->ignore_numbers) {
-		drop_digits(trial->before.faults);
+		drop_digits(whole.faults);
 		drop_digits(trial->after.faults);
 	}
-	return peer_new_fault(&trial->before, &trial->after);
+	return peer_new_fault(&whole, &trial->after);
 }

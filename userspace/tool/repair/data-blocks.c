@@ -109,7 +109,7 @@ static bool is_seen_by_all(struct draft *draft, size_t number)
 	const uint8_t *extension = draft_block(draft, number);
 	size_t offset = extension[CTA_TIMINGS_AT];
 
-	return number <= draft->bytes[EXTENSION_COUNT_AT] && extension[0] == EXTENSION_CTA &&
+	return extension[0] == EXTENSION_CTA &&
 	       extension[CTA_REVISION_AT] >= CTA_REVISION &&
 	       (!offset || (offset >= CTA_DATA_AT && offset <= CHECKSUM_AT));
 }

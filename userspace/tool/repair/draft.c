@@ -100,36 +100,36 @@ static bool has_stand_in(struct draft *draft)
 	return false;
 }
 
-static void forget_missing(struct draft *draft, size_t declared)
+static void write_counts(struct draft *draft)
 {
 	uint8_t *eeodb = eeodb_count(draft);
 
-	for (size_t number = draft->extensions + 1; number <= declared; number++)
-		set_map_entry(draft, number, 0);
+	draft->bytes[EXTENSION_COUNT_AT] = (uint8_t)draft->extensions;
 	if (eeodb)
 		*eeodb = (uint8_t)draft->extensions;
-	else
-		draft->bytes[EXTENSION_COUNT_AT] = (uint8_t)draft->extensions;
+}
+
+static void forget_missing(struct draft *draft, size_t declared)
+{
+	for (size_t number = draft->extensions + 1; number <= declared; number++)
+		set_map_entry(draft, number, 0);
+	write_counts(draft);
 	report_add(&draft->changes, "extension-count",
 		   "lowered the count of extensions from %zu to the %zu that the EDID has",
 		   declared, draft->extensions);
 }
 
-/* Linux heeds an HF-EEODB only in a sound extension, which byte 126 counts. */
-static void reconcile_counts(struct draft *draft)
+void draft_count_all(struct draft *draft)
 {
-	const uint8_t *cta = draft_block(draft, 1);
-	size_t stated = draft->bytes[EXTENSION_COUNT_AT], count = stated ? stated : 1;
+	size_t stated = draft->bytes[EXTENSION_COUNT_AT];
 
-	if (count > draft->extensions || cta[CTA_REVISION_AT] < CTA_REVISION ||
-	    cta[CTA_TIMINGS_AT] > CHECKSUM_AT)
-		count = draft->extensions;
-	if (count == stated)
+	if (stated == draft->extensions)
 		return;
-	draft->bytes[EXTENSION_COUNT_AT] = (uint8_t)count;
+	write_counts(draft);
 	report_add(&draft->changes, "extension-count",
-		   "block 0: changed the count of extensions from %zu to %zu, to suit the HF-EEODB",
-		   stated, count);
+		   "block 0: changed the count of extensions from %zu to the HF-EEODB's %zu, "
+		   "without which Linux 6.1 refuses the file",
+		   stated, draft->extensions);
 }
 
 void draft_open(struct draft *draft, const uint8_t *edid, size_t size)
@@ -158,8 +158,6 @@ void draft_open(struct draft *draft, const uint8_t *edid, size_t size)
 	mend_checksums(draft);
 	if (draft->extensions < declared)
 		forget_missing(draft, declared);
-	if (eeodb_count(draft))
-		reconcile_counts(draft);
 }
 
 const uint8_t *draft_last_cta(struct draft *draft)
@@ -171,31 +169,23 @@ const uint8_t *draft_last_cta(struct draft *draft)
 	return NULL;
 }
 
-/*
- * libdisplay-info stops at byte 126's count, so the new one goes right after those, and ahead
- * of any that only an HF-EEODB counts. Linux takes the YCbCr formats from the last CTA
- * extension's flags alone, so those are repeated.
- */
+/* Linux takes the YCbCr formats from the last CTA extension's flags alone, so those are repeated. */
 size_t draft_add_cta(struct draft *draft)
 {
 	const uint8_t *last = draft_last_cta(draft);
-	uint8_t flags = last ? last[CTA_FEATURES_AT] : 0, *eeodb = eeodb_count(draft), *cta;
-	size_t number = draft->bytes[EXTENSION_COUNT_AT] + 1U;
+	uint8_t flags = last ? last[CTA_FEATURES_AT] : 0, *cta;
+	size_t number = draft->extensions + 1;
 
 	if (draft->extensions >= (has_map(draft) ? MAPPED_MAX : EXTENSIONS_MAX))
 		return 0;
 	cta = draft_block(draft, number);
-	memmove(cta + BLOCK_SIZE, cta, (draft->extensions + 1 - number) * BLOCK_SIZE);
-	memset(cta, 0, BLOCK_SIZE);
 	cta[0] = EXTENSION_CTA;
 	cta[CTA_REVISION_AT] = CTA_REVISION;
 	cta[CTA_TIMINGS_AT] = CTA_DATA_AT;
 	cta[CTA_FEATURES_AT] = flags;
 
 	draft->extensions++;
-	draft->bytes[EXTENSION_COUNT_AT]++;
-	if (eeodb)
-		++*eeodb;
+	write_counts(draft);
 	set_map_entry(draft, number, EXTENSION_CTA);
 	report_add(&draft->changes, "extension-added", "block %zu: added a CTA extension", number);
 	return number;

@@ -7,7 +7,7 @@
 #include "display/edid-layout.h"
 #include "repair/report.h"
 
-/* @extensions is the true count. With an HF-EEODB, byte 126 may be lower. */
+/* @extensions is the true count. With an HF-EEODB, byte 126 may differ until draft_count_all(). */
 struct draft {
 	uint8_t bytes[HDRMETA_EDID_MAX_SIZE];
 	size_t extensions;
@@ -30,10 +30,16 @@ static inline size_t draft_size(const struct draft *draft)
  */
 void draft_open(struct draft *draft, const uint8_t *edid, size_t size);
 
+/*
+ * Makes byte 126 count every extension. Linux 6.1 holds a file's size against that byte, and
+ * later kernels against the HF-EEODB. libdisplay-info reads no further than byte 126 says.
+ */
+void draft_count_all(struct draft *draft);
+
 /* The last CTA extension, or NULL. */
 const uint8_t *draft_last_cta(struct draft *draft);
 
-/* Adds an empty CTA extension that every reader counts. Returns its number, or 0 if none fits. */
+/* Adds an empty CTA extension at the end. Returns its number, or 0 if none fits. */
 size_t draft_add_cta(struct draft *draft);
 
 /* Sets the checksums after the last change. */

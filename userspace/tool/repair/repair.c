@@ -23,6 +23,7 @@ struct draft *repair_edid(const uint8_t *edid, size_t size, const struct hdrmeta
 	}
 	draft = allocated(malloc(sizeof(*draft)));
 	draft_open(draft, edid, size);
+	draft_count_all(draft);
 	had_cta = caveats_has_cta(draft);
 
 	primaries_write(draft, display);
