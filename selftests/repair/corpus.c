@@ -93,4 +93,27 @@ TEST(libdisplay_info_reads_each_peak_and_no_hdr_takes_hdr_out)
 	       displays, peaks, read_before, refused, changed, extended);
 }
 
+TEST(no_ycbcr_leaves_rgb_alone)
+{
+	int with_ycbcr = 0, with_lost_modes = 0;
+	FILE *table = corpus_open();
+	const char *name, *problem;
+	unsigned int peak;
+
+	if (!table)
+		SKIP(return, CORPUS_ABSENT);
+	trial.no_ycbcr = true;
+	trial.ignore_numbers = true;
+	while ((name = next_with_pq(table, &peak))) {
+		problem = trial_run(&trial, &edid, NULL);
+		EXPECT_EQ(NULL, problem) TH_LOG("%s: %s", name, problem);
+		EXPECT_FALSE(trial.after.ycbcr) TH_LOG("%s", name);
+		with_ycbcr += trial.before.ycbcr;
+		with_lost_modes += !!strstr(trial.warnings, "modes-lost");
+	}
+	EXPECT_EQ(0, pclose(table));
+	EXPECT_LT(0, with_ycbcr);
+	TH_LOG("%d listed YCbCr, and %d lost modes", with_ycbcr, with_lost_modes);
+}
+
 TEST_HARNESS_MAIN

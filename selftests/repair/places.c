@@ -3,7 +3,8 @@
 #include "fixture.h"
 
 #define TIMING 18
-#define REPAIR_TO_PQ_800() REPAIR(GIVEN(EOTFS) | GIVEN(MAX), PQ, .st2086.max_nits = 800)
+#define REPAIR_TO_PQ_800() \
+	REPAIR(GIVEN(EOTFS) | GIVEN(MAX) | GIVEN(FRAME_AVERAGE), PQ, .st2086.max_nits = 800)
 
 /* Copies of the base block's timing, each with its own clock and a last byte of 0. */
 static void add_timings(uint8_t *cta, int count)
@@ -128,7 +129,7 @@ TEST(blocks_inside_displayid_are_repeated_outside)
 	EXPECT_BLOCKS(2, PQ_WITH(128), BT2020);
 	EXPECT_EQ(NULL, strstr(trial.warnings, "first-cta-extension"));
 
-	REPAIR(GIVEN(MAX), .st2086.max_nits = 400);
+	REPAIR(GIVEN(MAX) | GIVEN(FRAME_AVERAGE), .st2086.max_nits = 400);
 	EXPECT_BLOCKS(1, NESTED(PQ_WITH(96), BT2020, VICS));
 	REPAIR(GIVEN(FRAME_AVERAGE), .frame_average_nits = 400);
 	EXPECT_BLOCKS(1, NESTED(BT2020, VICS), 0, 0, 0);

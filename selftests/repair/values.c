@@ -112,20 +112,35 @@ TEST(a_given_peak_keeps_the_black_level_in_nits)
 	EXPECT_BLOCKS(1, BT2020, PQ_WITH(160, 96, 50));
 }
 
+TEST(a_given_peak_stands_in_for_an_unknown_frame_average)
+{
+	start_with(BYTES(HDMI, BT2020, PQ_ALONE));
+	REPAIR(GIVEN(MAX), .st2086.max_nits = 800);
+	EXPECT_EQ(800, trial.after.hdr.desired_content_max_frame_avg_luminance);
+	EXPECT_STREQ("frame-average-assumed ", trial.warnings);
+	REPAIR(GIVEN(MAX) | GIVEN(FRAME_AVERAGE), .st2086.max_nits = 800);
+	EXPECT_BLOCKS(1, HDMI, BT2020, PQ_WITH(128));
+
+	start_with(BYTES(HDMI, BT2020, PQ_WITH(0, 96)));
+	REPAIR(GIVEN(MAX), .st2086.max_nits = 800);
+	EXPECT_BLOCKS(1, HDMI, BT2020, PQ_WITH(128, 96));
+	EXPECT_STREQ("", trial.warnings);
+}
+
 TEST(values_beyond_the_codes_get_the_nearest_that_is_believed)
 {
 	start_with(BYTES(HDMI, BT2020, PQ_ALONE));
 	/* Code 245 is 10,085 cd/m². Of 9,869, code 58 is 5.1 and code 1 is 0.0015. */
 	REPAIR(GIVEN(MAX) | GIVEN(MIN), .st2086 = { .max_nits = 10000, .min_nits_10k = 1 });
-	EXPECT_BLOCKS(1, HDMI, BT2020, PQ_WITH(244, 0, 1));
+	EXPECT_BLOCKS(1, HDMI, BT2020, PQ_WITH(244, 244, 1));
 	/* Of 800, code 202 is 5.02. */
 	REPAIR(GIVEN(MAX) | GIVEN(MIN), .st2086 = { .max_nits = 800, .min_nits_10k = 50000 });
-	EXPECT_BLOCKS(1, HDMI, BT2020, PQ_WITH(128, 0, 201));
-	EXPECT_STREQ("", trial.warnings);
+	EXPECT_BLOCKS(1, HDMI, BT2020, PQ_WITH(128, 128, 201));
+	EXPECT_STREQ("frame-average-assumed ", trial.warnings);
 
 	REPAIR(GIVEN(MAX) | GIVEN(MIN), .st2086 = { .max_nits = 20, .min_nits_10k = 10000 });
-	EXPECT_BLOCKS(1, HDMI, BT2020, PQ_WITH(1, 0, 255));
-	EXPECT_STREQ("luminance-limited luminance-limited ", trial.warnings);
+	EXPECT_BLOCKS(1, HDMI, BT2020, PQ_WITH(1, 1, 255));
+	EXPECT_STREQ("luminance-limited frame-average-assumed luminance-limited ", trial.warnings);
 	REPAIR(GIVEN(MIN), .st2086.min_nits_10k = 500);
 	EXPECT_STREQ("", trial.changes);
 	EXPECT_STREQ("black-without-peak no-luminance ", trial.warnings);
@@ -161,6 +176,42 @@ TEST(no_hdr_takes_out_every_claim_and_nothing_else)
 	EXPECT_BLOCKS(1, VICS, BT2020, AMD(0x05, 96, 51), OTHER_VENDOR);
 	EXPECT_BLOCKS(2, NESTED(VICS), FEATURES(0x21, 1, 0x11, 0, 0), PARAMETERS, 0, 0, 0);
 	EXPECT_FALSE(trial.after.hdr.pq);
+}
+
+/* Deep colour; for the HDMI Forum's blocks also FRL, and DSC with native 4:2:0. */
+#define HDMI_DEEP(depths) 0x67, 0x03, 0x0c, 0x00, 0x10, 0x00, (depths), 60
+#define FORUM(depths, dsc) 1, 120, 0x80, (depths), 0, 0, 0, (dsc)
+#define FORUM_VSDB(...) 0x6b, 0xd8, 0x5d, 0xc4, FORUM(__VA_ARGS__)
+#define FORUM_SCDB(...) 0xeb, 0x79, 0, 0, FORUM(__VA_ARGS__)
+#define DEPTHS(...) 0x26, 0, 9, 0x06, __VA_ARGS__, 0, 0, 0, 0, 0
+#define INTERFACE(...) 0x0f, 0, 10, 0xa4, 0x14, 0x06, __VA_ARGS__, 0, 0, 0, 0, 0
+#define ONLY_420 0xe2, 0x0e, 97
+#define ALSO_420 0xe2, 0x0f, 0x01
+
+TEST(no_ycbcr_takes_out_every_claim_and_nothing_else)
+{
+	start_with(BYTES(VICS, ONLY_420, HDMI_DEEP(0xb8), FORUM_VSDB(0x67, 0xc3), ALSO_420,
+			 PQ_WITH(128)))[3] = 0xf0;
+	edid_add_cta(&edid, BYTES(FORUM_SCDB(0x67, 0xc3)))[3] = 0xf0;
+	edid_add_displayid(&edid, BYTES(NESTED(ALSO_420, VICS), DEPTHS(6, 3, 3), INTERFACE(6, 3)));
+	edid.bytes[19] = 4;
+	edid.bytes[24] = 0x1a;
+	edid_seal(&edid);
+	trial.no_ycbcr = true;
+	REPAIR();
+	EXPECT_BLOCKS(1, VICS, HDMI_DEEP(0xb0), FORUM_VSDB(0x60, 0x83), PQ_WITH(128), BT2020_RGB);
+	EXPECT_BLOCKS(2, FORUM_SCDB(0x60, 0x83));
+	EXPECT_BLOCKS(3, NESTED(VICS), DEPTHS(0, 0, 0), INTERFACE(0, 0));
+	EXPECT_EQ(0x02, repaired(0)[24]);
+	EXPECT_TRUE(repaired(1)[3] == 0xc0 && repaired(2)[3] == 0xc0);
+	EXPECT_STREQ("modes-lost ", trial.warnings);
+
+	/* Before EDID 1.4, that bit says that the display is RGB. */
+	start_with(BYTES(VICS, HDMI));
+	edid.bytes[24] = 0x0a;
+	edid_seal(&edid);
+	REPAIR();
+	EXPECT_STREQ("", trial.changes);
 }
 
 TEST(ruling_out_pq_leaves_hlg)

@@ -101,6 +101,25 @@ test_no_hdr_is_the_same_in_each_spelling() {
 	hdrmeta repair --edid "$dolby" --eotfs sdr --output - | cmp - out
 }
 
+# 50 x 2^(118 / 32) is 644, the nearest to 650.
+test_a_given_peak_is_also_the_frame_average_that_kwin_sends() {
+	has "$(hdrmeta repair "$edids/sdr-tv-of-225-mhz.bin" --eotfs pq --max-luminance 650 \
+		--output out 2>&1)" KWin --frame-average
+	has "$(decoded out)" "max luminance: 118 (644" "frame-average luminance: 118 (644"
+}
+
+test_no_ycbcr_leaves_edid_decode_no_such_format() {
+	local formats='Supports YCbCr|YCbCr 4:2:0|DC_Y444|Deep Color 4:2:0' edid claims=0
+
+	for edid in "$edids"/*.bin; do
+		echo "$edid"
+		claims=$((claims + $(decoded "$edid" | grep -cE "$formats" || true)))
+		hdrmeta repair "$edid" --no-ycbcr --output out
+		same "$(decoded out | grep -E "$formats")" ""
+	done
+	[ $claims -gt 0 ]
+}
+
 test_edid_decode_finds_the_same_timings_and_right_checksums() {
 	local edid
 

@@ -289,7 +289,8 @@ Options: *--output*, *--edid*, *--display*, *--config*, and the overrides.
 ## repair
 
 *hdrmeta repair* _CONNECTOR_|_FILE_ *--output* _FILE_++
-*hdrmeta repair --edid* _FILE_ *--output* _FILE_
+*hdrmeta repair --edid* _FILE_ *--output* _FILE_++
+*hdrmeta repair --create --mode* _WxH@HZ_... *--output* _FILE_
 
 Writes a corrected EDID. The kernel and most programs read only an EDID's standard
 blocks, so *repair* puts the values that *show* reports there, with your overrides.
@@ -297,8 +298,11 @@ It prints what it changed, and how to load the file with the kernel parameter
 drm.edid_firmware. It never overwrites its input, and a failure leaves the output
 file as it was. _repair.md_ in _@DOCDIR@_ has the rules.
 
-Options: *--output*, *--no-hdr*, *--edid*, *--display*, *--json*, *--config*, and
-the overrides.
+If you give a peak for a PQ display with no frame average, the peak is written for
+both. KWin sends the frame average as the peak, and 0 if there is none.
+
+Options: *--output*, *--no-hdr*, *--no-ycbcr*, *--create*, *--mode*, *--edid*,
+*--display*, *--json*, *--config*, and the overrides.
 
 ## report
 
@@ -356,6 +360,22 @@ Options: *--output*, *--for*, *--edid* and *--display*.
 
 *--no-hdr*
 	Take HDR out of the repaired EDID. It is the same as *--eotfs* sdr.
+
+*--no-ycbcr*
+	Take YCbCr out of the repaired EDID, so that the driver sends RGB. This is for
+	drivers on which *--color-format* fails. Modes that the display takes only as
+	4:2:0 are lost.
+
+*--create*
+	Make the EDID of an HDMI display from nothing, for a connector with nothing
+	plugged in, or a display whose EDID cannot be read. Unless the overrides say
+	otherwise, it has PQ and HLG, P3's primaries, and 1000 cd/m² as the peak and the
+	frame average. No configuration is read.
+
+*--mode* _WxH@HZ_...
+	The video modes for *--create*, such as 3840x2160@60 or 1920x1080@59.94. Give up
+	to 30, after one *--mode* or several. The first is preferred. The timing is
+	CTA-861's if there is one, and otherwise CVT's with reduced blanking.
 
 *--from* _FORMAT_ _VALUE_|_FILE_|-
 	Read the description in one of the *FORMATS*. The second word is a file if one
@@ -667,7 +687,7 @@ set, reset and apply
 
 repair
 	*output* (the file), *changed*, *changes* (in the form of warnings), *warnings*,
-	and the *kernel_parameter* that loads the file.
+	and the *kernel_parameter* that loads the file. With --create, *input* is null.
 
 watch
 	There is one object for each event, with no *input*. *event* is

@@ -37,7 +37,6 @@ static void list_cta(FILE *to, const struct di_edid_cta *cta)
 
 	for (block = di_edid_cta_get_data_blocks(cta); *block; block++) {
 		list_vics(to, "VIC", di_cta_data_block_get_svds(*block));
-		list_vics(to, "4:2:0 VIC", di_cta_data_block_get_ycbcr420_svds(*block));
 		list_displayid_timing(to, di_cta_data_block_get_did_type_vii_timing(*block));
 	}
 	list_detailed(to, di_edid_cta_get_detailed_timing_defs(cta));
@@ -76,6 +75,30 @@ static void list_modes(FILE *to, const struct di_edid *edid)
 	}
 }
 
+static void read_ycbcr(struct reading *reading, const struct di_edid *edid)
+{
+	const struct di_edid_color_encoding_formats *base =
+		di_edid_get_color_encoding_formats(edid);
+	FILE *modes = fmemopen(reading->modes_420, sizeof(reading->modes_420), "w");
+
+	reading->ycbcr = base && (base->ycrcb444 || base->ycrcb422);
+	for (const struct di_edid_ext *const *at = di_edid_get_extensions(edid); *at; at++) {
+		const struct di_edid_cta *cta = di_edid_ext_get_cta(*at);
+		const struct di_cta_data_block *const *block;
+
+		if (!cta)
+			continue;
+		reading->ycbcr |= di_edid_cta_get_flags(cta)->ycc444 ||
+				  di_edid_cta_get_flags(cta)->ycc422;
+		for (block = di_edid_cta_get_data_blocks(cta); *block; block++) {
+			list_vics(modes, "VIC", di_cta_data_block_get_ycbcr420_svds(*block));
+			reading->ycbcr |= di_cta_data_block_get_ycbcr420_svds(*block) ||
+					  di_cta_data_block_get_ycbcr420_cap_map(*block);
+		}
+	}
+	fclose(modes);
+}
+
 bool peer_read(struct reading *reading, const void *edid, size_t size)
 {
 	struct di_info *info = di_info_parse_edid(edid, size);
@@ -94,6 +117,7 @@ bool peer_read(struct reading *reading, const void *edid, size_t size)
 	list_modes(modes, di_info_get_edid(info));
 	fclose(modes);
 	assert(strlen(reading->modes) + 1 < sizeof(reading->modes));
+	read_ycbcr(reading, di_info_get_edid(info));
 	di_info_destroy(info);
 	return true;
 }

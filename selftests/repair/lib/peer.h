@@ -5,12 +5,16 @@
 
 #include <libdisplay-info/info.h>
 
-/* @modes has a line for each timing. @faults is the library's own text. */
+/*
+ * @modes has a line for each timing, and @modes_420 for each that is 4:2:0 alone. @ycbcr is
+ * whether a flag or a block claims any YCbCr format. @faults is the library's own text.
+ */
 struct reading {
 	struct di_hdr_static_metadata hdr;
 	struct di_supported_signal_colorimetry colorimetry;
 	struct di_color_primaries primaries;
-	char modes[16384], faults[8192];
+	char modes[16384], modes_420[2048], faults[8192];
+	bool ycbcr;
 };
 
 /* Returns false, with @reading all 0, if libdisplay-info refuses the EDID. */

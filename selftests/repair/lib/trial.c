@@ -7,13 +7,13 @@
 #include "trial.h"
 
 static struct draft *repair(const struct edid *edid, const struct hdrmeta_overrides *overrides,
-			    struct hdrmeta_error *error)
+			    bool no_ycbcr, struct hdrmeta_error *error)
 {
 	struct hdrmeta_display display;
 
 	if (hdrmeta_edid_describe(NULL, edid->bytes, edid->size, overrides, &display, error))
 		return NULL;
-	return repair_edid(edid->bytes, edid->size, &display, error);
+	return repair_edid(edid->bytes, edid->size, &display, no_ycbcr, error);
 }
 
 static void list_codes(char *list, size_t size, const struct report *report)
@@ -23,10 +23,11 @@ static void list_codes(char *list, size_t size, const struct report *report)
 		snprintf(list + strlen(list), size - strlen(list), "%s ", report->lines[i].code);
 }
 
-static bool is_stable(const struct edid *edid, const struct hdrmeta_overrides *overrides)
+static bool is_stable(const struct edid *edid, const struct hdrmeta_overrides *overrides,
+		      bool no_ycbcr)
 {
 	struct hdrmeta_error error;
-	struct draft *again = repair(edid, overrides, &error);
+	struct draft *again = repair(edid, overrides, no_ycbcr, &error);
 	bool stable = again && !again->changes.count && draft_size(again) == edid->size &&
 		      !memcmp(again->bytes, edid->bytes, edid->size);
 
@@ -65,7 +66,7 @@ static bool read_whole(struct reading *reading, const struct edid *edid)
 const char *trial_run(struct trial *trial, const struct edid *edid,
 		      const struct hdrmeta_overrides *overrides)
 {
-	struct draft *draft = repair(edid, overrides, &trial->error);
+	struct draft *draft = repair(edid, overrides, trial->no_ycbcr, &trial->error);
 	struct edid *repaired = &trial->repaired;
 	static struct reading whole;
 
@@ -81,7 +82,7 @@ const char *trial_run(struct trial *trial, const struct edid *edid,
 		return "Linux would not load it";
 	if (repaired->size != EDID_BLOCK * (repaired->bytes[126] + 1U))
 		return "Linux 6.1 would not load it";
-	if (!is_stable(repaired, overrides))
+	if (!is_stable(repaired, overrides, trial->no_ycbcr))
 		return "a second repair changes it";
 	if (!trial->changes[0] && memcmp(repaired->bytes, edid->bytes, repaired->size) != 0)
 		return "a change is not reported";
@@ -90,7 +91,8 @@ const char *trial_run(struct trial *trial, const struct edid *edid,
 	trial->was_readable = peer_read(&trial->before, edid->bytes, edid->size);
 	if (!read_whole(&whole, edid))
 		return NULL;
-	if (strcmp(whole.modes, trial->after.modes) != 0)
+	if (strcmp(whole.modes, trial->after.modes) != 0 ||
+	    strcmp(trial->no_ycbcr ? "" : whole.modes_420, trial->after.modes_420) != 0)
 		return "libdisplay-info finds other modes";
 	if (trial->ignore_numbers) {
 		drop_digits(whole.faults);

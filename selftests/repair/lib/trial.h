@@ -9,11 +9,12 @@
 #include "peer.h"
 
 /*
- * The caller sets @ignore_numbers if a fault may name another offset or length afterwards.
+ * The caller sets @ignore_numbers if a fault may name another offset or length afterwards, and
+ * @no_ycbcr for that option.
  * @changes and @warnings are the codes, each followed by a space.
  */
 struct trial {
-	bool ignore_numbers;
+	bool ignore_numbers, no_ycbcr;
 	struct edid repaired;
 	struct reading before, after;
 	bool was_readable;

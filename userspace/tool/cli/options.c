@@ -80,11 +80,35 @@ static bool is_option(const struct parser *parser, const char *word)
 	return false;
 }
 
-static int take_words(const struct options *options, struct parser *parser, int index, char **argv)
+static bool takes_list(const struct option_spec *spec)
+{
+	return spec->value && strstr(spec->value, "...");
+}
+
+static int take_list(struct options *options, const struct option_spec *spec, char **argv)
+{
+	const char **list = (void *)((char *)options + spec->offset);
+	size_t count = 0;
+
+	while (list[count])
+		count++;
+	for (const char *word = optarg; count < MAX_LIST; word = argv[optind++]) {
+		list[count++] = word;
+		if (!argv[optind] || argv[optind][0] == '-')
+			return 0;
+	}
+	return usage_error(options, "--%s is given too many values", spec->name);
+}
+
+static int take_words(struct options *options, struct parser *parser, int index, char **argv)
 {
 	const struct option_spec *spec = parser->specs[index];
 	const char **words = parser->words[index];
 
+	if (takes_list(spec)) {
+		words[0] = optarg;
+		return take_list(options, spec, argv);
+	}
 	if (words[0] && spec->value)
 		return usage_error(options, "--%s is given twice", spec->name);
 	words[0] = spec->value ? optarg : "";
@@ -160,6 +184,8 @@ static int store(struct options *options, const struct option_spec *spec, const 
 	void *member = (char *)options + spec->offset;
 	struct hdrmeta_error error;
 
+	if (takes_list(spec))
+		return 0;
 	if (spec->read)
 		return spec->read(options, words[0]);
 	if (spec->override) {

@@ -9,6 +9,7 @@
 #define EXIT_USAGE 2
 #define MAX_OPTION_GROUPS 7
 #define MAX_OPTIONS 48
+#define MAX_LIST 64
 
 /* What is not given is 0. Only cli/ and commands/ see this. */
 struct options {
@@ -43,19 +44,22 @@ struct options {
 
 	/* Those of one or two commands */
 	const char *output, *save;
-	bool binary, check, color_tables, history, list, wait;
+	const char *modes[MAX_LIST + 1];
+	bool binary, check, color_tables, create, history, list, no_ycbcr, wait;
 	unsigned int depth;
 	int width, height;
 };
 
 /*
  * @value is NULL for a flag, else the value's name in the help. An option whose @value is
- * two words takes two. A group of options ends with a zeroed one. The option goes to:
+ * two words takes two. One whose @value ends in "..." takes the words up to the next option,
+ * and may be given again. A group of options ends with a zeroed one. The option goes to:
  *
  *   .read = function     which returns 0 or an exit status
  *   .override = flag     that HDRMETA_OVERRIDE_* of the overrides
  *   BITS(member, bits)   those bits of a uint32_t
- *   INTO(member)         a bool, or for each word of a value a const char *
+ *   INTO(member)         a bool, or for each word of a value a const char *. A list of
+ *                        them ends in NULL, and has room for MAX_LIST
  */
 struct option_spec {
 	const char *name, *value, *help;

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
 /* hdrmeta repair: writing an EDID that tells other programs what hdrmeta concluded. */
+#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,6 +11,7 @@
 #include "output/failure.h"
 #include "output/repaired.h"
 #include "repair/backlight.h"
+#include "repair/create.h"
 #include "repair/repair.h"
 #include "util/whole-file.h"
 
@@ -23,7 +25,7 @@ struct job {
 static int repair(struct job *job, const struct input *edid, const struct hdrmeta_display *display,
 		  struct hdrmeta_error *error)
 {
-	job->draft = repair_edid(edid->bytes, edid->size, display, error);
+	job->draft = repair_edid(edid->bytes, edid->size, display, job->options->no_ycbcr, error);
 	if (!job->draft)
 		return -error->code;
 	backlight_warn(job->draft, edid->bytes, edid->size,
@@ -68,12 +70,50 @@ static int repair_connector(struct connector *connector, const char *input, void
 	return ret;
 }
 
-static int check_usage(const struct options *options)
+static int create(struct job *job)
 {
+	const struct options *options = job->options;
+	struct hdrmeta_error error;
+
+	job->draft = create_edid(options->modes, &options->overrides, options->no_ycbcr, &error);
+	if (job->draft)
+		return 0;
+	return error.code == EINVAL ? value_error(options, &error) :
+				      operand_failure(options->json, NULL, &error);
+}
+
+static int check_create(const struct options *options)
+{
+	if (options->count || options->edid_files || options->display_number)
+		return usage_error(options,
+				   "--create reads no EDID, so give no connector and no file");
+	if (options->config_path)
+		return usage_error(
+			options,
+			"--create reads no configuration: give the corrections as options");
+	if (!options->modes[0])
+		return usage_error(options, "--create needs a mode, such as --mode 1920x1080@60");
+	return 0;
+}
+
+static int check_input(const struct options *options)
+{
+	if (options->modes[0])
+		return usage_error(options, "--mode needs --create");
 	if (options->count != 1)
-		return usage_error(options, "give one connector, or --edid and one file");
+		return usage_error(options,
+				   "give one connector, or --edid and one file, or --create");
 	if (options->display_number && !options->edid_files)
 		return usage_error(options, "--display needs --edid");
+	return 0;
+}
+
+static int check_usage(const struct options *options)
+{
+	int status = options->create ? check_create(options) : check_input(options);
+
+	if (status)
+		return status;
 	if (!options->output || !options->output[0])
 		return usage_error(options, "--output must name the file to write");
 	if (!strcmp(options->output, "-") && (options->json || isatty(STDOUT_FILENO)))
@@ -86,8 +126,8 @@ static int check_usage(const struct options *options)
 static int deliver(const struct job *job)
 {
 	const struct options *options = job->options;
-	struct repaired repaired = { options->operands[0], options->output, job->connector.name,
-				     job->draft };
+	struct repaired repaired = { options->create ? NULL : options->operands[0], options->output,
+				     job->connector.name, job->draft };
 	struct hdrmeta_error error;
 
 	if (whole_file_write(options->output, FILE_EDID, job->draft->bytes, draft_size(job->draft),
@@ -110,7 +150,9 @@ static int run(const struct options *given)
 	status = check_usage(options);
 	if (status)
 		return status;
-	if (options->edid_files) {
+	if (options->create) {
+		status = create(&job);
+	} else if (options->edid_files) {
 		status = visit_displays(options, repair_file, &job);
 	} else {
 		options_config(options);
@@ -134,7 +176,11 @@ static int read_no_hdr(struct options *options, const char *text)
 }
 
 static const struct option_spec own_options[] = {
+	{ "create", NULL, "make an HDR EDID from nothing, with the modes of --mode", INTO(create) },
+	{ "mode", "WxH@HZ...", "its video modes, such as 1920x1080@60; the first is preferred",
+	  INTO(modes) },
 	{ "no-hdr", NULL, "take HDR out; the same as --eotfs sdr", .read = read_no_hdr },
+	{ "no-ycbcr", NULL, "take YCbCr out, so that the driver sends RGB", INTO(no_ycbcr) },
 	{ "output", "FILE", "write the EDID here, in binary; - is standard output", INTO(output) },
 	{ 0 },
 };
@@ -142,7 +188,8 @@ static const struct option_spec own_options[] = {
 const struct command command_repair = {
 	.name = "repair",
 	.usage = "[OPTION...] CONNECTOR|FILE --output FILE\n"
-		 "       hdrmeta repair [OPTION...] --edid FILE --output FILE",
+		 "       hdrmeta repair [OPTION...] --edid FILE --output FILE\n"
+		 "       hdrmeta repair [OPTION...] --create --mode WxH@HZ... --output FILE",
 	.summary = "write a corrected EDID, for the kernel and every other program",
 	.options = { edid_options, override_options, own_options, json_options, config_options },
 	.run = run,

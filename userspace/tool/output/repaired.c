@@ -58,6 +58,10 @@ static void print_steps(FILE *to, const struct repaired *repaired)
 	      to);
 	fprintf(to, "3. Add this to the kernel's command line, and reboot:\n     %s\n",
 		kernel_parameter(repaired).s);
+	if (!repaired->input)
+		fputs("   If nothing is plugged in, also add this, which forces the connector on:\n"
+		      "     video=CONNECTOR:e\n",
+		      to);
 	if (!repaired->connector[0])
 		fputs("   CONNECTOR is a name from 'hdrmeta list', such as HDMI-A-1.\n", to);
 	fputs("Linux then uses this EDID for any display on that connector. To undo it, remove\n"
@@ -70,11 +74,13 @@ void repaired_print_text(const struct repaired *repaired)
 	const struct report *changes = &repaired->draft->changes;
 	const struct report *warnings = &repaired->draft->warnings;
 	bool piped = !strcmp(repaired->output, "-");
-	char *input = text_escape(repaired->input, TEXT_UTF8);
+	char *input = text_escape(repaired->input ? repaired->input : "", TEXT_UTF8);
 	char *output = text_escape(piped ? "standard output" : repaired->output, TEXT_UTF8);
 	FILE *to = piped ? stderr : stdout;
 
-	if (changes->count)
+	if (!repaired->input)
+		fprintf(to, "Wrote a new EDID to %s\n", output);
+	else if (changes->count)
 		fprintf(to, "%s: wrote the repaired EDID to %s\n", input, output);
 	else
 		fprintf(to, "%s: nothing to repair; wrote the EDID as it is to %s\n", input,

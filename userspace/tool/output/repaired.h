@@ -5,7 +5,10 @@
 
 #include "repair/draft.h"
 
-/* @output is "-" for standard output. @connector is DRM's name, and empty for an input file. */
+/*
+ * @input is NULL for an EDID that was made from nothing. @output is "-" for standard output.
+ * @connector is DRM's name, and empty if the input is no connector.
+ */
 struct repaired {
 	const char *input, *output, *connector;
 	const struct draft *draft;

@@ -11,7 +11,7 @@ static void note_block(struct data_block *block, void *context)
 {
 	struct findings *findings = context;
 
-	findings->cta |= block->tag != DISPLAYID_FEATURES;
+	findings->cta |= block->tag <= CTA_EXTENDED;
 	findings->hdmi |= block->tag == CTA_VENDOR && data_block_oui(block) == OUI_HDMI;
 }
 

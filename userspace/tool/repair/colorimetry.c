@@ -13,7 +13,6 @@ enum {
 #define MORE_SHIFT 6
 #define BT2020_RGB (1U << HDRMETA_COLORIMETRY_BT2020_RGB)
 #define BT2020_YCC (1U << HDRMETA_COLORIMETRY_BT2020_YCC)
-#define CTA_FLAGS_YCBCR 0x30
 
 static void amend(struct payload *payload, const void *wanted)
 {
@@ -45,7 +44,8 @@ int colorimetry_write(struct draft *draft, const struct hdrmeta_display *display
 
 	if (!(display->eotfs & (1U << HDRMETA_EOTF_PQ | 1U << HDRMETA_EOTF_HLG)))
 		return 0;
-	if (!(display->colorimetry & BT2020_RGB) && cta && cta[CTA_FEATURES_AT] & CTA_FLAGS_YCBCR)
+	if (!(display->colorimetry & BT2020_RGB) && cta &&
+	    cta[CTA_FEATURES_AT] & CTA_FEATURES_YCBCR)
 		bits |= BT2020_YCC;
 	return copies_amend(draft, &colorimetry, &bits, true, error);
 }

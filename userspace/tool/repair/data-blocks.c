@@ -69,7 +69,7 @@ static void walk_displayid(const struct walk *walk, struct data_block place)
 		place.size = area_end(extension, place.container) - at - DISPLAYID_HEADER_SIZE;
 		if (place.tag == DISPLAYID_CTA)
 			walk_cta(walk, place, at + DISPLAYID_HEADER_SIZE);
-		else if (place.tag == DISPLAYID_FEATURES)
+		else if (place.tag == DISPLAYID_FEATURES || place.tag == DISPLAYID_1_INTERFACE)
 			walk->visit(&place, walk->context);
 	}
 }
@@ -109,8 +109,7 @@ static bool is_seen_by_all(struct draft *draft, size_t number)
 	const uint8_t *extension = draft_block(draft, number);
 	size_t offset = extension[CTA_TIMINGS_AT];
 
-	return extension[0] == EXTENSION_CTA &&
-	       extension[CTA_REVISION_AT] >= CTA_REVISION &&
+	return extension[0] == EXTENSION_CTA && extension[CTA_REVISION_AT] >= CTA_REVISION &&
 	       (!offset || (offset >= CTA_DATA_AT && offset <= CHECKSUM_AT));
 }
 

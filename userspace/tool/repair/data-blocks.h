@@ -16,7 +16,7 @@ struct payload {
  * @draft: the EDID
  * @number: that of its extension
  * @container: the DisplayID data block that it is or is in; NULL in a CTA extension
- * @tag: a CTA tag, which is below 8, or DISPLAYID_FEATURES
+ * @tag: a CTA tag, which is below 8; DISPLAYID_FEATURES; or DISPLAYID_1_INTERFACE
  * @bytes: its payload, which may be changed in place
  * @size: the size of that, clipped to the area that it is in
  * @overruns: it claims more than that

@@ -7,6 +7,8 @@
 #include "display/edid-layout.h"
 #include "repair/report.h"
 
+#define CTA_FEATURES_YCBCR 0x30
+
 /* @extensions is the true count. With an HF-EEODB, byte 126 may differ until draft_count_all(). */
 struct draft {
 	uint8_t bytes[HDRMETA_EDID_MAX_SIZE];

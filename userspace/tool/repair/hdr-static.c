@@ -134,6 +134,24 @@ bool hdr_static_is_needed(const struct hdrmeta_display *display)
 	       (is_given(sources->min) && display->st2086.min_nits_10k && display->st2086.max_nits);
 }
 
+/* KWin sends the frame average in place of the peak, and 0 if there is none. */
+static bool needs_average(const struct hdrmeta_display *display)
+{
+	return display->eotfs & 1U << HDRMETA_EOTF_PQ && is_given(display->sources.max) &&
+	       !is_given(display->sources.frame_average) && !display->frame_average_nits;
+}
+
+/* A @stated one is there if the EDID had no peak to go with it. */
+static uint8_t assume_average(struct draft *draft, uint8_t stated, uint8_t peak)
+{
+	if (stated && stated <= peak)
+		return stated;
+	report_add(&draft->warnings, "frame-average-assumed",
+		   "the frame average is unknown, so the file gives the peak for it: with none, "
+		   "KWin would send 0 as the peak. Give --frame-average if you know it");
+	return peak;
+}
+
 static void encode_luminance(struct draft *draft, const struct hdrmeta_display *display,
 			     uint8_t *codes)
 {
@@ -142,7 +160,9 @@ static void encode_luminance(struct draft *draft, const struct hdrmeta_display *
 
 	codes[PEAK] = peak_code(draft, "peak", display->st2086.max_nits);
 	/* Without a peak hdrmeta reads no average, but Linux does: a stated one stays. */
-	if (codes[PEAK] || is_given(sources->frame_average))
+	if (codes[PEAK] && needs_average(display))
+		codes[AVERAGE] = assume_average(draft, stated.bytes[AVERAGE], codes[PEAK]);
+	else if (codes[PEAK] || is_given(sources->frame_average))
 		codes[AVERAGE] = peak_code(draft, "frame average", display->frame_average_nits);
 	else if (!stated.bytes[PEAK])
 		codes[AVERAGE] = stated.bytes[AVERAGE];

@@ -51,9 +51,20 @@ void primaries_write(struct draft *draft, const struct hdrmeta_display *display)
 		report_add(&draft->changes, "primaries", "block 0: wrote the given primaries");
 	}
 	/* libdisplay-info believes the flag, and not the coordinates. */
-	if (base[HDRMETA_EDID_FEATURES_AT] & BASE_FEATURE_SRGB && !is_srgb(&display->st2086.primaries)) {
+	if (base[HDRMETA_EDID_FEATURES_AT] & BASE_FEATURE_SRGB &&
+	    !is_srgb(&display->st2086.primaries)) {
 		base[HDRMETA_EDID_FEATURES_AT] ^= BASE_FEATURE_SRGB;
 		report_add(&draft->changes, "srgb-flag",
 			   "block 0: cleared the sRGB flag, which contradicts the given primaries");
 	}
+}
+
+void primaries_state(struct draft *draft, const struct hdrmeta_display *display)
+{
+	static const uint8_t srgb[GAMUT_SIZE] = { 0xee, 0x91, 0xa3, 0x54, 0x4c,
+						  0x99, 0x26, 0x0f, 0x50, 0x54 };
+
+	memcpy(draft->bytes + HDRMETA_EDID_GAMUT_AT, display->iec_record, GAMUT_SIZE);
+	if (!memcmp(display->iec_record, srgb, GAMUT_SIZE))
+		draft->bytes[HDRMETA_EDID_FEATURES_AT] |= BASE_FEATURE_SRGB;
 }

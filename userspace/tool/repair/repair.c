@@ -8,9 +8,10 @@
 #include "repair/hdr-static.h"
 #include "repair/primaries.h"
 #include "repair/repair.h"
+#include "repair/ycbcr.h"
 
 struct draft *repair_edid(const uint8_t *edid, size_t size, const struct hdrmeta_display *display,
-			  struct hdrmeta_error *error)
+			  bool no_ycbcr, struct hdrmeta_error *error)
 {
 	struct draft *draft;
 	bool had_cta;
@@ -28,6 +29,8 @@ struct draft *repair_edid(const uint8_t *edid, size_t size, const struct hdrmeta
 
 	primaries_write(draft, display);
 	/* What is taken out makes room for what is written. */
+	if (no_ycbcr)
+		ycbcr_withdraw(draft);
 	if (display->sources.eotfs == HDRMETA_SOURCE_OVERRIDE)
 		claims_withdraw(draft, display->eotfs, hdr_static_is_needed(display));
 	if (hdr_static_write(draft, display, error) || colorimetry_write(draft, display, error)) {

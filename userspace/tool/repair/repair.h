@@ -10,7 +10,7 @@
  * Returns the repaired EDID for repair_free(), or NULL with @error filled in.
  */
 struct draft *repair_edid(const uint8_t *edid, size_t size, const struct hdrmeta_display *display,
-			  struct hdrmeta_error *error);
+			  bool no_ycbcr, struct hdrmeta_error *error);
 void repair_free(struct draft *draft);
 
 #endif
