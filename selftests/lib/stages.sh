@@ -230,6 +230,7 @@ briefly_on_pc() {
 	tests_on "$1" build/tests/real/packets selftests/boards/depth.sh
 	sweep "$1" 10
 	[ "$1" != i915 ] || tests_on "$1" selftests/boards/receivers.sh
+	[ "$1" != amdgpu ] || tests_on "$1" selftests/boards/loading.sh
 	[[ $1 == *-* ]] || tell_stories "$1" 100 1
 }
 
@@ -238,6 +239,7 @@ all_on_pc() {
 	on_board "$1"
 	tests_on "$1" selftests/boards/depth.sh
 	tests_on "$1" selftests/boards/tables.sh
+	tests_on "$1" selftests/boards/loading.sh
 	if [[ $1 == i915* ]]; then
 		tests_on "$1" selftests/boards/displayport.sh
 		tests_on "$1" selftests/boards/receivers.sh
