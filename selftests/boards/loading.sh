@@ -5,6 +5,9 @@
 . "$(dirname "$0")/lib.sh"
 
 sysfs=/sys/class/drm/card0-HDMI-A-1
+# At 100 Hz this mode has 531.5 MHz, and i915 makes no clock between 500 and 533.2.
+wide=3440x1440@100
+[ "$HDRMETA_BOARD" != i915 ] || wide=3440x1440@101
 
 # load FILE: from the next probe on. The test's folder stands in for /lib/firmware. The kernel
 # looks from init's root, in which ours is /host.
@@ -76,13 +79,13 @@ cannot_force() {
 
 load_a_new_edid() {
 	hdrmeta repair --create --output new.bin --primaries bt709 --max-luminance 800 --mode \
-		1280x800@90 1920x1080@59.94 3840x2160@60 2560x1440@144 3440x1440@100 2560x1600@120 >/dev/null
+		1280x800@90 1920x1080@59.94 3840x2160@60 2560x1440@144 $wide 2560x1600@120 >/dev/null
 	load new.bin
 }
 
 has_the_new_modes() {
 	has "$(modes)" "1280x800@90.00 preferred" 1920x1080@59.94 3840x2160@60.00 2560x1440@144.00 \
-		3440x1440@100.00 2560x1600@120.00
+		$wide.00 2560x1600@120.00
 	cmp $sysfs/edid new.bin
 }
 
@@ -116,11 +119,16 @@ test_a_display_with_a_blank_edid_gets_the_new_modes_and_pq() {
 	[ "$(wire depth)" -ge 10 ]
 }
 
-test_without_frl_a_mode_above_600_mhz_needs_420() {
+test_above_600_mhz_only_amdgpu_offers_a_mode_and_only_by_420() {
 	hdrmeta repair --create --output new.bin --mode 1920x1080@60 3840x2160@120 3440x1440@144
 	load new.bin
 	plug sdr-tv-of-225-mhz
-	has "$(modes)" 3840x2160@120.00
+	if [ "$HDRMETA_BOARD" = amdgpu ]; then
+		has "$(modes)" 3840x2160@120.00
+	else
+		lacks "$(modes)" 3840x2160
+	fi
+	cmp $sysfs/edid new.bin
 	lacks "$(modes)" 3440x1440
 	hdrmeta repair --create --output rgb.bin --mode 1920x1080@60 3840x2160@120 --no-ycbcr
 	load rgb.bin
