@@ -55,6 +55,8 @@ test_no_ycbcr_makes_the_driver_send_rgb() {
 	start_master HDMI-A-1 1920x1080-60
 	hdrmeta set HDMI-A-1 pq --override-master
 	same "$(format_sent)" $before
+	offers "color format" ||
+		refuses 1 "repair --no-ycbcr" hdrmeta set HDMI-A-1 pq --override-master --color-format rgb
 	stop_master
 
 	hdrmeta repair HDMI-A-1 --no-ycbcr --output rgb.bin
@@ -98,7 +100,8 @@ test_a_forced_connector_with_nothing_plugged_in_gets_the_new_modes() {
 		return
 	fi
 	force_on
-	refuses 1 "gives no EDID" hdrmeta repair HDMI-A-1 --output new.bin
+	refuses 1 "repair --create" hdrmeta repair HDMI-A-1 --output new.bin
+	has "$(hdrmeta status HDMI-A-1)" "repair --create"
 	load_a_new_edid
 	force_on
 	has_the_new_modes

@@ -240,6 +240,7 @@ all_on_pc() {
 	tests_on "$1" selftests/boards/depth.sh
 	tests_on "$1" selftests/boards/tables.sh
 	tests_on "$1" selftests/boards/loading.sh
+	[ "$1" != amdgpu ] || selftests/lib/run-programs "$1" selftests/boards/headless.sh
 	if [[ $1 == i915* ]]; then
 		tests_on "$1" selftests/boards/displayport.sh
 		tests_on "$1" selftests/boards/receivers.sh

@@ -102,9 +102,13 @@ static int fail_lacking(struct hdrmeta_error *error, const struct hdrmeta_set_ar
 				    "so the range cannot be set to %s",
 				    hdrmeta_rgb_range_name(request->encoding.range));
 	case HDRMETA_PROPERTY_PIXELS:
-		return hdrmeta_fail(error, EOPNOTSUPP,
-				    "the GPU's driver offers no color format %s on this connector",
-				    hdrmeta_pixels_name(request->encoding.pixels));
+		return hdrmeta_fail(
+			error, EOPNOTSUPP,
+			"the GPU's driver offers no color format %s on this connector%s",
+			hdrmeta_pixels_name(request->encoding.pixels),
+			request->encoding.pixels == HDRMETA_PIXELS_RGB ?
+				"; an EDID from 'hdrmeta repair --no-ycbcr' forces RGB" :
+				"");
 	default:
 		return hdrmeta_fail(error, EOPNOTSUPP, "the GPU's driver has no %s property here",
 				    hdrmeta_property_name(HDRMETA_PROPERTY_METADATA));

@@ -31,8 +31,9 @@ static void check_sink(struct check *check, const struct config *config, const s
 	if (config_correct(config, rule, &overrides, &error))
 		verdict(check, true, "%s", error.message);
 	else if (connector_describe(connector, &overrides, &display, &error))
-		verdict(check, true, "%s; check the cable, and that the display is on",
-			error.message);
+		verdict(check, true, "%s; %s", error.message,
+			error.code == ENODATA ? "'hdrmeta repair --create' makes one" :
+						"check the cable, and that the display is on");
 	else if (display.eotfs & HDR_EOTFS && dvi)
 		verdict(check, true,
 			"its EDID has no HDMI block, so it is driven as DVI and gets no infoframe; "

@@ -18,6 +18,8 @@ static const char *advice(int code)
 		return "A TV may need HDR enabled for this input, in its own menu. "
 		       "--force sends the signal anyway.";
 	case ENODATA:
+		return "If no display is plugged in, or its EDID cannot be read, "
+		       "'hdrmeta repair --create' makes one.";
 	case ENOTCONN:
 		return "Check the cable, and that the display is on. "
 		       "'hdrmeta list' shows the connected displays.";
@@ -25,7 +27,6 @@ static const char *advice(int code)
 		return "Load it with 'modprobe hdrmeta', and leave out --backend drm. "
 		       "Under Secure Boot it must be signed.";
 	case EOPNOTSUPP:
-		return "'hdrmeta status' shows what the driver offers. Try a newer kernel.";
 	case EREMOTEIO:
 		return "'hdrmeta status' shows what the driver offers.";
 	case EPERM:

@@ -3,7 +3,6 @@
 #ifndef TOOL_REPAIR_DRAFT_H
 #define TOOL_REPAIR_DRAFT_H
 
-#include "core/edid-layout.h"
 #include "display/edid-layout.h"
 #include "repair/report.h"
 

@@ -11,10 +11,10 @@ static size_t declared_blocks(const struct dump *dump)
 
 	if (dump->size < BLOCK_SIZE)
 		return 1;
-	if (dump->size >= 2 * BLOCK_SIZE && dump->bytes[BASE_COUNT_AT] && cta[0] == EXTENSION_CTA &&
-	    cta[4] >= 0xe2 && cta[5] == CTA_EXTENDED_EEODB && cta[6])
+	if (dump->size >= 2 * BLOCK_SIZE && dump->bytes[EXTENSION_COUNT_AT] &&
+	    cta[0] == EXTENSION_CTA && cta[4] >= 0xe2 && cta[5] == CTA_EXTENDED_EEODB && cta[6])
 		return 1U + cta[6];
-	return 1U + dump->bytes[BASE_COUNT_AT];
+	return 1U + dump->bytes[EXTENSION_COUNT_AT];
 }
 
 struct proof dump_prove(const struct dump *dump)
