@@ -67,9 +67,6 @@ each member's unit.
 	Sets a connector's signal. On success it returns *HDRMETA_RESULT_\** bits, so
 	only -1 means failure. After an error the connector is unchanged.
 
-*HDRMETA_IOC_RELEASE*
-	Ends this file's hold on one connector.
-
 *HDRMETA_IOC_WATCH*
 	Starts or stops queueing the events of a connector, or of a whole GPU.
 
@@ -92,6 +89,9 @@ each member's unit.
 
 *HDRMETA_IOC_GET_HISTORY*
 	Gives the module's last decisions about a connector, each with its reason.
+
+*HDRMETA_IOC_RELEASE*
+	Ends this file's hold on one connector.
 
 # EVENTS
 

@@ -109,7 +109,7 @@ int main(int argc, char **argv)
 	struct options options = { .config = &config };
 	int status = dispatch(&options, argc, argv);
 
-	config_free(&config);
+	hdrmeta_config_free(&config);
 	if (fflush(stdout) || ferror(stdout))
 		return failure("cannot write the output: %s", strerror(errno));
 	return status;

@@ -58,7 +58,7 @@ static int read_source(const struct options *options, uint32_t replaced, struct 
 		return value_error(options, &error);
 
 	if (is_file)
-		ret = input_read(source, &input, &cause);
+		ret = hdrmeta_input_read(source, &input, &cause);
 	else
 		input = (struct input){ allocated(strdup(source)), strlen(source) };
 	if (!ret)
@@ -149,7 +149,7 @@ int content_from_options(const struct options *options, int first, struct conten
 				   "give a signal (sdr, pq for HDR10, hlg or a tag), a film, "
 				   "or --from");
 
-	if (signal && options->to && subject_is_connector_name(signal) && access(signal, F_OK))
+	if (signal && options->to && hdrmeta_is_connector_name(signal) && access(signal, F_OK))
 		return usage_error(options, "for a connector's display, give --from connector %s",
 				   signal);
 

@@ -108,7 +108,7 @@ static int visit_file(const struct visit *visit, const struct hdrmeta *handle, c
 		struct model model = hdrmeta_subject_model(edid);
 		struct rule rule = hdrmeta_config_rule(visit->config, NULL, &model);
 
-		ret = config_correct(visit->config, &rule, &overrides, error);
+		ret = hdrmeta_config_correct(visit->config, &rule, &overrides, error);
 	}
 	if (!ret)
 		ret = hdrmeta_edid_describe(handle, edid->bytes, edid->size, &overrides, &display,
@@ -163,7 +163,7 @@ int visit_displays(const struct options *options, display_fn *each, void *contex
 
 bool operand_is_path(const char *operand)
 {
-	return !subject_is_connector_name(operand) &&
+	return !hdrmeta_is_connector_name(operand) &&
 	       (!strcmp(operand, "-") || strpbrk(operand, "./") || !access(operand, F_OK));
 }
 

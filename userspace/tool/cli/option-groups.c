@@ -9,7 +9,7 @@ static int read_display_number(struct options *options, const char *text)
 {
 	struct hdrmeta_error error;
 
-	if (text_to_number(text, 1, "", &options->display_number, &error) ||
+	if (hdrmeta_text_to_number(text, 1, "", &options->display_number, &error) ||
 	    !options->display_number)
 		return usage_error(options, "--display takes a number from 1 up, not '%s'", text);
 	return 0;
@@ -20,7 +20,7 @@ static int read_rtp_id(struct options *options, const char *text)
 	uint32_t *id = &options->format.rtp_id;
 	struct hdrmeta_error error;
 
-	if (text_to_number(text, 1, "", id, &error) || !*id || *id > UINT8_MAX)
+	if (hdrmeta_text_to_number(text, 1, "", id, &error) || !*id || *id > UINT8_MAX)
 		return usage_error(options, "--rtp-id must be from 1 to 255, not '%s'", text);
 	return 0;
 }
@@ -43,7 +43,7 @@ int option_read_duration(struct options *options, const char *text)
 		return usage_error(options,
 				   "--for must be a time such as 10, 10s or 2min, not '%s'", text);
 	number = allocated(strndup(text, length));
-	ret = text_to_number(number, units[unit].ms, "--for", &options->for_ms, &error);
+	ret = hdrmeta_text_to_number(number, units[unit].ms, "--for", &options->for_ms, &error);
 	free(number);
 	if (ret)
 		return usage_error(options, "%s", error.message);
@@ -62,7 +62,7 @@ static int read_colorspace(struct options *options, const char *text)
 static int read_max_bpc(struct options *options, const char *text)
 {
 	struct hdrmeta_error error;
-	int ret = text_to_number(text, 1, "--max-bpc", &options->max_bpc, &error);
+	int ret = hdrmeta_text_to_number(text, 1, "--max-bpc", &options->max_bpc, &error);
 
 	return ret ? value_error(options, &error) : 0;
 }

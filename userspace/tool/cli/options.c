@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "cli/options.h"
-#include "display/overrides.h"
+#include "text/overrides.h"
 #include "util/nearest.h"
 
 #define OPERAND 1
@@ -189,8 +189,8 @@ static int store(struct options *options, const struct option_spec *spec, const 
 	if (spec->read)
 		return spec->read(options, words[0]);
 	if (spec->override) {
-		if (overrides_parse(&options->overrides, spec->override, spec->name, words[0],
-				    &error))
+		if (hdrmeta_overrides_parse(&options->overrides, spec->override, spec->name,
+					    words[0], &error))
 			return value_error(options, &error);
 	} else if (spec->bits) {
 		*(uint32_t *)member |= spec->bits;
@@ -241,6 +241,6 @@ const struct option_spec *options_any_of(const struct options *options,
 const struct config *options_config(const struct options *options)
 {
 	if (!options->config->path)
-		config_load(options->config, options->config_path);
+		hdrmeta_config_load(options->config, options->config_path, config_check);
 	return options->config;
 }

@@ -22,7 +22,7 @@ static bool resembles_connector(const char *operand)
 static int find_operand(const struct options *options)
 {
 	for (int i = 0; i < options->count; i++) {
-		if (subject_is_connector_name(options->operands[i]))
+		if (hdrmeta_is_connector_name(options->operands[i]))
 			return i;
 	}
 	for (int i = 0; i < options->count; i++) {

@@ -213,7 +213,7 @@ static int run(const struct options *given)
 
 	target_take(&options);
 	curve = options.count ? options.operands[0] : "";
-	if (!text_to_eotf(curve, strlen(curve), &request.eotf) ||
+	if (!hdrmeta_text_to_eotf(curve, strlen(curve), &request.eotf) ||
 	    (request.eotf != HDRMETA_EOTF_PQ && request.eotf != HDRMETA_EOTF_HLG))
 		return usage_error(given, "give pq or hlg (HDR10 is pq)");
 	if (options.count > 1 || (options.output && options.connector[0]))

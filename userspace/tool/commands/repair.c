@@ -55,12 +55,12 @@ static int repair_connector(struct connector *connector, const char *input, void
 
 	(void)input;
 	job->connector = connector->info;
-	if (config_correct(config, &rule, &overrides, error) ||
+	if (hdrmeta_config_correct(config, &rule, &overrides, error) ||
 	    connector_describe(connector, &overrides, &display, error))
 		return -error->code;
 
 	snprintf(path, sizeof(path), "/sys/class/drm/%s/edid", connector->info.full_name);
-	if (input_read(path, &edid, &cause))
+	if (hdrmeta_input_read(path, &edid, &cause))
 		return set_error(error, cause.code, "%s: %s", path, cause.message);
 	/* Again, since the display may have changed meanwhile. */
 	ret = hdrmeta_edid_describe(NULL, edid.bytes, edid.size, &overrides, &display, error);

@@ -35,7 +35,7 @@ int config_to_request(const struct rule *rule, struct hdrmeta_request *request,
 	    read_name(rule, KEY_RANGE, hdrmeta_rgb_range_name, &encoding.range, error) ||
 	    read_name(rule, KEY_COLOR_FORMAT, hdrmeta_pixels_name, &encoding.pixels, error) ||
 	    (values[KEY_MAX_BPC] &&
-	     text_to_number(values[KEY_MAX_BPC], 1, "max-bpc", &request->max_bpc, error)) ||
+	     hdrmeta_text_to_number(values[KEY_MAX_BPC], 1, "max-bpc", &request->max_bpc, error)) ||
 	    hdrmeta_rule_add_overrides(rule, &request->overrides, error) ||
 	    hdrmeta_request_check(request, error))
 		return -error->code;
@@ -89,7 +89,7 @@ int config_correct_request(const struct config *config, const struct rule *rule,
 {
 	struct hdrmeta_overrides *overrides = &request->overrides;
 	uint32_t given = overrides->flags;
-	int ret = config_correct(config, rule, overrides, error);
+	int ret = hdrmeta_config_correct(config, rule, overrides, error);
 
 	if (ret || request->flags & (HDRMETA_SET_FORCE_EOTF | HDRMETA_SET_FALL_BACK))
 		return ret;

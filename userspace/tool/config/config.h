@@ -4,11 +4,7 @@
 #define TOOL_CONFIG_CONFIG_H
 
 #include "conf/lookup.h"
-#include "config/subject.h"
-#define config_correct hdrmeta_config_correct
-#define config_rule hdrmeta_config_rule
-#define config_free hdrmeta_config_free
-#define config_load(a, b) hdrmeta_config_load(a, b, config_check)
+#include "conf/subject.h"
 
 /* The config_check_fn for the keys of the signal. */
 int config_check(const struct section *section, enum rule_key key, char *value,

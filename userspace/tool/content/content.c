@@ -134,7 +134,7 @@ int content_parse_light(struct content *content, const char *text, struct hdrmet
 
 	if (!is_keyword(text)) {
 		uint32_t levels[2];
-		int ret = text_to_numbers(text, 1, "light-level", levels, 2, error);
+		int ret = hdrmeta_text_to_numbers(text, 1, "light-level", levels, 2, error);
 
 		if (!ret)
 			ret = hdrmeta_description_set_light(&given, levels[0], levels[1], error);

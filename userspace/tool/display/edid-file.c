@@ -191,7 +191,7 @@ int edid_file_read(const char *path, uint32_t number, struct edid_choice *choice
 		   struct hdrmeta_error *error)
 {
 	struct input file;
-	int ret = input_read(path, &file, error);
+	int ret = hdrmeta_input_read(path, &file, error);
 	const char *excuse = ret == -EFBIG ? excuse_for_large(path) : NULL;
 
 	if (excuse)

@@ -5,7 +5,7 @@
 
 #include <hdrmeta.h>
 
-#include "util/input.h"
+#include "text/input.h"
 
 /*
  * The caller frees @edid's bytes. The rest is empty, or tells of other displays in the

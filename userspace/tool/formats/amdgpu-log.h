@@ -3,7 +3,7 @@
 #ifndef TOOL_FORMATS_AMDGPU_LOG_H
 #define TOOL_FORMATS_AMDGPU_LOG_H
 
-#include "util/input.h"
+#include "text/input.h"
 
 bool amdgpu_log_is(const struct input *text);
 /* Replaces @text, which is such a log, with the bytes of its last infoframe. */

@@ -3,7 +3,7 @@
 #ifndef TOOL_FORMATS_FOREIGN_H
 #define TOOL_FORMATS_FOREIGN_H
 
-#include "util/input.h"
+#include "text/input.h"
 
 /* -EBADMSG if @text seems to be one. @error then says whose, and what to give instead. */
 int foreign_refuse(const struct input *text, struct hdrmeta_error *error);

@@ -13,7 +13,7 @@
 #include "formats/json.h"
 #include "formats/property-list.h"
 #include "util/base.h"
-#include "util/encoding.h"
+#include "text/encoding.h"
 #include "util/text.h"
 
 /* More than any of the library's formats needs. */
@@ -105,7 +105,8 @@ int formats_read(const char *name, const struct input *input, bool typed, uint32
 	if (!format)
 		return -EINVAL;
 	own.flags |= HDRMETA_OPTION_IGNORE(replaced);
-	text = encoding_to_text(input);
+	text = hdrmeta_encoding_to_text(input);
+	allocated(text.bytes);
 	if (!strcmp(format->name, "infoframe") && amdgpu_log_is(&text)) {
 		input = &text;
 		ret = amdgpu_log_decode(&text, error);

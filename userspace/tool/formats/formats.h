@@ -7,7 +7,7 @@
 #define TOOL_FORMATS_FORMATS_H
 
 #include "content/content.h"
-#include "util/input.h"
+#include "text/input.h"
 
 /* -EINVAL unless there is such a format to read or write; -ENOTSUP if this build lacks it. */
 int formats_check(const char *name, bool reading, struct hdrmeta_error *error);

@@ -3,9 +3,9 @@
 #ifndef TOOL_FORMATS_HEX_H
 #define TOOL_FORMATS_HEX_H
 
-#include "util/input.h"
+#include "text/input.h"
 
-/* Whether @text, made from a file by encoding_to_text(), is text indeed. */
+/* Whether @text, made from a file by hdrmeta_encoding_to_text(), is text indeed. */
 bool hex_is_text(const struct input *text);
 
 /*

@@ -5,7 +5,7 @@
 
 #include <json-c/json.h>
 
-#include "util/input.h"
+#include "text/input.h"
 
 /* The one object in @input, which the caller puts; or NULL. @advice goes into @error. */
 struct json_object *json_parse(const struct input *input, const char *advice,

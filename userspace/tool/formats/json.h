@@ -5,7 +5,7 @@
 
 #include "content/content.h"
 #include "output/json.h"
-#include "util/input.h"
+#include "text/input.h"
 
 int format_read_json(const struct input *input, uint32_t replaced,
 		     struct hdrmeta_description *description, struct hdrmeta_error *error);

@@ -256,7 +256,7 @@ static int read_limit(struct film *film, struct hdrmeta_error *error)
 {
 	const char *text = getenv("HDRMETA_VIDEO_TIMEOUT");
 
-	if (text && (text_to_number(text, 1, "", &film->seconds, error) || !film->seconds ||
+	if (text && (hdrmeta_text_to_number(text, 1, "", &film->seconds, error) || !film->seconds ||
 		     film->seconds > MOST_SECONDS))
 		return set_error(error, EINVAL,
 				 "HDRMETA_VIDEO_TIMEOUT must be from 1 to %d seconds",

@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "live/apply-record.h"
-#include "util/input.h"
+#include "text/input.h"
 #include "util/log.h"
 #include "util/text.h"
 #include "util/whole-file.h"
@@ -55,7 +55,7 @@ bool apply_record_matches(const struct hdrmeta_connector_info *connector,
 	struct input file;
 	bool ours;
 
-	if (input_read(path_of(connector).s, &file, &error))
+	if (hdrmeta_input_read(path_of(connector).s, &file, &error))
 		return false;
 	ours = file.size >= 2 &&
 	       (file.bytes[1] == '1') == !!(output->flags & HDRMETA_OUTPUT_FOLLOWING) &&

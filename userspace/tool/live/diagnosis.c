@@ -28,7 +28,7 @@ static void check_sink(struct check *check, const struct config *config, const s
 	struct hdrmeta_display display;
 	struct hdrmeta_error error;
 
-	if (config_correct(config, rule, &overrides, &error))
+	if (hdrmeta_config_correct(config, rule, &overrides, &error))
 		verdict(check, true, "%s", error.message);
 	else if (connector_describe(connector, &overrides, &display, &error))
 		verdict(check, true, "%s; %s", error.message,

@@ -12,7 +12,7 @@ bool sysfs_read(const char *full_name, const char *attribute, struct input *inpu
 	char path[128];
 
 	snprintf(path, sizeof(path), "/sys/class/drm/%s/%s", full_name, attribute);
-	return !input_read(path, input, &error);
+	return !hdrmeta_input_read(path, input, &error);
 }
 
 bool sysfs_sink_update(struct sysfs_sink *sink, const char *full_name)

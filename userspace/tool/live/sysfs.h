@@ -3,7 +3,7 @@
 #ifndef TOOL_LIVE_SYSFS_H
 #define TOOL_LIVE_SYSFS_H
 
-#include "util/input.h"
+#include "text/input.h"
 
 /* How often to look, where no module sends events. */
 #define SYSFS_POLL_MS 250

@@ -4,7 +4,7 @@
 #define TOOL_REPORT_FACTS_H
 
 #include "report/transcript.h"
-#include "util/input.h"
+#include "text/input.h"
 
 /* The heading and the tool's version. */
 void facts_write_title(struct transcript *transcript);

@@ -3,7 +3,7 @@
 #ifndef TOOL_UTIL_CHILD_H
 #define TOOL_UTIL_CHILD_H
 
-#include "util/input.h"
+#include "text/input.h"
 
 /* @fd is the child's descriptor to read; its other standard ones are /dev/null. */
 struct child {

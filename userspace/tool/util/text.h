@@ -3,8 +3,7 @@
 #ifndef TOOL_UTIL_TEXT_H
 #define TOOL_UTIL_TEXT_H
 
-#include <hdrmeta.h>
-#include <stdbool.h>
+#include "text/words.h"
 
 /* Keep well-formed UTF-8: for file names and messages, but not for a display's bytes. */
 #define TEXT_UTF8 1U
@@ -34,10 +33,6 @@ const char *text_eotf(uint32_t eotf);
 /* The same for an &enum hdrmeta_pixels: "YCbCr 4:2:2". */
 const char *text_pixels(uint32_t pixels);
 
-#include "text/words.h"
-#define text_to_number hdrmeta_text_to_number
-#define text_to_numbers hdrmeta_text_to_numbers
-#define text_to_eotf hdrmeta_text_to_eotf
 /* Reads the number that @name gives this text to, in any letter case. They run from 1 up. */
 int text_to_name(const char *text, const char *(*name)(uint32_t number), const char *field,
 		 uint32_t *number, struct hdrmeta_error *error);

@@ -3,7 +3,7 @@
 #ifndef TOOL_DISPLAY_DUMPS_EXCUSE_H
 #define TOOL_DISPLAY_DUMPS_EXCUSE_H
 
-#include "util/input.h"
+#include "text/input.h"
 
 /* @text is what edid_search() made of @file. */
 const char *excuse_for(const struct input *file, const struct input *text);

@@ -4,7 +4,7 @@
 
 #include "display/dumps/finds.h"
 #include "util/base.h"
-#include "util/input.h"
+#include "text/input.h"
 
 /* A few "*" lines can stand for 32 KiB, so the size of a text does not bound the work. */
 #define MAX_TOTAL (4 * INPUT_MAX_SIZE)

@@ -4,7 +4,7 @@
 #define TOOL_DISPLAY_DUMPS_RETYPE_H
 
 #include "display/dumps/words.h"
-#include "util/input.h"
+#include "text/input.h"
 
 enum retyping {
 	RETYPE_JOIN_LONGEST, /* The longest lines were wrapped. */

@@ -8,7 +8,7 @@
 #include "display/dumps/retype.h"
 #include "display/dumps/search.h"
 #include "util/base.h"
-#include "util/encoding.h"
+#include "text/encoding.h"
 
 /* Any run of 0xff looks like a damaged header, so the search for one is kept short. */
 #define DAMAGED_TRIES 4
@@ -142,7 +142,8 @@ void edid_search(const struct input *file, struct input *text, struct finds *fin
 	if (starts_with_header(file)) {
 		add_binary(finds, file->bytes, file->size, dump);
 	} else {
-		*text = encoding_to_text(file);
+		*text = hdrmeta_encoding_to_text(file);
+		allocated(text->bytes);
 		retype_hex_prefixes(text);
 		search_retyped(finds, text, dump);
 		if (!finds->total)

@@ -4,7 +4,7 @@
 #define TOOL_DISPLAY_DUMPS_SEARCH_H
 
 #include "display/dumps/finds.h"
-#include "util/input.h"
+#include "text/input.h"
 
 /*
  * Adds the displays in @file to @finds. Their places point into @text, which

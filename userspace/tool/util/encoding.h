@@ -1,2 +1,0 @@
-#include "text/encoding.h"
-#define encoding_to_text hdrmeta_encoding_to_text
