@@ -82,9 +82,10 @@ says() {
 	same "$(jq -r "$2" <<<"$1")" "$3"
 }
 
-# warns JSON CODE...: of those, in that order, and of nothing else
+# warns JSON CODE...: of those, in that order, and of nothing else about the signal. The pixels of
+# these tests' masters always have 8 bits.
 warns() {
-	says "$1" '[.warnings[].code] | join(" ")' "${*:2}"
+	says "$1" '[.warnings[].code] - ["8-bit-framebuffer"] | join(" ")' "${*:2}"
 }
 
 # Runs a command to which neither debugfs nor the DPCD is shown, as to any user but root.

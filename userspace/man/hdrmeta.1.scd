@@ -119,7 +119,8 @@ all these values are zeros by default.
 
 A value that is out of range is refused if you typed it. In a video file or a
 stream it is taken as unknown, with a warning. Dolby Vision is refused unless it
-has a compatible base layer.
+has a compatible base layer. Where a film's stream and its container disagree, the
+stream is taken, with a warning.
 
 ## How long a signal lasts
 
@@ -156,6 +157,9 @@ and whether its RGB range is selectable. For HDMI it adds the depths above 8 bit
 (deep colour) and the fastest link that the display accepts: its highest TMDS
 clock and, for HDMI 2.1, its FRL rate.
 
+The display's _id_ tells it from others with the same vendor and product. *show*
+prints it as the heading of a section to paste into *hdrmeta.conf*(5).
+
 Options: *--edid*, *--display*, *--save*, *--json*, *--config*, and the overrides.
 
 ## status
@@ -165,7 +169,8 @@ Options: *--edid*, *--display*, *--save*, *--json*, *--config*, and the override
 Says what each connector signals and what its link carries. It also says what
 *hdrmeta.conf*(5) asks for, whether a program has replaced that signal, and
 whether a change is owed. It names any colour table that changes the picture;
-see *--color-tables*.
+see *--color-tables*. It warns of HDR with an 8-bit framebuffer or without BT.2020,
+and says when the kernel has been given an EDID in place of the display's own.
 
 Then it says whether HDR can be set, and if not, why. It checks, in order: the
 display, the driver's properties, who is DRM master, the module, and your
@@ -186,7 +191,7 @@ has the signal, nothing is committed.
 
 Options: *--from*, *--mastering*, *--light-level*, *--rtp-id*, *--display*,
 *--test*, *--force*, *--no-modeset*, *--override-master*, *--follow*, *--rest*,
-*--for*, *--colorspace*, *--max-bpc*, *--range*, *--color-format*, *--json*,
+*--for*, *--held*, *--colorspace*, *--max-bpc*, *--range*, *--color-format*, *--json*,
 *--config*, and the overrides.
 
 ## run
@@ -200,6 +205,9 @@ state back when _COMMAND_ ends. With the module, that state also comes back if
 *hdrmeta* does not keep the GPU open meanwhile, so _COMMAND_ can become DRM master.
 If _COMMAND_ sets a signal of its own, the module still brings the earlier state
 back after _COMMAND_ has exited.
+
+_COMMAND_ is told the connector and the signal; see *ENVIRONMENT*. It can change the
+signal with *set --held*.
 
 Options: *--from*, *--mastering*, *--light-level*, *--rtp-id*, *--display*,
 *--test*, *--force*, *--no-modeset*, *--override-master*, *--follow*, *--rest*,
@@ -319,7 +327,7 @@ The report goes to _hdrmeta-report.md_, or to *--output*. No file is overwritten
 a step fails or you interrupt it, the report is still written, and the exit status
 is 1. _report.md_ in _@DOCDIR@_ has the steps.
 
-Options: *--output*, *--for*, *--edid* and *--display*.
+Options: *--output*, *--for*, *--edid*, *--display* and *--json*.
 
 # OPTIONS
 
@@ -354,7 +362,7 @@ Options: *--output*, *--for*, *--edid* and *--display*.
 	If the file holds the EDIDs of several displays, use the Nth.
 
 *--save* _FILE_
-	Also write the EDID that was read to _FILE_, in binary. Give one file as the operand.
+	Also write the EDID that was read to _FILE_, in binary. Give one connector or file.
 	_FILE_ is replaced, even if it is that file. With -, the EDID goes to standard output
 	in place of the description. Overrides are not saved: use *repair* for that.
 
@@ -449,8 +457,12 @@ Options: *--output*, *--for*, *--edid* and *--display*.
 
 *--follow*
 	Set the signal again for each display that is plugged in. A display that does
-	not accept the EOTF gets SDR. This needs the module, unless *hdrmeta* stays
-	running, as it does with *run* and *--for*.
+	not accept the EOTF gets SDR, and with no display the signal starts as SDR. This
+	needs the module, unless *hdrmeta* stays running, as it does with *run* and *--for*.
+
+*--held*
+	Inside the command of *run*: change the signal that *run* holds, with no return
+	to SDR in between. The hold goes on, and still ends in the earlier state.
 
 *--history*
 	Also list what the module last did about each connector and why, the newest
@@ -626,10 +638,10 @@ Warnings
 
 list
 	*connector*, *connector_id*, *card* (its number), *driver*, *connected*, the
-	display's *name* and *eotfs*, and the *eotf* that is signalled.
+	display's *name*, *id* and *eotfs*, and the *eotf* that is signalled.
 
 show
-	*name*, *vendor*, *product*, *eotfs*, *colorimetries*, *iec_record* (in hex),
+	*name*, *vendor*, *product*, *id*, *eotfs*, *colorimetries*, *iec_record* (in hex),
 	*st2086*, *frame_average_luminance* and *warnings*.
 
 	*sources* says where *primaries*, *luminance* (the peak), *min_luminance*,
@@ -651,7 +663,7 @@ show
 	the display's share of *bt709*, *p3* and *bt2020*.
 
 status
-	*connector*, *card*, *connected*, *active*, the connector's signal, *held*,
+	*connector*, *card*, *connected*, *id*, *active*, the connector's signal, *held*,
 	*following*, *fallen_back*, *hdr_possible* and *warnings*. *may_keep_hdr* says
 	that this driver can go on sending HDR that a program has ended.
 
@@ -665,6 +677,10 @@ status
 	earlier ones. Each has its *time* in UTC, *boot_time_ms*, *action*, *eotf*,
 	*reason* and *error*. Its *seen* has *eotf*, *connected*, *listed_eotfs*,
 	*active*, *master*, *master_atomic* and *master_drawing*.
+
+	*edid_override* is null unless the kernel is known to have another EDID for the
+	connector. It has that one's *source* (firmware or debugfs) and *file*, and whether
+	it is *in_use*.
 
 	*color_tables* names the colour tables that change the picture. Unless another
 	program is DRM master, they bring a warning: leftover-color-tables if no
@@ -689,12 +705,25 @@ repair
 	*output* (the file), *changed*, *changes* (in the form of warnings), *warnings*,
 	and the *kernel_parameter* that loads the file. With --create, *input* is null.
 
+report
+	One object, with no *input*: *version*, *kernel*, *machine*, *gpu*, *driver*,
+	*connector* and *backend*. *display*, *status_before* and *status_after* are the
+	objects of show and status. *edid* is in hex, and *edid_faults* lists what could
+	not be kept of it.
+
+	Each of the *steps* has its *title*, and why it was *skipped*. Otherwise it has the
+	*command*, its *output*, whether it ran *as_planned* and *went_back*, and the
+	*answers*, each with its *question*, *answer* and *remark*.
+
+	*kernel_log* has the *lines*, the number that were *withheld*, and whether it is
+	*incomplete*.
+
 watch
 	There is one object for each event, with no *input*. *event* is
 	display-changed, applied, fell-back, restored, replaced, failed,
 	connector-gone, device-gone or overflow. *time_ms* is on CLOCK_MONOTONIC. Where
-	they apply, there are also *connector*, *card*, *connected*, *name*, *eotf* and
-	*error*.
+	they apply, there are also *connector*, *card*, *connected*, *name*, *id*, *eotf*
+	and *error*.
 
 The format json
 	*signal_tag*, *signal*, *mastering_tag*, *st2086*, *max_cll* and *max_fall*.
@@ -724,6 +753,10 @@ it was killed by POSIX signal _N_.
 
 # ENVIRONMENT
 
+*HDRMETA_CONNECTOR*, *HDRMETA_EOTF*, *HDRMETA_HOLD*
+	*run* sets these for its command: the connector's name, the EOTF that is sent at
+	the start (sdr, pq or hlg), and the way by which *set --held* finds the hold.
+
 *HDRMETA_VIDEO_TIMEOUT*
 	How many seconds each run of FFmpeg may take to read a video file. The default
 	is 30.
@@ -750,12 +783,11 @@ Show a test pattern in HDR10 for ten seconds:
 
 	hdrmeta pattern pq HDMI-A-1 --for 10
 
-Signal what a film was mastered for, while it plays. The second line keeps mpv
-from converting it to SDR:
+Play films with mpv, each in its own signal:
 
 ```
-hdrmeta run HDMI-A-1 film.mkv -- mpv --vo=drm film.mkv \\
-    --drm-format=xrgb2101010 --vf=format=gamma=bt.1886:primaries=bt.709
+hdrmeta run HDMI-A-1 sdr --follow --override-master -- \\
+    hdrmeta-mpv playlist.m3u
 ```
 
 Make the infoframe for HDR10 content:
