@@ -72,7 +72,7 @@ check-dist: ## test the Debian packages, DKMS, the cross and musl builds, the de
 
 check-long: ## run the random stories, a million ioctls, real displays on the boards, and all of the boards' tests
 	@selftests/run long-pi4 $(addprefix long-,amdgpu-7.3 amdgpu amdgpu-6.1 i915-7.3 i915 i915-6.1) \
-		long-6.12 long-policy long-debug long-dw-hdmi long-dw-hdmi-qp
+		long-clients long-6.12 long-policy long-debug long-dw-hdmi long-dw-hdmi-qp
 
 check-systems: ## as root: test a whole Debian 13 with its desktops; and the demo and `make check` in a fresh one
 	@selftests/systems/whole/run

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: MIT
-# What docs/playlists.md promises, beyond the one playlist of recipes.sh. Run it under
-# selftests/clients/with-decoders.
+# What docs/playlists.md promises, beyond the one playlist of recipes.sh. The stage
+# long-clients runs it.
 # shellcheck source=selftests/clients/playlist-lib.sh
 . "$(dirname "$0")/playlist-lib.sh"
 

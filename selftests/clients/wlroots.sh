@@ -7,12 +7,12 @@
 test_status_warns_that_pq_goes_out_at_8_bits() {
 	tv_on ""
 	hdrmeta set HDMI-A-1 pq
-	lacks "$(hdrmeta status HDMI-A-1)" Warning
+	same "$(status_of '[.warnings[].code]')" '["8-bit-framebuffer"]'
 	start cage
 	sends tv
 	same "$(wire max_bpc)" 8
 	has "$(hdrmeta status HDMI-A-1 | grep Warning)" "max bpc"
-	same "$(status_of '[.warnings[].code]')" '["low-bpc"]'
+	same "$(status_of '[.warnings[].code]')" '["low-bpc","8-bit-framebuffer"]'
 }
 
 test_the_compositor_is_named_and_not_seatd() {

@@ -38,7 +38,7 @@ commands_in_help() {
 }
 
 options_in_help() {
-	hdrmeta "$@" --help | sed -n '/^Options:/,/^$/s/^  \(--[a-z0-9-]*\).*/\1/p' | sort
+	hdrmeta "$@" --help | sed -n 's/^  \(--[a-z0-9-]*\).*/\1/p' | sort
 }
 
 # completions WORD...: what the installed completion offers for the last word, sorted, on one line

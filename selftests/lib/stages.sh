@@ -10,7 +10,7 @@
 # run, the last two also as "i915-6.1" or "amdgpu-7.3".
 # "clients" is Debian 13's compositors and players. "ffmpeg" is the tests of video files again,
 # with Debian 13's FFmpeg.
-# "long-" before "policy", "6.12", "debug" or a board gives its share of the long runs.
+# "long-" before "policy", "6.12", "debug", "clients" or a board gives its share of the long runs.
 # The name of a test in dist/ is a stage too.
 
 # programs_in FOLDER [BUILD]
@@ -75,7 +75,7 @@ run_stage() {
 	dw-hdmi) on_board "$1" ;;
 	pi4 | dw-hdmi-qp) briefly_on_slow_board "$1" ;;
 	i915* | amdgpu*) briefly_on_pc "$1" ;;
-	clients) with_clients ;;
+	clients) with_clients selftests/clients/{weston,mpv,wlroots,matrix,recipes}.sh ;;
 	long-*) at_length "${1#long-}" ;;
 	ffmpeg) selftests/clients/ffmpeg selftests/lib/run-programs ffmpeg selftests/tool/video.sh ;;
 	*) in_guests "$1" ;;
@@ -179,6 +179,9 @@ at_length() {
 		tell_stories debug 18 8
 		;;
 	6.12) tell_stories "$1" 1000 2000 ;;
+	clients)
+		GST_DECODERS=$(selftests/clients/decoders) with_clients selftests/clients/playlists.sh
+		;;
 	dw-hdmi) test_the_model "$1" && tell_stories "$1" 3000 440 ;;
 	dw-hdmi-qp)
 		test_the_model "$1"
@@ -195,9 +198,10 @@ at_length() {
 	esac
 }
 
+# with_clients PROGRAM...
 with_clients() {
 	guest clients --one-cpu selftests/clients/enter "$(selftests/clients/fetch)" \
-		selftests/lib/run-programs clients selftests/clients/{weston,mpv,wlroots,matrix,recipes}.sh
+		selftests/lib/run-programs clients "$@"
 }
 
 main_job_on() {

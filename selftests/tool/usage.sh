@@ -18,6 +18,12 @@ test_every_command_has_help() {
 	done
 }
 
+test_the_help_groups_the_options_with_the_common_ones_first() {
+	same "$(hdrmeta set --help | awk '/^Options:/ { on = 1 } !NF { on = 0 } on { print $1 }' | xargs)" \
+		"Options: --follow --for --test --override-master --json"
+	same "$(hdrmeta set --help | awk '/^  --/ { if (++run > 7) print } !NF { run = 0 }')" ""
+}
+
 test_wrong_usage_exits_2_and_names_the_cause() {
 	refuses 2 "no command" hdrmeta
 	refuses 2 "no command 'sett'" hdrmeta sett

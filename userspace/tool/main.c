@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: MIT
-/* Dispatch and help, both from one table. */
+/* From the command line to a command. */
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
 
+#include "cli/help.h"
 #include "commands/commands.h"
 #include "util/nearest.h"
 
@@ -12,41 +13,6 @@ static const struct command *const commands[] = {
 	&command_reset, &command_watch, &command_convert, &command_tags,   &command_pattern,
 	&command_apply, &command_plot,	&command_repair,  &command_report, NULL,
 };
-
-static void print_options(const struct option_spec *spec)
-{
-	for (; spec && spec->name; spec++) {
-		int width = printf("  --%s %s", spec->name, spec->value ? spec->value : "");
-
-		if (width > 28)
-			printf("\n%30s%s\n", "", spec->help);
-		else
-			printf("%*s%s\n", 30 - width, "", spec->help);
-	}
-}
-
-static int command_help(const struct command *command)
-{
-	printf("hdrmeta %s: %s\n\nUsage: hdrmeta %s %s\n\nOptions:\n", command->name,
-	       command->summary, command->name, command->usage);
-	for (int i = 0; i < MAX_OPTION_GROUPS; i++)
-		print_options(command->options[i]);
-	print_options(global_options);
-	return 0;
-}
-
-static int help(void)
-{
-	printf("hdrmeta finds out what a display can show, and tells it what it is being sent.\n\n"
-	       "Usage: hdrmeta COMMAND [OPTION...] [OPERAND...]\n\nCommands:\n");
-	for (int i = 0; commands[i]; i++)
-		printf("  %-9s %s\n", commands[i]->name, commands[i]->summary);
-	printf("\nOptions:\n");
-	print_options(global_options);
-	printf("  %-28sshow the version\n\n", "--version");
-	printf("See 'hdrmeta COMMAND --help' for the options, and 'man hdrmeta' for the terms.\n");
-	return 0;
-}
 
 static const struct command *find_command(const char *name)
 {
@@ -92,7 +58,8 @@ static int dispatch(struct options *options, int argc, char **argv)
 		at++;
 	}
 	if (at >= argc)
-		return options->help ? help() : unknown_command(options, argc > 1 ? argv[1] : "-");
+		return options->help ? help_tool(commands) :
+				       unknown_command(options, argc > 1 ? argv[1] : "-");
 	options->command = find_command(argv[at]);
 	if (!options->command)
 		return unknown_command(options, argv[at]);
@@ -100,7 +67,7 @@ static int dispatch(struct options *options, int argc, char **argv)
 	status = options_parse(options, argc, argv);
 	if (status)
 		return status;
-	return options->help ? command_help(options->command) : options->command->run(options);
+	return options->help ? help_command(options->command) : options->command->run(options);
 }
 
 int main(int argc, char **argv)

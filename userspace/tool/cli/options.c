@@ -52,8 +52,8 @@ static int read_backend(struct options *options, const char *text)
 
 const struct option_spec global_options[] = {
 	{ "backend", "module|drm", "how to reach the GPU; by default the module, if it is loaded",
-	  .read = read_backend },
-	{ "help", NULL, "show the help", INTO(help) },
+	  TOPIC_OTHER, .read = read_backend },
+	{ "help", NULL, "show the help", TOPIC_OTHER, INTO(help) },
 	{ 0 },
 };
 

@@ -9,6 +9,7 @@
 #define EXIT_USAGE 2
 #define MAX_OPTION_GROUPS 7
 #define MAX_OPTIONS 48
+#define MAX_EXAMPLES 2
 #define MAX_LIST 64
 
 /* What is not given is 0. Only cli/ and commands/ see this. */
@@ -17,7 +18,7 @@ struct options {
 	char **operands;
 	int count;
 	char **tail; /* what follows --, ending in NULL; NULL if there is nothing */
-	const struct option_spec *given[MAX_OPTIONS + 1]; /* in the help's order, then NULL */
+	const struct option_spec *given[MAX_OPTIONS + 1]; /* ends in NULL */
 
 	bool help, json;
 	enum hdrmeta_backend backend;
@@ -50,6 +51,17 @@ struct options {
 	int width, height;
 };
 
+/* The headings of a command's help, in their order. */
+enum topic {
+	TOPIC_COMMON,
+	TOPIC_CONTENT,
+	TOPIC_SETTING,
+	TOPIC_LINK,
+	TOPIC_CORRECTIONS,
+	TOPIC_OTHER,
+	TOPIC_COUNT,
+};
+
 /*
  * @value is NULL for a flag, else the value's name in the help. An option whose @value is
  * two words takes two. One whose @value ends in "..." takes the words up to the next option,
@@ -63,6 +75,7 @@ struct options {
  */
 struct option_spec {
 	const char *name, *value, *help;
+	enum topic topic;
 	int (*read)(struct options *options, const char *text);
 	uint32_t override, bits;
 	size_t offset;
@@ -71,9 +84,12 @@ struct option_spec {
 #define INTO(member) .offset = offsetof(struct options, member)
 #define BITS(member, mask) .bits = (mask), INTO(member)
 
-/* @run returns the exit status. With @takes_command, what follows -- is not operands. */
+/*
+ * Each of @examples is what follows the command's name. @run returns the exit status. With
+ * @takes_command, what follows -- is not operands.
+ */
 struct command {
-	const char *name, *usage, *summary;
+	const char *name, *usage, *summary, *examples[MAX_EXAMPLES];
 	const struct option_spec *options[MAX_OPTION_GROUPS];
 	bool takes_command;
 	int (*run)(const struct options *options);

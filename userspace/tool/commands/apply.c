@@ -298,6 +298,7 @@ const struct command command_apply = {
 	.name = "apply",
 	.usage = "[OPTION...] [CONNECTOR...]\n\n'man hdrmeta.conf' describes the file.",
 	.summary = "set the signals that " CONFIG_PATH " asks for",
+	.examples = { "--check", "HDMI-A-1" },
 	.options = { own_options, config_options, json_options },
 	.run = run,
 };

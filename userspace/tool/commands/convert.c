@@ -49,7 +49,7 @@ static const struct option_spec own_options[] = {
 	{ "list", NULL, "list the formats", INTO(list) },
 	{ "binary", NULL, "write bytes as they are, and not as hex", INTO(binary) },
 	{ "rtp-two-byte", NULL, "use RTP's two-byte header, even where one byte would do",
-	  BITS(format.flags, HDRMETA_OPTION_RTP_TWO_BYTE) },
+	  TOPIC_OTHER, BITS(format.flags, HDRMETA_OPTION_RTP_TWO_BYTE) },
 	{ 0 },
 };
 
@@ -57,6 +57,7 @@ const struct command command_convert = {
 	.name = "convert",
 	.usage = "DESCRIPTION [OPTION...] --to FORMAT\n" DESCRIPTION_USAGE,
 	.summary = "write a film's or a display's HDR metadata in another format",
+	.examples = { "film.mkv --to x265-params", "pq --light-level 900,250 --to infoframe" },
 	.options = { own_options, content_options, override_options, config_options },
 	.run = run,
 };

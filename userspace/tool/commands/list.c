@@ -83,6 +83,7 @@ const struct command command_list = {
 	.name = "list",
 	.usage = "[OPTION...]",
 	.summary = "list the connectors and their displays",
+	.examples = { "--json" },
 	.options = { json_options },
 	.run = run,
 };

@@ -44,8 +44,10 @@ static int read_size(struct options *options, const char *text)
 
 static const struct option_spec file_options[] = {
 	{ "output", "FILE.y4m", "write the pattern as Y'CbCr; - is standard output", INTO(output) },
-	{ "depth", "10|12", "the file's bits per sample; by default 10", .read = read_depth },
-	{ "size", "WIDTHxHEIGHT", "the file's size; by default 1920x1080", .read = read_size },
+	{ "depth", "10|12", "the file's bits per sample; by default 10", TOPIC_OTHER,
+	  .read = read_depth },
+	{ "size", "WIDTHxHEIGHT", "the file's size; by default 1920x1080", TOPIC_OTHER,
+	  .read = read_size },
 	{ 0 },
 };
 
@@ -227,6 +229,7 @@ const struct command command_pattern = {
 	.usage = "pq|hlg [CONNECTOR] [OPTION...]\n"
 		 "       hdrmeta pattern pq|hlg --output FILE.y4m [OPTION...]",
 	.summary = "show a test pattern, to see that HDR works",
+	.examples = { "pq HDMI-A-1 --for 10", "hlg --output pattern.y4m --size 1280x720" },
 	.options = { screen_options, file_options, override_options, config_options },
 	.run = run,
 };

@@ -53,6 +53,7 @@ const struct command command_plot = {
 	.name = "plot",
 	.usage = "[OPTION...] [CONNECTOR|FILE...]\n       hdrmeta plot [OPTION...] --edid FILE...",
 	.summary = "draw displays' gamuts and luminance ranges, as SVG",
+	.examples = { "HDMI-A-1 --output gamut.svg" },
 	.options = { own_options, edid_options, override_options, config_options },
 	.run = run,
 };

@@ -191,6 +191,8 @@ const struct command command_repair = {
 		 "       hdrmeta repair [OPTION...] --edid FILE --output FILE\n"
 		 "       hdrmeta repair [OPTION...] --create --mode WxH@HZ... --output FILE",
 	.summary = "write a corrected EDID, for the kernel and every other program",
-	.options = { edid_options, override_options, own_options, json_options, config_options },
+	.examples = { "HDMI-A-1 --max-luminance 600 --output repaired.bin",
+		      "--create --mode 3840x2160@60 --output new.bin" },
+	.options = { own_options, edid_options, override_options, json_options, config_options },
 	.run = run,
 };

@@ -169,6 +169,7 @@ const struct command command_report = {
 	.name = "report",
 	.usage = "[CONNECTOR] [OPTION...]\n       hdrmeta report --edid FILE [OPTION...]",
 	.summary = "try HDR step by step, ask what the display did, and write a report",
+	.examples = { "HDMI-A-1", "--edid tv.bin" },
 	.options = { own_options, edid_options, json_options },
 	.run = run,
 };

@@ -134,6 +134,7 @@ const struct command command_reset = {
 	.name = "reset",
 	.usage = "[OPTION...] [CONNECTOR...]",
 	.summary = "return connectors to SDR; by default, all of them",
+	.examples = { "HDMI-A-1" },
 	.options = { commit_options, own_options, json_options },
 	.run = run,
 };

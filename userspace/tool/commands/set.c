@@ -48,7 +48,7 @@ static int run(const struct options *given)
 
 static const struct option_spec own_options[] = {
 	{ "held", NULL, "inside the command of 'hdrmeta run': change the signal that it holds",
-	  BITS(flags, HDRMETA_SET_HOLD) },
+	  TOPIC_SETTING, BITS(flags, HDRMETA_SET_HOLD) },
 	{ 0 },
 };
 
@@ -56,7 +56,8 @@ const struct command command_set = {
 	.name = "set",
 	.usage = "[CONNECTOR] DESCRIPTION [OPTION...]\n" DESCRIPTION_USAGE,
 	.summary = "switch a display to HDR10 (pq), HLG or SDR",
-	.options = { content_options, commit_options, signal_options, own_options, json_options,
+	.examples = { "pq --for 10", "HDMI-A-1 hlg --follow" },
+	.options = { content_options, signal_options, commit_options, own_options, json_options,
 		     override_options, config_options },
 	.run = run,
 };

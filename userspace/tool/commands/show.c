@@ -74,6 +74,7 @@ const struct command command_show = {
 	.name = "show",
 	.usage = "[OPTION...] [CONNECTOR|FILE...]\n       hdrmeta show [OPTION...] --edid FILE...",
 	.summary = "say what a display can show",
+	.examples = { "HDMI-A-1 --save tv.bin", "--edid tv.bin" },
 	.options = { edid_options, own_options, json_options, override_options, config_options },
 	.run = run,
 };

@@ -263,6 +263,7 @@ const struct command command_status = {
 	.name = "status",
 	.usage = "[OPTION...] [CONNECTOR...]",
 	.summary = "show each connector's signal, and anything that prevents HDR",
+	.examples = { "HDMI-A-1", "HDMI-A-1 --history" },
 	.options = { own_options, json_options, config_options },
 	.run = run,
 };

@@ -172,6 +172,7 @@ const struct command command_tags = {
 	.name = "tags",
 	.usage = "[OPTION...] [TAG...]",
 	.summary = "list or explain tags, the names of signals in ITU-T H Suppl. 19",
+	.examples = { "BT2100_PQ_YCC" },
 	.options = { json_options },
 	.run = run,
 };

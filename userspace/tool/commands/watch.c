@@ -258,6 +258,7 @@ const struct command command_watch = {
 	.name = "watch",
 	.usage = "[OPTION...]",
 	.summary = "print a line whenever a display or its signal changes",
+	.examples = { "--json" },
 	.options = { json_options },
 	.run = run,
 };

@@ -1,37 +1,18 @@
 // SPDX-License-Identifier: MIT
-#include <errno.h>
-#include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "report/transcript.h"
+#include "util/base.h"
+#include "util/child.h"
 #include "util/deadline.h"
-#include "util/log.h"
 
 /* A command that hangs in the driver must not cost the report. */
 #define PATIENCE_MS 60000
-
-/* In a group of its own, it gets no signal from the terminal but through us. */
-__attribute__((noreturn)) static void become(const char *const *argv, int input, int output)
-{
-	sigset_t none;
-
-	setpgid(0, 0);
-	prctl(PR_SET_PDEATHSIG, SIGTERM);
-	signal(SIGTERM, SIG_DFL);
-	sigemptyset(&none);
-	sigprocmask(SIG_SETMASK, &none, NULL);
-	dup2(input, STDIN_FILENO);
-	dup2(output, STDOUT_FILENO);
-	dup2(output, STDERR_FILENO);
-	execv("/proc/self/exe", (char *const *)argv);
-	_exit(failure("cannot run /proc/self/exe: %s", strerror(errno)));
-}
 
 /* Copies the output until it ends. Returns what was done to the command meanwhile. */
 static enum ending follow(struct transcript *transcript, FILE *out, pid_t pid, int output,
@@ -88,20 +69,18 @@ static enum ending reap(FILE *out, pid_t pid, enum ending ending)
 static enum ending run(struct transcript *transcript, FILE *out, const char *const *argv,
 		       uint32_t kill_ms)
 {
-	enum ending ending = ENDING_FAILED;
-	int ends[2] = { -1, -1 };
-	pid_t pid;
+	const struct launch launch = { "/proc/self/exe", argv, transcript->input,
+				       1U << STDOUT_FILENO | 1U << STDERR_FILENO, SIGTERM };
+	int output = -1;
+	pid_t pid = child_start(&launch, &output);
+	enum ending ending;
 
-	signal(SIGCHLD, SIG_DFL); /* An ignored one leaves no status to wait for. */
-	pid = pipe2(ends, O_CLOEXEC) ? -1 : fork();
-	if (!pid)
-		become(argv, transcript->input, ends[1]);
-	if (pid < 0)
-		fprintf(out, "(it cannot be started: %s)\n", strerror(errno));
-	close(ends[1]);
-	if (pid > 0)
-		ending = reap(out, pid, follow(transcript, out, pid, ends[0], kill_ms));
-	close(ends[0]);
+	if (pid < 0) {
+		fprintf(out, "(it cannot be started: %s)\n", strerror(-pid));
+		return ENDING_FAILED;
+	}
+	ending = reap(out, pid, follow(transcript, out, pid, output, kill_ms));
+	close(output);
 	return ending;
 }
 

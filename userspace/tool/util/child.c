@@ -6,46 +6,82 @@
 #include <stdlib.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "util/base.h"
 #include "util/child.h"
-
-static int64_t now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
+#include "util/deadline.h"
 
 /* If the program cannot start, errno goes to @report. */
-__attribute__((noreturn)) static void become(const struct child *child, int output, int report)
+__attribute__((noreturn)) static void become(const struct launch *launch, int output, int report)
 {
-	/* Either may be below 3, if the tool was started with a standard descriptor closed. */
-	int high_output = fcntl(output, F_DUPFD_CLOEXEC, 3);
+	/* Any may be below 3, if the tool was started with a standard descriptor closed. */
 	int high_report = fcntl(report, F_DUPFD_CLOEXEC, 3);
+	int high_output = fcntl(output, F_DUPFD_CLOEXEC, 3);
+	int high_input = fcntl(launch->input, F_DUPFD_CLOEXEC, 3);
 	int null = open("/dev/null", O_RDWR), cause;
+	sigset_t none;
 
 	setpgid(0, 0);
-	prctl(PR_SET_PDEATHSIG, SIGKILL);
-	for (int fd = 0; fd <= STDERR_FILENO; fd++)
-		dup2(fd == child->fd ? high_output : null, fd);
-	execvp(child->argv[0], (char *const *)child->argv);
+	prctl(PR_SET_PDEATHSIG, launch->orphan_signal);
+	signal(SIGTERM, SIG_DFL);
+	sigemptyset(&none);
+	sigprocmask(SIG_SETMASK, &none, NULL);
+	dup2(high_input < 0 ? null : high_input, STDIN_FILENO);
+	for (int fd = STDOUT_FILENO; fd <= STDERR_FILENO; fd++)
+		dup2(launch->outputs & 1U << fd ? high_output : null, fd);
+	execvp(launch->file, (char *const *)launch->argv);
 	cause = errno;
 	_exit(write(high_report, &cause, sizeof(cause)) < 0 ? 126 : 127);
 }
 
+static pid_t start_into(const struct launch *launch, int output)
+{
+	int report[2], cause;
+	pid_t pid;
+
+	if (pipe2(report, O_CLOEXEC))
+		return -errno;
+	signal(SIGCHLD, SIG_DFL); /* An ignored one leaves no status to wait for. */
+	pid = fork();
+	if (!pid)
+		become(launch, output, report[1]);
+	if (pid < 0)
+		pid = -errno;
+	close(report[1]);
+	if (pid > 0 && read(report[0], &cause, sizeof(cause)) > 0) {
+		waitpid(pid, NULL, 0);
+		pid = -cause;
+	}
+	close(report[0]);
+	return pid;
+}
+
+pid_t child_start(const struct launch *launch, int *output)
+{
+	int ends[2];
+	pid_t pid;
+
+	if (pipe2(ends, O_CLOEXEC))
+		return -errno;
+	pid = start_into(launch, ends[1]);
+	close(ends[1]);
+	if (pid < 0)
+		close(ends[0]);
+	else
+		*output = ends[0];
+	return pid;
+}
+
 static int collect(const struct child *child, int fd, struct input *output)
 {
-	int64_t deadline = now_ms() + 1000 * (int64_t)child->seconds, left;
+	uint64_t deadline_ms = deadline_now_ms() + 1000 * (uint64_t)child->seconds;
 
-	while ((left = deadline - now_ms()) > 0) {
+	while (deadline_now_ms() < deadline_ms) {
 		struct pollfd watched = { fd, POLLIN, 0 };
 		ssize_t got;
 
-		if (poll(&watched, 1, (int)left) <= 0)
+		if (poll(&watched, 1, deadline_wait_ms(deadline_ms)) <= 0)
 			continue;
 		got = read(fd, output->bytes + output->size, child->max_size - output->size);
 		if (got <= 0)
@@ -57,38 +93,18 @@ static int collect(const struct child *child, int fd, struct input *output)
 	return -ETIMEDOUT;
 }
 
-static int run(const struct child *child, const int data[2], const int report[2],
-	       struct input *output)
-{
-	pid_t pid = fork();
-	int cause = errno, ret;
-
-	if (!pid)
-		become(child, data[1], report[1]);
-	close(data[1]);
-	close(report[1]);
-	if (pid < 0)
-		return -cause;
-	ret = read(report[0], &cause, sizeof(cause)) > 0 ? -cause : collect(child, data[0], output);
-	kill(-pid, SIGKILL);
-	waitpid(pid, NULL, 0);
-	return ret;
-}
-
 int child_read(const struct child *child, struct input *output)
 {
-	int data[2], report[2], ret;
+	const struct launch launch = { child->argv[0], child->argv, -1, 1U << child->fd, SIGKILL };
+	int fd = -1, ret;
+	pid_t pid = child_start(&launch, &fd);
 
 	*output = (struct input){ allocated(calloc(child->max_size + 1, 1)), 0 };
-	if (pipe2(data, O_CLOEXEC))
-		return -errno;
-	if (pipe2(report, O_CLOEXEC)) {
-		ret = -errno;
-		close(data[1]);
-	} else {
-		ret = run(child, data, report, output);
-		close(report[0]);
-	}
-	close(data[0]);
+	if (pid < 0)
+		return pid;
+	ret = collect(child, fd, output);
+	kill(-pid, SIGKILL);
+	waitpid(pid, NULL, 0);
+	close(fd);
 	return ret;
 }
