@@ -42,7 +42,8 @@ test_the_static_library_takes_no_name_outside_its_prefix() {
 }
 
 # The tool has the library inside. Beyond the header it may use the core, the reader of
-# hdrmeta.conf and of text, and the one call that reads a connector's EDID for that reader.
+# hdrmeta.conf and of text, the one call that reads a connector's EDID for that reader, and the
+# table of CTA-861's timings.
 test_the_tool_uses_only_what_is_exported_or_is_shared_with_it() {
 	local used objects=$top/build/obj
 
@@ -51,7 +52,7 @@ test_the_tool_uses_only_what_is_exported_or_is_shared_with_it() {
 	has "$used" hdrmeta_open
 	{ declared && nm -gj --defined-only "$objects"/{driver/core,userspace/lib/{conf,text}}/*.o; } |
 		sort -u >allowed
-	same "$(comm -23 - allowed <<<"$used")" hdrmeta_drm_edid
+	same "$(comm -23 - allowed <<<"$used" | xargs)" "hdrmeta_cta_formats hdrmeta_drm_edid"
 }
 
 test_it_has_its_soname_and_needs_only_libdrm_and_libc() {
@@ -81,7 +82,7 @@ test_it_imports_nothing_that_prints_or_exits() {
 	allowed+='|ctype_(b|tolower|toupper)_loc|stack_chk_fail'
 	# These read /proc and /sys, to find the DRM master and a blanked console.
 	allowed+='|(open|read|close)dir(64)?|dirfd|readlinkat|(stat|fstatfs|pread|glob|globfree)(64)?'
-	allowed+='|fopen(64)?|fgets|getdelim|ferror|fclose|(isoc23_)?strto(l|ull)|getpid|syscall'
+	allowed+='|fopen(64)?|fgets|getdelim|ferror|fclose|(isoc23_)?strto(u?l|ull)|getpid|syscall'
 	imports=$(nm -D -u "$shared" | awk '$1 == "U" { sub(/@.*/, "", $2); print $2 }')
 	has "$imports" drmModeAtomicCommit
 	same "$(grep -vxE "(__)?($allowed)(_chk|_2)?" <<<"$imports")" ""

@@ -65,12 +65,12 @@ test_the_formats_and_their_directions_are_those_of_convert() {
 			xargs -L 1 | sort)"
 }
 
-# The keys that need a GPU come from the source: the second argument of a json_add_*().
+# The keys that need a GPU come from the source: the second argument of a call that adds one.
 test_the_json_keys_are_those_of_the_tool() {
 	section "# JSON" | grep -oP '\*\K\w+(?=\*)' | sort -u >documented
 	find "$top/userspace/tool" -name '*.c' -exec cat {} + | tr -s '\n\t' ' ' >source
 	{
-		grep -oP '(json_add_\w+\(\w+, |\.key = )"\K\w+' source
+		grep -oP '((json_add_\w+|write_fact|transcript_look)\([\w>-]+, |\.key = )"\K\w+' source
 		hdrmeta show --json --edid "$edids/hdr-tv.bin" | cat - <(hdrmeta tags --json) |
 			jq -r '.. | objects | keys[]'
 	} | sort -u >printed

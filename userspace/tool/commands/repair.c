@@ -193,6 +193,7 @@ const struct command command_repair = {
 	.summary = "write a corrected EDID, for the kernel and every other program",
 	.examples = { "HDMI-A-1 --max-luminance 600 --output repaired.bin",
 		      "--create --mode 3840x2160@60 --output new.bin" },
-	.options = { own_options, edid_options, override_options, json_options, config_options },
+	/* --no-hdr must be read after --eotfs. */
+	.options = { override_options, own_options, edid_options, json_options, config_options },
 	.run = run,
 };
