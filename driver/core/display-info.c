@@ -6,8 +6,6 @@
 #include "display-info.h"
 #include "edid-layout.h"
 
-#define INTERFACE_DISPLAYPORT 5
-#define HDMI_1_TOP_KHZ 340000
 #define MAP_BITS 64U
 
 /* The 4:2:0 map has a bit for each of the first modes that the video blocks list. */
@@ -126,7 +124,7 @@ static void read_base(struct hdrmeta_display_info *info, const u8 *base)
 	if (base[BASE_REVISION_AT] < 4)
 		return;
 	info->bpc = hdrmeta_base_bpc(base);
-	info->is_displayport = (base[BASE_INPUT_AT] & 0xf) == INTERFACE_DISPLAYPORT;
+	info->is_displayport = (base[BASE_INPUT_AT] & INPUT_INTERFACE) == INTERFACE_DISPLAYPORT;
 	info->pixels |= pixels_of(features & BIT(3), features & BIT(4));
 }
 

@@ -26,8 +26,14 @@
 #define DESCRIPTOR_NAME 0xfc
 #define DESCRIPTOR_STRING 0xfe
 
+/* The low bits of the base block's input byte, from EDID 1.4 on */
+#define INPUT_INTERFACE 0x0f
+#define INTERFACE_DISPLAYPORT 5
+
+/* An extension's first byte */
 #define EXTENSION_CTA 0x02
 #define EXTENSION_DISPLAYID 0x70
+#define EXTENSION_MAP 0xf0
 
 #define CTA_FEATURES_AT 3
 #define CTA_DATA_AT 4U
@@ -44,6 +50,8 @@
 #define CTA_EXTENDED_EEODB 0x78
 #define CTA_EXTENDED_SCDB 0x79
 
+/* A vendor's data block starts with that vendor's number. */
+#define OUI_SIZE 3U
 #define OUI_AMD 0x00001a
 #define OUI_DOLBY 0x00d046
 #define OUI_HDMI 0x000c03
@@ -59,6 +67,7 @@
 #define DISPLAYID_CTA 0x81
 
 #define TMDS_STEP_MHZ 5
+#define HDMI_1_TOP_KHZ 340000U
 
 static inline u32 hdrmeta_oui(const u8 *p)
 {

@@ -10,7 +10,6 @@
 #define SERIAL_SIZE 4U
 #define DATE_SIZE 2U
 #define ADDRESS_SIZE 2U
-#define VENDOR_SIZE 3U
 #define ALL 255U
 
 #define BASE_SERIAL_AT 12U
@@ -18,10 +17,9 @@
 #define DESCRIPTOR_LAST_OF_MAKER 0x0f
 #define DESCRIPTOR_SERIAL 0xff
 
-/* The block map, and VESA's VTB-EXT and DI-EXT */
-#define EXTENSION_OF_MAP 0xf0
-#define EXTENSION_OF_TIMINGS 0x10
-#define EXTENSION_OF_INFORMATION 0x40
+/* VESA's VTB-EXT and DI-EXT */
+#define EXTENSION_TIMINGS 0x10
+#define EXTENSION_INFORMATION 0x40
 
 #define FNV_BASIS 0xcbf29ce484222325ULL
 #define FNV_PRIME 0x100000001b3ULL
@@ -42,8 +40,8 @@ static const struct {
 	{ 0x0b, 0, ALL, 0 },
 	{ 0x29, 0, ALL, 0 },
 	/* a vendor's own */
-	{ 0x7e, VENDOR_SIZE, ALL, 0 },
-	{ 0x7f, VENDOR_SIZE, ALL, 0 },
+	{ 0x7e, OUI_SIZE, ALL, 0 },
+	{ 0x7f, OUI_SIZE, ALL, 0 },
 };
 
 static u32 at_most(u32 value, u32 limit)
@@ -79,15 +77,15 @@ static void blank_descriptors(u8 *block, u32 at, u32 end)
 /* @p is a vendor's data block, from its OUI on. Only a known layout has no serial number. */
 static void blank_vendor_block(u8 *p, u32 size, bool for_id)
 {
-	u32 oui = size >= VENDOR_SIZE ? hdrmeta_oui(p) : 0;
+	u32 oui = size >= OUI_SIZE ? hdrmeta_oui(p) : 0;
 
 	if (oui == OUI_HDMI)
-		blank(p, VENDOR_SIZE, for_id ? ADDRESS_SIZE : 0, size);
+		blank(p, OUI_SIZE, for_id ? ADDRESS_SIZE : 0, size);
 	else if (oui == OUI_MICROSOFT)
 		blank(p, MICROSOFT_CONTAINER_AT, ALL, size);
 	else if (oui != OUI_HDMI_FORUM && oui != OUI_AMD && oui != OUI_DOLBY &&
 		 oui != OUI_HDR10PLUS)
-		blank(p, VENDOR_SIZE, ALL, size);
+		blank(p, OUI_SIZE, ALL, size);
 }
 
 static void blank_cta_blocks(u8 *block, u32 at, u32 end, bool for_id)
@@ -137,8 +135,8 @@ static void blank_unit(u8 *block, bool is_base, bool for_id)
 		blank_descriptors(block, timings_at, CHECKSUM_AT);
 	} else if (block[0] == EXTENSION_DISPLAYID) {
 		blank_displayid(block, for_id);
-	} else if (block[0] != EXTENSION_OF_MAP && block[0] != EXTENSION_OF_TIMINGS &&
-		   block[0] != EXTENSION_OF_INFORMATION) {
+	} else if (block[0] != EXTENSION_MAP && block[0] != EXTENSION_TIMINGS &&
+		   block[0] != EXTENSION_INFORMATION) {
 		/* Localized strings, a maker's own extension, or the base block again. */
 		blank(block, 1, ALL, CHECKSUM_AT);
 	}

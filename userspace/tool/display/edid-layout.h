@@ -12,12 +12,6 @@
 
 /* The base block's input byte */
 #define INPUT_DIGITAL 0x80
-/* From EDID 1.4 on */
-#define INPUT_INTERFACE 0x0f
-#define INTERFACE_DISPLAYPORT 5
-
-/* An extension's first byte */
-#define EXTENSION_MAP 0xf0
 
 #define CTA_REVISION_AT 1
 #define CTA_TIMINGS_AT 2 /* holds the offset of the detailed timings, where the data blocks end */
@@ -29,10 +23,6 @@
 #define CTA_LENGTH_MAX 31U
 #define CTA_EXTENDED_HDR_DYNAMIC 0x07
 #define CTA_EXTENDED_SBTM 0x7a
-
-/* A vendor's data block starts with that vendor's number. */
-#define OUI_SIZE 3U
-#define OUI_MICROSOFT 0xca125c
 
 /* The section's own checksum follows its data blocks: each a tag, a revision and a length. */
 #define DISPLAYID_LENGTH_AT 2

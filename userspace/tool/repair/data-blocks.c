@@ -4,8 +4,6 @@
 
 #include "repair/data-blocks.h"
 
-#define TIMING_SIZE 18U
-
 struct walk {
 	void (*visit)(struct data_block *block, void *context);
 	void *context;
@@ -28,12 +26,12 @@ static size_t area_end(const uint8_t *extension, const uint8_t *container)
 /* A timing may end in zeros, and Linux reads on past an empty slot. A part of a slot is padding. */
 static size_t timings_end(const uint8_t *extension)
 {
-	static const uint8_t empty[TIMING_SIZE];
+	static const uint8_t empty[DESCRIPTOR_SIZE];
 	size_t end = extension[CTA_TIMINGS_AT];
 
-	for (size_t at = end; at + TIMING_SIZE <= CHECKSUM_AT; at += TIMING_SIZE) {
-		if (memcmp(extension + at, empty, TIMING_SIZE) != 0)
-			end = at + TIMING_SIZE;
+	for (size_t at = end; at + DESCRIPTOR_SIZE <= CHECKSUM_AT; at += DESCRIPTOR_SIZE) {
+		if (memcmp(extension + at, empty, DESCRIPTOR_SIZE) != 0)
+			end = at + DESCRIPTOR_SIZE;
 	}
 	return end;
 }

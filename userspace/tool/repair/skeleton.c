@@ -26,7 +26,6 @@
 
 #define CTA_AUDIO 1
 #define CTA_SPEAKERS 4
-#define HDMI_1_MAX_KHZ 340000U
 
 #define DISPLAYID_PRODUCT 0x00
 #define DISPLAYID_TIMINGS 0x03
@@ -172,8 +171,8 @@ static uint8_t *put_hdmi(uint8_t *at, uint32_t pixel_khz)
 
 	/* The address 1.0.0.0; 10 and 12 bits */
 	at = put_24(PUT(at, CTA_HEADER(CTA_VENDOR, 7)), OUI_HDMI);
-	at = PUT(at, 0x10, 0x00, 0x30, tmds_code(MIN(khz, HDMI_1_MAX_KHZ)));
-	if (khz <= HDMI_1_MAX_KHZ)
+	at = PUT(at, 0x10, 0x00, 0x30, tmds_code(MIN(khz, HDMI_1_TOP_KHZ)));
+	if (khz <= HDMI_1_TOP_KHZ)
 		return at;
 	/* Version 1, with SCDC; FRL at 48 Gbit/s, or none */
 	at = put_24(PUT(at, CTA_HEADER(CTA_VENDOR, 7)), OUI_HDMI_FORUM);
