@@ -61,6 +61,6 @@ int help_tool(const struct command *const *commands)
 	for (const struct option_spec *spec = global_options; spec->name; spec++)
 		print_option(spec);
 	print_option(&(struct option_spec){ .name = "version", .help = "show the version" });
-	printf("\n'hdrmeta COMMAND --help' has examples and options, and 'man hdrmeta' the terms.\n");
+	printf("\n'hdrmeta COMMAND --help' has the options, and 'man hdrmeta' the terms.\n");
 	return 0;
 }

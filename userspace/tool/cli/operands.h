@@ -15,7 +15,7 @@ struct options operands_only(const struct options *options, char **operand);
 
 /*
  * What a command does with one of them. @input is the operand, or else the connector's name.
- * @file has the EDID, of a connector too. Each returns 0, or a negative errno with @error filled in.
+ * @file has the EDID, of a connector too. Each returns 0, or a negative errno and @error.
  */
 typedef int connector_fn(struct connector *connector, const char *input, void *context,
 			 struct hdrmeta_error *error);

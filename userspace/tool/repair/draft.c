@@ -169,7 +169,7 @@ const uint8_t *draft_last_cta(struct draft *draft)
 	return NULL;
 }
 
-/* Linux takes the YCbCr formats from the last CTA extension's flags alone, so those are repeated. */
+/* Linux takes the YCbCr formats from the last CTA extension's flags alone, so they repeat. */
 size_t draft_add_cta(struct draft *draft)
 {
 	const uint8_t *last = draft_last_cta(draft);
