@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
 /*
  * The id is a hash of the EDID's own bytes, and not of what we conclude from them, so that a
- * better reading in a later release does not change it. docs/edid.md lists what is left out.
+ * better reading in a later release does not change it.
+ *
+ * First the serial numbers, the dates and the HDMI physical address are blanked: a text to a
+ * newline and spaces, and the rest to zeros. Bytes 8 to 126 of the base block and 0 to 126 of each
+ * extension then go through 64-bit FNV-1a, whose top 16 bits are XORed into its lowest.
  */
 #include "edid.h"
 #include "identity.h"

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 OR MIT */
-/* All that differs by GPU driver. docs/drivers.md gives the source of each quirk and rule. */
+/* All that differs by GPU driver. docs/drivers.md says which drivers were run or read. */
 #ifndef HDRMETA_CORE_QUIRKS_H
 #define HDRMETA_CORE_QUIRKS_H
 

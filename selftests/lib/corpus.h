@@ -1,5 +1,10 @@
 /* SPDX-License-Identifier: MIT */
-/* Real displays, from the folder that EDID_CORPUS names. docs/testing.md has its format. */
+/*
+ * Real displays, from displays.tsv.xz in the folder that EDID_CORPUS names. After a header row,
+ * each line has a display's name, its EDID in hex, its EOTFs, the source of its primaries, eight
+ * coordinates in 0.00002, the source of its luminance, the peak, the frame average, the black level
+ * in 0.0001 cd/m2, and the IEC record or "-".
+ */
 #ifndef TEST_CORPUS_H
 #define TEST_CORPUS_H
 

@@ -32,6 +32,7 @@ enum sim_habit {
 	SIM_LISTED_EOTFS,
 	SIM_STALL_PROBE,
 	/* These take effect when the driver is next bound. */
+	/* Writes infoframes only at a modeset, and refuses a mode too fast for the display. */
 	SIM_HDMI_HELPER,
 	SIM_SHORT_COLORSPACE,
 	SIM_NO_COLORSPACE,
@@ -43,10 +44,25 @@ enum sim_habit {
 	SIM_ZERO_BPC,
 	SIM_PANEL,
 	SIM_DISPLAYPORT,
+	/*
+	 * Has Linux 6.1's order of properties, and warns where amdgpu would crash. Keeps its
+	 * infoframe in a modeset of the same mode and Colorspace. Refuses 4K60 for DVI with ENOMEM.
+	 */
 	SIM_AMDGPU,
+	/*
+	 * Has "Broadcast RGB" in a private state, which warns if it is read while the GPU sleeps.
+	 * Sends BT2020_RGB as constant luminance on a 4:2:0 link. Leaves DVI mode, and tells a
+	 * panel, only at a modeset.
+	 */
 	SIM_I915,
+	/*
+	 * Refuses any blob for a display without HDR or metadata type 1, and BT.2020 as 4:2:0.
+	 * Makes modesets of its own, keeps no record of a commit, and loses its state in a suspend.
+	 */
 	SIM_NVIDIA,
+	/* Has only 8 bits. */
 	SIM_MESON,
+	/* Acts on test commits, and has "color_depth" in place of "max bpc". */
 	SIM_ROCKCHIP_VENDOR,
 	SIM_HABITS
 };

@@ -64,7 +64,7 @@ TEST(a_dump_that_repeats_itself_or_has_a_wrong_checksum_has_the_same)
 	EXPECT_SAME(first, identify());
 }
 
-/* Users have stored ids. This one was worked out apart, by the rules in docs/edid.md. */
+/* Users have stored ids. This one was worked out apart, by core/identity.c's comment. */
 TEST(it_never_changes)
 {
 	EXPECT_SAME((struct id){ "14219ef3d319" }, unit('1', 0x10, 128));

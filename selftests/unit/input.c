@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-/* What a display takes on its link, on EDIDs built to show each rule of docs/edid.md. */
+/* What a display takes on its link, on EDIDs built to show each rule of core/input.h. */
 #include <hdrmeta.h>
 
 #include "described.h"

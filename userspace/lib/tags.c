@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: MIT
-/* The system identifier tags of ITU-T H Suppl. 19 (04/2021): Tables 5 to 7, 10, 11 and A.1. */
+/*
+ * The system identifier tags of ITU-T H Suppl. 19 (04/2021): Tables 5 to 7, 10, 11 and A.1.
+ *
+ * hdrmeta corrects three misprints there: two transfer labels of 15 bytes in Table 7, the heading
+ * P3D65x4000n0005 in Table 10, and an MXF peak of 10000000 for BT709x100n05 in Table 11.
+ */
 #include <errno.h>
 #include <math.h>
 #include <stdio.h>

@@ -1,5 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A Radeon RX 5700 (Navi 10) with one HDMI socket, as far as amdgpu's display code needs it. */
+/*
+ * A Radeon RX 5700 (Navi 10, DCN 2.0) with one HDMI socket, as far as amdgpu's display code needs
+ * it. The video BIOS and two blank firmware files are made up, and shims.c skips four functions.
+ *
+ * Not modelled: pixels, and the link's clock; DisplayPort, panels, sound, HDCP, FreeSync, and the
+ * firmware of later DCNs; the graphics, video and security blocks; power management, runtime PM and
+ * unbinding. The registers keep their values in a suspend. On a 4:2:2 link, which always has room
+ * for 12 bits, the file "depth" has as many as the driver fills.
+ */
 #include <linux/io.h>
 #include <linux/module.h>
 

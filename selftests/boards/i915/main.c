@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A Tiger Lake on the PCI bus. Its engines run nothing, so i915 goes on with the display alone. */
+/*
+ * A Tiger Lake on the PCI bus. Its engines run nothing, so i915 goes on with the display alone.
+ *
+ * Not modelled: pixels; double buffering, so a write shows at once; firmware, a video BIOS and
+ * runtime PM; Type-C, MST, DSC, PSR, and what an adapter sends on. Its DisplayPort ends at HBR2.
+ */
 #include <linux/module.h>
 
 #include <drm/drm_connector.h>

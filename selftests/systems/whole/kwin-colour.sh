@@ -1,7 +1,17 @@
 #!/bin/bash
 # SPDX-License-Identifier: MIT
 # libhdrmeta's image descriptions, against the protocol's text and against KWin's; and the
-# luminances that KWin sends for a repaired EDID. docs/wayland.md explains each difference.
+# luminances that KWin sends for a repaired EDID.
+#
+# Why KWin 6.3.6 differs, in cd/m²:
+#   SDR's range     0.01 to 200, with white at the top. Either range is nominal, and KWin's lower
+#                   black keeps its night light from tinting black.
+#   PQ's white      the frame average, within 200 to 500: the start of a brightness setting
+#   PQ's black      always 0.005, as KWin does not trust a display's
+#   primaries       six decimals, where hdrmeta announces the four that it sends
+#   unstated values guesses of 800 and 200. Light levels are optional, so hdrmeta guesses none.
+#   vendor blocks   KWin does not read them
+# In the infoframe, KWin sends the frame average as the mastering peak, MaxCLL and MaxFALL.
 # shellcheck source=selftests/systems/whole/desktop-lib.sh
 . "$(dirname "$0")/desktop-lib.sh"
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Making an EDID from nothing. docs/repair.md has the defaults. */
+/* Making an EDID from nothing. hdrmeta(1) has the defaults, under --create. */
 #ifndef TOOL_REPAIR_CREATE_H
 #define TOOL_REPAIR_CREATE_H
 
