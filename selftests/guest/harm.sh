@@ -154,7 +154,7 @@ test_a_late_watch_names_no_display_that_it_did_not_see() {
 	kill -CONT $watcher
 	eventually grep -q "now HDR TV" late
 	same "$(grep -v "now none" late)" "HDMI-A-1: display-changed
-HDMI-A-1: display-changed, now HDR TV (accepts SDR, PQ, HLG)"
+HDMI-A-1: display-changed, now HDR TV (accepts SDR, PQ, HLG), id $(hdrmeta list --json | jq -r '.id // empty')"
 }
 
 test_run_says_that_its_connector_has_gone_and_owes_nothing() {
