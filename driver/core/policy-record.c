@@ -72,7 +72,9 @@ static void settle(const struct recorder *r)
 {
 	const struct hdrmeta_seen *seen = r->seen;
 	struct hdrmeta_wanted *wanted = r->wanted;
-	bool passes = r->step->plan.stopgap || (r->step->beside && seen->master.atomic);
+	/* Removing a blob blanks most displays, and a holder may soon want HDR again. */
+	bool passes = r->step->plan.stopgap ||
+		      (r->step->beside && seen->master.atomic && wanted->hold != HDRMETA_HOLD_FILE);
 
 	wanted->owner = HDRMETA_OWNER_US;
 	wanted->due = HDRMETA_DUE_NOTHING;

@@ -80,6 +80,29 @@ TEST_F(master, one_that_knows_nothing_of_hdr_is_overridden_drawing_or_idle)
 }
 
 /* This is what a program of the first release does: it tells the module nothing of the master. */
+/* A playlist's SDR item: removing the blob would blank the display a second time. */
+TEST_F(master, the_blob_that_says_sdr_stays_until_the_hold_ends)
+{
+	const uint32_t held = OVERRIDE | HDRMETA_SET_HOLD;
+	struct client *client = client_start(CLIENT_BLIND, 0, 0);
+	unsigned int before;
+
+	ASSERT_LT(0, rig_set(&self->rig, PQ, held));
+	client_await_frames(client);
+	ASSERT_LT(0, rig_set(&self->rig, SDR, held));
+	before = sim_wire(HDMI).modesets;
+	sleep(3);
+	EXPECT_EQ(SDR, sim_eotf(HDMI));
+	EXPECT_EQ(before, sim_wire(HDMI).modesets);
+
+	close(self->rig.device);
+	self->rig.device = -1;
+	eventually(sim_wire(HDMI).eotf == NO_INFOFRAME);
+	client_await_frames(client);
+	EXPECT_EQ(0, client->failures);
+	client_kill(client);
+}
+
 TEST_F(master, one_that_writes_in_each_flip_is_tried_and_goes_on)
 {
 	struct client *client = client_start(CLIENT_WRITES_SDR, 0, 0);
