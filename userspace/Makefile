@@ -45,42 +45,48 @@ ifndef V
 .SILENT:
 endif
 .DELETE_ON_ERROR:
-.PHONY: all library tidy
+.PHONY: all library tidy FORCE
 
 all: library $(addprefix $(BUILD)/,hdrmeta hdrmeta-mpv hdrmeta.lua hdrmeta-read-only.so)
 library: $(BUILD)/libhdrmeta.a $(BUILD)/libhdrmeta.so
 
-$(BUILD)/obj/%.o: %.c VERSION userspace/Makefile
+# $(call with,VARIABLE...): files that hold their values, and are new whenever those change. So
+# nothing is kept of a build with another compiler, even one of the same name, or with other flags.
+with = $(addprefix $(BUILD)/obj/with/,$1)
+COMPILER := $(shell $(CC) -dumpmachine && $(CC) -dumpversion)
+print_value = printf '%s\n' '$(subst ','\'',$($(@F)))'
+
+$(call with,COMPILER CC AR PKG_CONFIG CPPFLAGS CFLAGS LDFLAGS LCMS2): FORCE
+	mkdir -p $(@D)
+	$(print_value) | cmp -s - $@ || $(print_value) >$@
+
+$(BUILD)/obj/%.o: %.c VERSION userspace/Makefile $(call with,COMPILER CC PKG_CONFIG CPPFLAGS CFLAGS)
 	mkdir -p $(@D)
 	$(CC) $(call flags_for,$<) $(WARNINGS) -fPIC -fno-semantic-interposition \
 		$(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
-$(BUILD)/libhdrmeta.a: $(LIB_OBJECTS)
+$(BUILD)/libhdrmeta.a: $(LIB_OBJECTS) $(call with,AR)
 	rm -f $@
-	$(AR) rcs $@ $^
+	$(AR) rcs $@ $(LIB_OBJECTS)
 
-# LDFLAGS=-static is for the tool.
-$(BUILD)/$(SONAME): $(LIB_OBJECTS) userspace/lib/libhdrmeta.map
-	$(CC) $(CFLAGS) $(filter-out -static,$(LDFLAGS)) -shared \
-		-Wl,-soname,$(SONAME),-z,defs,--as-needed \
+# -static is for the tool.
+LINK_SHARED = $(CC) $(filter-out -static --static -static-pie,$(CFLAGS) $(LDFLAGS)) -shared \
+	-Wl,-z,defs,--as-needed
+
+$(BUILD)/$(SONAME): $(LIB_OBJECTS) userspace/lib/libhdrmeta.map $(call with,LDFLAGS)
+	$(LINK_SHARED) -Wl,-soname,$(SONAME) \
 		-Wl,-Bsymbolic-functions,--version-script=userspace/lib/libhdrmeta.map \
 		-o $@ $(LIB_OBJECTS) $(LIB_LIBS)
 
 $(BUILD)/libhdrmeta.so: $(BUILD)/$(SONAME)
 	ln -sf $(SONAME) $@
 
-# This file is new whenever LCMS2 changes, so the tool is linked again.
-$(BUILD)/obj/lcms2-$(LCMS2):
-	mkdir -p $(@D)
-	rm -f $(@D)/lcms2-*
-	touch $@
-
 # With the library inside, the tool runs from any folder.
-$(BUILD)/hdrmeta: $(TOOL_OBJECTS) $(BUILD)/libhdrmeta.a $(BUILD)/obj/lcms2-$(LCMS2)
+$(BUILD)/hdrmeta: $(TOOL_OBJECTS) $(BUILD)/libhdrmeta.a $(call with,LDFLAGS LCMS2)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o %.a,$^) $(TOOL_LIBS)
 
-$(BUILD)/hdrmeta-read-only.so: $(BUILD)/obj/userspace/mpv/read-only.o
-	$(CC) $(CFLAGS) $(filter-out -static,$(LDFLAGS)) -shared -Wl,-z,defs,--as-needed -o $@ $< -ldl
+$(BUILD)/hdrmeta-read-only.so: $(BUILD)/obj/userspace/mpv/read-only.o $(call with,LDFLAGS)
+	$(LINK_SHARED) -o $@ $< -ldl
 
 # hdrmeta-mpv looks for its two parts beside itself.
 $(BUILD)/hdrmeta-mpv $(BUILD)/hdrmeta.lua: $(BUILD)/%: userspace/mpv/%

@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: MIT
-# Which kernels the build refuses and DKMS skips, on linked copies of Debian's headers.
+# Which kernels the build refuses and DKMS skips, on linked copies of Debian's headers;
+# and what the Makefile gives to Kbuild.
 # shellcheck source=selftests/lib/install.sh
 . "$(dirname "$0")/../lib/install.sh"
 
@@ -27,14 +28,8 @@ configure() {
 	sed -i "$1" headers/.config headers/include/config/auto.conf
 }
 
-# From Linux 6.13 on there is this header, which asks for the option.
-make_clients_optional() {
-	local common
-
-	common=$(sed -n 's|^include \(.*\)/Makefile$|\1|p' headers/Makefile)
-	cp -rs "$common" common
-	echo '#if defined(CONFIG_DRM_CLIENT)' >common/include/drm/drm_client_event.h
-	sed -i "s|$common|$PWD/common|" headers/Makefile
+project() {
+	make -s -C "$top" BUILD="$PWD/out" KDIR="$PWD/headers" "$@"
 }
 
 kbuild() {
@@ -97,11 +92,54 @@ test_a_kernel_without_drm_is_refused() {
 
 test_drm_clients_are_needed_where_they_are_an_option() {
 	copy_headers 6.12
+	configure /^CONFIG_DRM_CLIENT=/d
 	is_accepted
-	make_clients_optional
+	rm -r headers
+	copy_headers 7.3
+	is_accepted
+	configure /^CONFIG_DRM_CLIENT=/d
 	is_refused "a kernel with CONFIG_DRM_CLIENT, which CONFIG_DRM_FBDEV_EMULATION selects"
-	configure '/^CONFIG_DRM=/a CONFIG_DRM_CLIENT=y'
+	refuses 2 CONFIG_DRM_CLIENT project modules_install INSTALL_MOD_PATH="$PWD/target"
+	[ ! -e target ]
+}
+
+# Later kernels say so themselves.
+test_a_kernel_without_modules_is_refused() {
+	copy_headers 5.10
+	configure /^CONFIG_MODULES=/d
+	is_refused "a kernel with CONFIG_MODULES"
+}
+
+test_a_kernel_that_trims_its_symbols_is_refused_unless_it_has_a_whitelist() {
+	copy_headers 5.10
+	configure '/^CONFIG_MODULES=/a CONFIG_TRIM_UNUSED_KSYMS=y\nCONFIG_UNUSED_KSYMS_WHITELIST=""'
+	is_refused "a kernel without CONFIG_TRIM_UNUSED_KSYMS, or with a CONFIG_UNUSED_KSYMS_WHITELIST"
+	configure '/WHITELIST/s/""/"symbols"/'
 	is_accepted
+}
+
+# These headers stand in for a kernel's: they show what Kbuild is given, and build nothing.
+stand_in_headers() {
+	mkdir "$1"
+	cat >"$1/Makefile" <<-'EOF'
+		modules: ; @ls $(M) | grep '\.o$$'; touch $(M)/hdrmeta.o $(M)/hdrmeta.ko
+		modules_install: ; @echo "$(INSTALL_MOD_PATH)"
+	EOF
+}
+
+test_no_object_is_kept_for_another_kernel() {
+	stand_in_headers headers
+	stand_in_headers other
+	project modules
+	same "$(project modules)" hdrmeta.o
+	same "$(project modules KDIR="$PWD/other")" ""
+}
+
+test_modules_install_never_takes_a_staged_install_for_this_machines() {
+	stand_in_headers headers
+	same "$(DESTDIR=$PWD/staged project modules_install | tail -n 1)" "$PWD/staged"
+	same "$(project modules_install INSTALL_MOD_PATH=relative | tail -n 1)" "$top/relative"
+	refuses 2 "a path with a space" project modules_install INSTALL_MOD_PATH="$PWD/a b"
 }
 
 test_dkms_does_not_take_missing_headers_for_a_kernel_to_skip() {

@@ -82,6 +82,14 @@ test_the_installed_hdrmeta_mpv_gives_mpv_its_script_and_its_preload() {
 		"$root/usr/lib64/hdrmeta/hdrmeta-read-only.so"
 }
 
+test_the_library_can_be_installed_alone() {
+	DESTDIR=$PWD/root project install-library PREFIX=/usr
+	same "$(files_in root/usr)" "$(printf '%s\n' include/{,linux/}hdrmeta.h lib/libhdrmeta.{a,so,so.0} \
+		lib/pkgconfig/libhdrmeta.pc)"
+	project uninstall-library DESTDIR="$PWD/root" PREFIX=/usr
+	same "$(ls -A root)" ""
+}
+
 test_a_relative_prefix_is_refused() {
 	refuses 2 "PREFIX must be an absolute path" project install-dkms DESTDIR="$PWD/" PREFIX=usr
 	same "$(ls -A)" ""
@@ -96,7 +104,7 @@ test_everything_has_the_version_in_VERSION() {
 test_the_debs_build_depend_on_each_library_that_the_build_needs() {
 	local needed
 
-	needed=$(awk '$1 == "userspace" && $2 == "module" { print $4 }' "$top/scripts/needs")
+	needed=$(awk '$1 ~ /^userspace/ && $2 == "module" { print $4 }' "$top/scripts/needs")
 	same "$(grep -oP '^ \Klib[\w-]+-dev' "$top/debian/control" | sort)" "$(sort <<<"$needed")"
 }
 
