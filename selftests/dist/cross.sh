@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: MIT
-# Other machines: ARM's two widths, and s390x for its byte order.
+# Other machines: 32-bit ARM, and s390x for its byte order. firmware.sh has arm64.
 # shellcheck source=selftests/lib/install.sh
 . "$(dirname "$0")/../lib/install.sh"
 
@@ -10,23 +10,6 @@ use_toolchain() {
 	PATH=$toolchain/bin:$PATH
 	tools=(CC="$triplet-gcc" AR="$triplet-ar" PKG_CONFIG="$triplet-pkg-config")
 	out=$PWD/out
-}
-
-# builds_module_and_library GUEST KERNEL_ARCH MACHINE: and the module loads
-builds_module_and_library() {
-	local commands messages headers
-
-	headers=$("$top/selftests/vm/kernel" "$1")/build
-	commands=$(recipe packaging.md "Cross builds")
-	commands=${commands//aarch64-linux-gnu/$triplet}
-	commands=${commands//BUILD=build\/arm64/BUILD=$out}
-	commands=${commands//ARCH=arm64/ARCH=$2}
-	# Neither a compiler's warning nor modpost's may pass.
-	messages=$(cd "$top" && HEADERS=$headers bash -ec "$commands" 2>&1) || fail "$messages"
-	same "$messages" ""
-	has "$(readelf -h out/hdrmeta.ko)" "$3"
-	has "$(readelf -h out/libhdrmeta.so.0)" "$3"
-	"$top/selftests/vm/run" --kernel "$1" sh -ec 'rmmod hdrmeta; insmod out/hdrmeta.ko; hdrmeta list'
 }
 
 # passes_the_unit_tests EMULATOR: without the sanitizers, which qemu-user cannot run
@@ -44,14 +27,31 @@ passes_the_unit_tests() {
 		selftests/lib/run-programs "$triplet" "${programs[@]}" | awk -f selftests/lib/tally.awk
 }
 
-test_the_module_and_the_library_build_for_arm64() {
-	use_toolchain arm64
-	builds_module_and_library arm64 arm64 AArch64
+# These are the two calls of Yocto's module class. Neither a compiler's warning nor modpost's may pass.
+test_the_module_builds_for_32_bit_arm_and_loads() {
+	local given
+
+	use_toolchain armhf
+	given=(BUILD="$out" KERNEL_SRC="$("$top/selftests/vm/kernel" armhf)/build"
+		CC="$triplet-gcc -DMARK='a b'")
+	export ARCH=arm CROSS_COMPILE=$triplet-
+	same "$(make -s -C "$top" "${given[@]}" 2>&1)" ""
+	same "$(ls out)" $'hdrmeta.ko\nmodule'
+	has "$(<out/module/driver/.main.o.cmd)" "-DMARK='a b'"
+	make -s -C "$top" "${given[@]}" DEPMOD=echo MODLIB="$PWD/modules" modules_install
+	unset ARCH CROSS_COMPILE
+	"$top/selftests/vm/run" --kernel armhf sh -ec 'rmmod hdrmeta; insmod modules/*/hdrmeta.ko; hdrmeta list'
 }
 
-test_the_module_and_the_library_build_for_32_bit_arm_and_pass_the_unit_tests() {
+# This toolchain has libdrm and libc alone.
+test_the_library_installs_for_32_bit_arm_and_passes_the_unit_tests() {
+	local commands
+
 	use_toolchain armhf
-	builds_module_and_library armhf arm "Version5 EABI"
+	commands=$(recipe firmware.md "The library alone")
+	(cd "$top" && ROOT=$out/root MAKEFLAGS=BUILD=$out bash -ec "${commands//aarch64-linux-gnu/$triplet}") 2>messages
+	same "$(<messages)" ""
+	has "$(readelf -h out/root/usr/lib/libhdrmeta.so.0)" "Version5 EABI"
 	passes_the_unit_tests qemu-arm
 }
 
