@@ -33,8 +33,6 @@ ifneq ($(filter %/Makefile.clean,$(MAKEFILE_LIST)),)
 # Any kernel can clean.
 else ifneq ($(call hdrmeta-older-than,5,10),)
 $(error hdrmeta needs Linux 5.10 or later)
-else ifndef CONFIG_MODULES
-$(error hdrmeta needs a kernel with CONFIG_MODULES)
 else ifeq ($(CONFIG_TRIM_UNUSED_KSYMS)$(subst ",,$(CONFIG_UNUSED_KSYMS_WHITELIST)),y)
 $(error hdrmeta needs a kernel without CONFIG_TRIM_UNUSED_KSYMS, or with a CONFIG_UNUSED_KSYMS_WHITELIST)
 else ifndef CONFIG_DRM

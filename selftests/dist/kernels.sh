@@ -16,6 +16,7 @@ copy_headers() {
 
 	kernel=$("$top/selftests/vm/kernel" "$1")
 	cp -rs "$(realpath "$kernel/build")" headers
+	sed -i "s|^KBUILD_OUTPUT=.*|KBUILD_OUTPUT=$PWD/headers|" headers/Makefile
 }
 
 # set_version MAJOR MINOR PATCH
@@ -103,15 +104,20 @@ test_drm_clients_are_needed_where_they_are_an_option() {
 	[ ! -e target ]
 }
 
-# Later kernels say so themselves.
+# Kbuild says so itself.
 test_a_kernel_without_modules_is_refused() {
-	copy_headers 5.10
-	configure /^CONFIG_MODULES=/d
-	is_refused "a kernel with CONFIG_MODULES"
+	local kernel
+
+	for kernel in 5.10 7.3; do
+		rm -rf headers
+		copy_headers $kernel
+		configure /^CONFIG_MODULES=/d
+		refuses 2 CONFIG_MODULES project modules
+	done
 }
 
 test_a_kernel_that_trims_its_symbols_is_refused_unless_it_has_a_whitelist() {
-	copy_headers 5.10
+	copy_headers 6.12
 	configure '/^CONFIG_MODULES=/a CONFIG_TRIM_UNUSED_KSYMS=y\nCONFIG_UNUSED_KSYMS_WHITELIST=""'
 	is_refused "a kernel without CONFIG_TRIM_UNUSED_KSYMS, or with a CONFIG_UNUSED_KSYMS_WHITELIST"
 	configure '/WHITELIST/s/""/"symbols"/'
