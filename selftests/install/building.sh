@@ -98,11 +98,11 @@ test_an_install_or_a_cross_build_names_what_is_missing_and_runs_no_apt() {
 	local call
 
 	echo libdrm >lacking
-	for call in install{,-userspace,-library} "userspace install-dkms" library \
+	for call in install{,-userspace,-library} "userspace modules_install" library \
 		"userspace "{CROSS_COMPILE=other-,CC=other-gcc,ARCH=arm,PKG_CONFIG_SYSROOT_DIR=/x}; do
 		# shellcheck disable=SC2086 # one word an argument
 		refuses 2 "libdrm (in Debian's libdrm-dev)" \
-			project -k $call KDIR="$PWD/none" {PREFIX,DKMSDIR,MODULEDIR}="$PWD/root"
+			project -k $call KDIR="$PWD/none" {PREFIX,MODULEDIR,INSTALL_MOD_PATH}="$PWD/root"
 	done
 	refuses 2 "  absent-gcc " project userspace CROSS_COMPILE=absent-
 	[[ ! -e root && ! -e apt.log ]]
