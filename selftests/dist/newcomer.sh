@@ -34,7 +34,7 @@ test_the_commands_of_the_readme_work() {
 		echo "export HDRMETA_VIDEO_TIMEOUT=3000"
 		echo "cat '$edids/hdr-tv.bin' >/sys/kernel/debug/hdrmeta-sim/HDMI-A-1/edid"
 		# The guest has no player.
-		recipe ../README.md "Everyday use" | sed 's/-- mpv /-- true /'
+		recipe ../README.md "Everyday use" | sed 's/-- hdrmeta-mpv /-- true /'
 	} >commands
 	has "$("$vm" --one-cpu --timeout 3600 bash -euo pipefail commands)" \
 		'"max_luminance":4000' "accepted PQ" 09100915 "accepted SDR"

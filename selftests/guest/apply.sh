@@ -226,13 +226,13 @@ with_etc() {
 	unshare -m bash -ec "mount --bind etc /etc; $1"
 }
 
-# clients/recipes.sh runs the rest of that page.
+# clients/recipes.sh runs the rest of kiosk.md.
 test_the_recipe_in_the_docs() {
 	plug $silent_tv
 	mkdir etc
 	has "$(with_etc 'hdrmeta apply' 2>&1)" "nothing to apply"
 	kiosk_blocks ini 'The configuration' >etc/hdrmeta.conf
-	with_etc "$(kiosk_blocks sh 'The configuration' && kiosk_blocks sh 'A picture')"
+	with_etc "$(kiosk_blocks sh 'The configuration' && page_blocks formats.md sh 'A picture')"
 	same "$(wire infoframe)" "$(infoframe 2 "${silent_gamut[@]}" 600 500 600 350)"
 	has "$(cat display.svg)" "peak 600 cd/m²"
 	test -s display.icc

@@ -38,7 +38,7 @@ is_put_back() {
 	eotf_is 0 && shows "XR24 640 480" && [ "$(wire colorspace)" = Default ]
 }
 
-# The codes are ST 2084's for the levels in docs/pattern.md, and a peak of 800 cd/m².
+# The codes are ST 2084's for the pattern's levels, and a peak of 800 cd/m².
 test_pq() {
 	local patch patches=0
 

@@ -105,6 +105,18 @@ test_the_manual_explains_every_warning_and_has_no_dead_link() {
 	done
 }
 
+test_each_link_to_a_section_of_the_manual_finds_its_heading() {
+	local page file anchor
+
+	for page in "$top"/README.md "$top"/docs/*.md; do
+		while IFS='#' read -r file anchor; do
+			sed -n '/^#\+ /{s///; s/[^[:alnum:] _-]//g; y/ /-/; p}' \
+				"${page%/*}/${file:-${page##*/}}" >anchors
+			grep -qixF -e "$anchor" anchors || fail "$page links to $file#$anchor"
+		done < <(grep -oP '\]\(\K[^)#:]*#[^)]+' "$page")
+	done
+}
+
 test_a_full_disk_is_an_error() {
 	refuses 1 "cannot write" bash -c 'hdrmeta --help >/dev/full'
 }

@@ -495,7 +495,7 @@ int hdrmeta_description_judge(const struct hdrmeta_description *description,
 int hdrmeta_description_to_request(const struct hdrmeta_description *description,
 				   struct hdrmeta_request *request, struct hdrmeta_error *error);
 
-/* Wayland's color-management-v1. docs/wayland.md gives the defaults. */
+/* Wayland's color-management-v1. docs/library.md gives the defaults. */
 
 /* That member is a default, and was not stated by the display. */
 #define HDRMETA_WAYLAND_DEFAULT_PRIMARIES (1U << 0) /* target_primaries */
@@ -555,7 +555,7 @@ int hdrmeta_display_to_wayland(const struct hdrmeta_display *display, enum hdrme
 int hdrmeta_wayland_to_request(const struct hdrmeta_wayland_image *image,
 			       struct hdrmeta_request *request, struct hdrmeta_error *error);
 
-/* Formats. docs/formats.md describes each. */
+/* Formats. hdrmeta(1) lists them, and docs/formats.md has an example of each. */
 
 #define HDRMETA_FORMAT_READABLE (1U << 0)
 #define HDRMETA_FORMAT_BINARY (1U << 1) /* bytes, not text */

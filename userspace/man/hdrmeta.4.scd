@@ -34,7 +34,7 @@ connector, or a view while there is no master. Any other caller needs the flag *
 
 Overriding a master that manages HDR itself fails with *EUSERS*. The module cannot
 recognise such a master while it is idle, and an override can then freeze its
-picture. _compositors.md_ in _@DOCDIR@_ says how to avoid that.
+picture. _ioctls.md_ in _@DOCDIR@_ says how to avoid that.
 
 ## How long a signal lasts
 
@@ -108,5 +108,5 @@ _/dev/hdrmeta_
 
 *hdrmeta*(1), *drm*(7)
 
-_ioctls.md_ in _@DOCDIR@_ is the full reference, with each call's
-errors. The example _ioctls.c_ uses the device with no library.
+_ioctls.md_ in _@DOCDIR@_ has each call's errors. The example
+_ioctls.c_ uses the device with no library.

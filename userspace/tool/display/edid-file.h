@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Getting the one EDID out of a file. docs/edid-files.md lists the forms. */
+/* Getting the one EDID out of a file. docs/edid.md lists the forms. */
 #ifndef TOOL_DISPLAY_EDID_FILE_H
 #define TOOL_DISPLAY_EDID_FILE_H
 

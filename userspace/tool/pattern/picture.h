@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The test pattern, before it has a depth or a range. docs/pattern.md describes it. */
+/* The test pattern, before it has a depth or a range. docs/report.md describes it. */
 #ifndef TOOL_PATTERN_PICTURE_H
 #define TOOL_PATTERN_PICTURE_H
 
