@@ -43,6 +43,25 @@ test_each_page_is_installed_with_the_version_and_renders_cleanly() {
 	done
 }
 
+test_all_pages_but_the_contributors_are_installed() {
+	same "$(files_in "$prefix/share/doc/hdrmeta" | grep -v ^examples/)" \
+		"$(files_in "$top/docs" | grep -vxE '(architecture|figures|testing)\.md')"
+}
+
+test_what_is_installed_refers_only_to_installed_pages() {
+	local pages=$prefix/share/doc/hdrmeta name
+
+	{
+		grep -ohP '\]\(\K[^)#:]+(?=[)#])' "$pages"/*.md
+		grep -ohP '_\K[a-z-]+\.md(?=_ in\b)' "$top"/userspace/man/*.scd
+		grep -rohP 'docs/\K[a-z-]+\.md' "$prefix/include"
+	} | sort -u >names
+	has "$(<names)" gamut.svg ioctls.md
+	while read -r name; do
+		[ -f "$pages/$name" ] || fail "$name is referred to, but is not installed"
+	done <names
+}
+
 test_the_commands_are_those_of_the_help() {
 	agree "$(section "# COMMANDS" | sed -n 's/^## //p' | sort)" "$(commands_in_help)"
 }
