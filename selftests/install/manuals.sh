@@ -36,7 +36,7 @@ agree() {
 test_each_page_is_installed_with_the_version_and_renders_cleanly() {
 	local page
 
-	for page in "1 hdrmeta" "4 hdrmeta" "5 hdrmeta.conf"; do
+	for page in "1 hdrmeta" "1 hdrmeta-mpv" "4 hdrmeta" "5 hdrmeta.conf"; do
 		# shellcheck disable=SC2086 # a section and a name
 		has "$(MANWIDTH=80 man -M "$prefix/share/man" --warnings $page 2>warnings)" "hdrmeta $version"
 		same "$(cat warnings)" ""
