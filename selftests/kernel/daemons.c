@@ -10,7 +10,7 @@
 #define CONF "/tmp/daemons.conf"
 #define SILENT_TV "tv-pq-hlg-no-luminance-anywhere"
 #define HOLD HDRMETA_SET_HOLD
-#define ON(rig) (rig).drm, (rig).connector
+#define OURS self->rig.drm, self->rig.connector
 
 FIXTURE(daemon)
 {
@@ -31,32 +31,33 @@ FIXTURE_TEARDOWN(daemon)
 	rig_stop(&self->rig);
 }
 
-#define SET(rig, ...) \
-	hdrmeta_connector_set(self->handle, ON(rig), &(struct hdrmeta_request){ __VA_ARGS__ }, NULL)
-#define RELEASE(rig) hdrmeta_connector_release(self->handle, ON(rig), &self->error)
+#define SET(id, ...)                                           \
+	hdrmeta_connector_set(self->handle, self->rig.drm, id, \
+			      &(struct hdrmeta_request){ __VA_ARGS__ }, NULL)
+#define RELEASE() hdrmeta_connector_release(self->handle, OURS, &self->error)
 
 TEST_F(daemon, ends_one_hold_and_keeps_the_other)
 {
 	struct rig second = { self->rig.drm, self->rig.device, kms_connector(self->rig.drm, 1) };
 
 	ASSERT_LT(0, rig_set(&self->rig, HLG, 0));
-	ASSERT_LT(0, SET(self->rig, .eotf = PQ, .flags = HOLD));
-	ASSERT_LT(0, SET(second, .eotf = PQ, .flags = HOLD | HDRMETA_SET_FORCE_EOTF));
-	EXPECT_EQ(0, RELEASE(self->rig));
+	ASSERT_LT(0, SET(self->rig.connector, .eotf = PQ, .flags = HOLD));
+	ASSERT_LT(0, SET(second.connector, .eotf = PQ, .flags = HOLD | HDRMETA_SET_FORCE_EOTF));
+	EXPECT_EQ(0, RELEASE());
 	EXPECT_EQ(HLG, sim_eotf(HDMI));
 	EXPECT_EQ(0, rig_claims(&self->rig));
 	EXPECT_EQ(HDRMETA_OUTPUT_HELD, rig_claims(&second));
 	EXPECT_EQ(PQ, rig_get(&second).signal.eotf);
-	EXPECT_EQ(-ENOLCK, RELEASE(self->rig));
+	EXPECT_EQ(-ENOLCK, RELEASE());
 	EXPECT_TRUE(strstr(self->error.message, "holds no signal"));
 }
 
 TEST_F(daemon, cannot_end_the_hold_of_another)
 {
-	struct hdrmeta_release_args args = { { ON(self->rig) }, { 0, 1 } };
+	struct hdrmeta_release_args args = { { OURS }, { 0, 1 } };
 
 	ASSERT_LT(0, rig_set(&self->rig, PQ, HOLD));
-	EXPECT_EQ(-ENOLCK, RELEASE(self->rig));
+	EXPECT_EQ(-ENOLCK, RELEASE());
 	EXPECT_EQ(-EINVAL, call(self->rig.device, HDRMETA_IOC_RELEASE, &args));
 	EXPECT_EQ(HDRMETA_OUTPUT_HELD, rig_claims(&self->rig));
 	EXPECT_EQ(PQ, sim_eotf(HDMI));
@@ -66,10 +67,10 @@ TEST_F(daemon, is_told_when_the_earlier_state_has_to_wait)
 {
 	struct client *client;
 
-	ASSERT_LT(0, SET(self->rig, .eotf = PQ, .flags = HOLD | HDRMETA_SET_REST));
+	ASSERT_LT(0, SET(self->rig.connector, .eotf = PQ, .flags = HOLD | HDRMETA_SET_REST));
 	rig_step_aside(&self->rig);
 	client = client_start(CLIENT_WRITES_HDR, 640, 777);
-	EXPECT_EQ(HDRMETA_RESULT_OWED, RELEASE(self->rig));
+	EXPECT_EQ(HDRMETA_RESULT_OWED, RELEASE());
 	EXPECT_EQ(777, sim_wire(HDMI).fields[CLL]);
 	client_kill(client);
 	eventually(sim_eotf(HDMI) == SDR);
@@ -88,27 +89,27 @@ TEST_F(daemon, needs_no_handle_for_what_libdrm_can_do)
 	EXPECT_EQ(HDRMETA_BACKEND_DRM, hdrmeta_get_backend(NULL));
 	EXPECT_EQ(-1, hdrmeta_get_fd(NULL));
 	EXPECT_FALSE(hdrmeta_get_request_flags(NULL) & HOLD);
-	ASSERT_EQ(0, hdrmeta_connector_describe(NULL, ON(self->rig), 0, NULL, &display, NULL));
+	ASSERT_EQ(0, hdrmeta_connector_describe(NULL, OURS, 0, NULL, &display, NULL));
 	EXPECT_EQ(800, display.st2086.max_nits);
-	EXPECT_LT(0, hdrmeta_connector_test(NULL, ON(self->rig), &request, NULL, NULL));
-	EXPECT_LT(0, hdrmeta_connector_set(NULL, ON(self->rig), &request, NULL));
+	EXPECT_LT(0, hdrmeta_connector_test(NULL, OURS, &request, NULL, NULL));
+	EXPECT_LT(0, hdrmeta_connector_set(NULL, OURS, &request, NULL));
 	EXPECT_EQ(PQ, sim_eotf(HDMI));
-	ASSERT_EQ(0, hdrmeta_connector_get(NULL, ON(self->rig), 0, &output, NULL));
+	ASSERT_EQ(0, hdrmeta_connector_get(NULL, OURS, 0, &output, NULL));
 	EXPECT_EQ(PQ, output.signal.eotf);
-	EXPECT_EQ(0, hdrmeta_connector_get_link(NULL, ON(self->rig), 0, NULL, &link, NULL));
-	EXPECT_EQ(0, hdrmeta_connector_get_master(NULL, ON(self->rig), &master, NULL));
+	EXPECT_EQ(0, hdrmeta_connector_get_link(NULL, OURS, 0, NULL, &link, NULL));
+	EXPECT_EQ(0, hdrmeta_connector_get_master(NULL, OURS, &master, NULL));
 
 	request.flags = HOLD;
-	EXPECT_EQ(-ENOPKG, hdrmeta_connector_set(NULL, ON(self->rig), &request, NULL));
-	EXPECT_EQ(-ENOPKG, hdrmeta_connector_release(NULL, ON(self->rig), NULL));
-	EXPECT_EQ(-ENOPKG, hdrmeta_connector_get_history(NULL, ON(self->rig), &history, NULL));
-	EXPECT_EQ(-ENOPKG, hdrmeta_connector_watch(NULL, ON(self->rig), 0, NULL));
+	EXPECT_EQ(-ENOPKG, hdrmeta_connector_set(NULL, OURS, &request, NULL));
+	EXPECT_EQ(-ENOPKG, hdrmeta_connector_release(NULL, OURS, NULL));
+	EXPECT_EQ(-ENOPKG, hdrmeta_connector_get_history(NULL, OURS, &history, NULL));
+	EXPECT_EQ(-ENOPKG, hdrmeta_connector_watch(NULL, OURS, 0, NULL));
 	EXPECT_EQ(-ENOPKG, hdrmeta_event_read(NULL, &event, NULL));
 	EXPECT_EQ(-EINVAL, hdrmeta_open(HDRMETA_BACKEND_AUTO, NULL, NULL));
 	EXPECT_EQ(NULL, hdrmeta_list_find(NULL, HDMI, NULL));
 }
 
-#define CORRECT(overrides) hdrmeta_connector_correct(ON(self->rig), CONF, overrides, &self->error)
+#define CORRECT(overrides) hdrmeta_connector_correct(OURS, CONF, overrides, &self->error)
 
 static void swap(const struct rig *rig, const char *display)
 {
@@ -122,7 +123,7 @@ TEST_F(daemon, gets_the_users_corrections_for_the_display_that_is_there)
 	struct hdrmeta_overrides silent = { 0 }, monitor = { 0 }, none = { 0 };
 	char id[HDRMETA_ID_SIZE], text[256];
 
-	ASSERT_EQ(0, hdrmeta_connector_identify(ON(self->rig), id, NULL));
+	ASSERT_EQ(0, hdrmeta_connector_identify(OURS, id, NULL));
 	snprintf(text, sizeof(text),
 		 "[display id %s]\nmax-luminance = 650\nmin-luminance = 1\n"
 		 "[display TST 0x1]\nmax-luminance = 500\nframe-average = 300\n"
@@ -142,11 +143,11 @@ TEST_F(daemon, gets_the_users_corrections_for_the_display_that_is_there)
 	swap(&self->rig, MONITOR);
 	ASSERT_EQ(0, CORRECT(&monitor));
 	EXPECT_EQ(HDRMETA_OVERRIDE_EOTFS, monitor.flags);
-	EXPECT_EQ(-EMEDIUMTYPE, SET(self->rig, .eotf = PQ, .overrides = monitor));
+	EXPECT_EQ(-EMEDIUMTYPE, SET(self->rig.connector, .eotf = PQ, .overrides = monitor));
 
 	sim_unplug(HDMI);
 	kms_probe(self->rig.drm, self->rig.connector);
-	EXPECT_EQ(-ENOTCONN, hdrmeta_connector_identify(ON(self->rig), id, NULL));
+	EXPECT_EQ(-ENOTCONN, hdrmeta_connector_identify(OURS, id, NULL));
 	ASSERT_EQ(0, CORRECT(&none));
 	EXPECT_EQ(0, none.flags);
 }
@@ -177,7 +178,7 @@ static void plug_relative(bool same_model)
 
 TEST_F(daemon, has_its_corrections_stay_with_the_model_through_swaps)
 {
-	ASSERT_LT(0, SET(self->rig, .eotf = PQ, .flags = HDRMETA_SET_FOLLOW,
+	ASSERT_LT(0, SET(self->rig.connector, .eotf = PQ, .flags = HDRMETA_SET_FOLLOW,
 			 .overrides = { HDRMETA_OVERRIDE_MAX, .st2086.max_nits = 650 }));
 	plug_relative(false);
 	eventually(sim_wire(HDMI).fields[FALL] == 322);

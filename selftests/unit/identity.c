@@ -34,9 +34,11 @@ static struct id identify(void)
 /* One unit of a model, with @serial in each place where the standards have one. */
 static struct id unit(uint8_t serial, uint8_t address, uint8_t peak)
 {
+	const uint8_t descriptor[18] = { 0, 0, 0, 0xff, 0, serial, '\n' };
+
 	edid_init(&edid, "LG TV", 1);
 	memset(edid.bytes + BASE_SERIAL, serial, BASE_YEAR + 1 - BASE_SERIAL);
-	memcpy(edid.bytes + LAST_DESCRIPTOR, (uint8_t[18]){ 0, 0, 0, 0xff, 0, serial, '\n' }, 18);
+	memcpy(edid.bytes + LAST_DESCRIPTOR, descriptor, sizeof(descriptor));
 	edid_add_cta(&edid,
 		     BYTES(HDMI_AT(address), HDR(peak), 0x66, 0x5c, 0x12, 0xca, 3, 8, serial));
 	edid_add_displayid(&edid, BYTES(0x20, 0, 12, 1, 2, 3, 4, 5, serial, serial, serial, serial,

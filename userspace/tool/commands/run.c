@@ -70,10 +70,13 @@ static int run_held(const struct options *options, const struct hdrmeta_request 
 	status = request_hold(options, request, &hold);
 	if (!status) {
 		result_warn(options->connector, hold.result, &hold.sending.link);
-		status = hold_serve(&hold, &error) ? failure("%s", error.message) :
-						     spawn(options->tail, &mask, &child);
-		if (!status)
-			status = supervise(&hold, child, signals);
+		if (hold_serve(&hold, &error)) {
+			status = failure("%s", error.message);
+		} else {
+			status = spawn(options->tail, &mask, &child);
+			if (!status)
+				status = supervise(&hold, child, signals);
+		}
 		end_status = hold_end(&hold);
 		if (!status)
 			status = end_status;
