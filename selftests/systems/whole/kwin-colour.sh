@@ -9,6 +9,7 @@
 #   PQ's white      the frame average, within 200 to 500: the start of a brightness setting
 #   PQ's black      always 0.005, as KWin does not trust a display's
 #   primaries       six decimals, where hdrmeta announces the four that it sends
+#   white point     always that of its night light, which is D65 by day
 #   unstated values guesses of 800 and 200. Light levels are optional, so hdrmeta guesses none.
 #   vendor blocks   KWin does not read them
 # In the infoframe, KWin sends the frame average as the mastering peak, MaxCLL and MaxFALL.
@@ -17,7 +18,7 @@
 
 protocol=/usr/share/wayland-protocols/staging/color-management/color-management-v1.xml
 announced=/usr/local/bin/announced
-SDR=0 PQ=2 HLG=3
+SDR=0 PQ=2 HLG=3 D65="312700 329000"
 
 setup() {
 	[ -x $announced ] || build_client
@@ -85,6 +86,7 @@ event() {
 differences() {
 	local name ours kwin
 
+	sed -Ei 's/^(target_primaries( [0-9]+){6})/\1\ntarget_white/' ours kwin
 	cut -d ' ' -f 1 ours kwin | sort -u | while read -r name; do
 		ours=$(event "$name" ours) kwin=$(event "$name" kwin)
 		if [[ $name == target_primaries ]] && (near "$ours" "$kwin" 50) 2>/dev/null; then
@@ -112,7 +114,8 @@ test_kwin_and_a_display_that_states_everything() {
 	kwin_hdr on
 	differ_in hdr-tv $PQ \
 		"luminances: 50 10000 203, and KWin 50 10000 400" \
-		"target_luminance: 399 800, and KWin 50 800"
+		"target_luminance: 399 800, and KWin 50 800" \
+		"target_white: 312500 329100, and KWin $D65"
 	eventually eotf_is $PQ
 	same "$(sent_luminances)" "400 400 400"
 }
@@ -124,12 +127,13 @@ test_kwin_and_a_display_that_states_no_luminance() {
 		"luminances: 50 10000 203, and KWin 50 10000 200" \
 		"target_luminance: 50 1000, and KWin 50 800" \
 		"target_max_cll: none, and KWin 800" \
-		"target_max_fall: none, and KWin 200"
+		"target_max_fall: none, and KWin 200" \
+		"target_white: 280300 290000, and KWin $D65"
 }
 
 test_kwin_and_a_display_whose_values_are_in_a_vendor_block() {
-	local dolby="668000 308600 246100 679700 152300 50800 312700 329000"
-	local base="625000 339844 280273 594727 155273 70313 283203 297852"
+	local dolby="668000 308600 246100 679700 152300 50800"
+	local base="625000 339844 280273 594727 155273 70313"
 
 	kwin_on tv-bt709-placeholder-dolby-v2
 	kwin_hdr on
