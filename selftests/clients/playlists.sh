@@ -85,16 +85,17 @@ segment() {
 	printf '5047%016x%s%04x%s' 0 "$1" $((${#body} / 2)) "$body" | xxd -r -p
 }
 
-# A white box of 24 by 12 in the corner of the film: its place, window, palette and pixels.
+# A box of 24 by 12 in the corner of the film: its place, window, palette and pixels. Its luma of
+# 143 is 58% of the range from 16 to 235, which BT.2408 gives for graphics white in PQ.
 bitmap_subtitle() {
 	segment 16 00a0 0040 10 0000 80 00 00 01 0000 00 00 0000 0000
 	segment 17 01 00 0000 0000 0018 000c
-	segment 14 00 00 01 eb 80 80 ff
+	segment 14 00 00 01 8f 80 80 ff
 	segment 15 0000 00 c0 000040 0018 000c "$(printf '0098010000%.0s' {1..12})"
 	segment 80
 }
 
-test_a_stream_gets_mpvs_light_levels_and_its_bitmap_subtitle_does_not_dazzle() {
+test_a_stream_gets_mpvs_light_levels_and_a_bitmap_subtitle_made_for_pq_is_unchanged() {
 	tv_on ""
 	films hdr10
 	bitmap_subtitle >box.sup

@@ -16,7 +16,6 @@ local GAMUTS = {
 	["display-p3"] = { 0.68, 0.32, 0.265, 0.69, 0.15, 0.06 },
 	["bt.2020"] = { 0.708, 0.292, 0.17, 0.797, 0.131, 0.046 },
 }
-local BITMAP_SUBTITLES = { dvb_subtitle = true, dvd_subtitle = true, hdmv_pgs_subtitle = true }
 
 local options = { stay_in_pq = false }
 require("mp.options").read_options(options, "hdrmeta")
@@ -90,14 +89,9 @@ local function set_target()
 		values.trc, values.prim = sent, "bt.2020"
 		values.peak = display and display.peak
 		values.gamut = display and display.gamut
-		-- mpv takes such a subtitle over a PQ film for PQ. It limits that to 203 cd/m² only if
-		-- it has a black level to adapt, and this is the lowest that it takes.
-		if item.eotf == "pq" and BITMAP_SUBTITLES[mp.get_property("current-tracks/sub/codec")] then
-			values.contrast = 1000000
-		end
 		for name, value in pairs(given) do values[name] = value end
 	end
-	for _, name in ipairs({ "trc", "prim", "peak", "gamut", "contrast" }) do
+	for _, name in ipairs({ "trc", "prim", "peak", "gamut" }) do
 		table.insert(commands, ("no-osd set target-%s %s"):format(name, values[name] or "auto"))
 	end
 
@@ -249,7 +243,7 @@ for _, name in ipairs(utils.readdir("/sys/class/drm") or {}) do
 	end
 end
 assert(folder, "HDRMETA_CONNECTOR names no connector")
-for _, name in ipairs({ "peak", "gamut", "contrast" }) do
+for _, name in ipairs({ "peak", "gamut" }) do
 	local value = mp.get_property("target-" .. name)
 
 	if value ~= "auto" then given[name] = value end
