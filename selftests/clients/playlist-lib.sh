@@ -57,7 +57,7 @@ play() {
 	printf '%s\n' quiet audio=no gpu-sw video-unscaled hdr-compute-peak=no dither=no \
 		{,c,d}scale=bilinear osc=no ytdl=no osd-font-provider=none \
 		load-{stats-overlay,console,auto-profiles,select,commands,positioning}=no \
-		"gpu-shader-cache-dir=$HOME/shaders" "input-ipc-server=$PWD/socket" pause "${@:2}" >mpv.conf
+		"gpu-shader-cache-dir=$HOME/shaders" input-ipc-server=socket pause "${@:2}" >mpv.conf
 	MPV_HOME=$PWD HDRMETA_VIDEO_TIMEOUT=600 on_console \
 		bash -c "exec $(page_blocks playlists.md sh "$1" | sed "${edit-}")"
 	patiently has_made socket
