@@ -44,8 +44,11 @@ modules_install: module ## build the module for KDIR, and have Kbuild install it
 # An install runs no package manager. Nor does a build that may be for another machine.
 ONLY_LIST = $(filter install% modules_install,$(GOALS)) $(DESTDIR) $(OTHER_TOOLCHAIN)
 
+# So a plain build also gets what the install after it will need.
+USERSPACE_NEEDS = $(if $(strip $(ONLY_LIST)),--list userspace,userspace $(if $(filter no,$(MAN)),,install))
+
 userspace: ## build the library and build/hdrmeta; needs no kernel headers
-	@scripts/need-packages $(if $(strip $(ONLY_LIST)),--list) userspace
+	@scripts/need-packages $(USERSPACE_NEEDS)
 	@$(SUBMAKE) userspace/Makefile
 
 # Two makes must not build the same objects at once.
@@ -71,6 +74,10 @@ install-userspace: install-parts ## install all but the module; with MAN=no, no 
 install-library: install-parts ## install the library, its headers and libhdrmeta.pc alone
 
 install-dkms: install-parts ## give the module to DKMS, which builds it for each new kernel
+
+# With no recipe, make would say of the second that there was nothing to be done.
+install install-userspace install-library install-dkms:
+	@:
 
 uninstall: ## undo `make install`
 	@scripts/install remove userspace module

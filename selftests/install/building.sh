@@ -35,6 +35,7 @@ setup() {
 		echo "W: and more of it" >&2
 		[ ! -e $PWD/broken ] || exit 100
 		[ "\$2" != install ] || : >$PWD/lacking
+		[[ \$* != *scdoc* ]] || ln -s /usr/bin/scdoc $PWD/bin
 	EOF
 	compiler cc
 	compiler other-gcc
@@ -94,6 +95,14 @@ test_only_the_man_pages_need_scdoc() {
 	[[ -e root/bin/hdrmeta && ! -e root/share/man ]]
 }
 
+test_a_plain_build_gets_what_the_install_will_need() {
+	project userspace MAN=no
+	[ ! -e apt.log ]
+	project userspace
+	lacks "$(make -C "$top" BUILD="$PWD/out" install-{userspace,dkms} DESTDIR="$PWD/root")" "Nothing to be done"
+	[ -e root/usr/local/share/man/man1/hdrmeta.1 ]
+}
+
 test_an_install_or_a_cross_build_names_what_is_missing_and_runs_no_apt() {
 	local call
 
@@ -127,9 +136,8 @@ test_the_demo_and_the_tests_run_apt_and_print_only_their_progress() {
 				hdrmeta: updating apt's lists of packages
 				hdrmeta: installing the missing packages: $(sed -n 's/.*recommends //p' apt.log)
 				hdrmeta: these are still missing:
+				  cpio (in Debian's cpio)
 			EOF
-			[ $target = demo ] || echo "  scdoc (in Debian's scdoc)"
-			echo "  cpio (in Debian's cpio)"
 		)"
 		has "$(<apt.log)" update libdrm-dev cpio
 	done
