@@ -76,6 +76,8 @@ test_it_says_whether_the_configuration_is_in_force() {
 		'[false,"hlg"]'
 	refuses 1 "a resting signal needs the hdrmeta kernel module" \
 		hdrmeta --backend drm set HDMI-A-1 hlg --rest
+	sed -i s/signal/singal/ conf
+	has "$(hdrmeta status HDMI-A-1 --config conf)" "no; see: Configuration" "line 2"
 }
 
 test_the_history_says_what_the_module_did_and_why() {

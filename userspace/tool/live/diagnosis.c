@@ -28,9 +28,12 @@ static void check_sink(struct check *check, const struct config *config, const s
 	struct hdrmeta_display display;
 	struct hdrmeta_error error;
 
-	if (hdrmeta_config_correct(config, rule, &overrides, &error))
+	if (hdrmeta_config_correct(config, rule, &overrides, &error)) {
+		check->label = "Configuration";
 		verdict(check, true, "%s", error.message);
-	else if (connector_describe(connector, &overrides, &display, &error))
+		return;
+	}
+	if (connector_describe(connector, &overrides, &display, &error))
 		verdict(check, true, "%s; %s", error.message,
 			error.code == ENODATA ? "'hdrmeta repair --create' makes one" :
 						"check the cable, and that the display is on");
