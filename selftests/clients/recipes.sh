@@ -8,7 +8,7 @@
 follow() {
 	tv_on modeset-on-toggle
 	kiosk_files "$1"
-	"$2" bash -ec "$(kiosk_blocks sh "$1" | sed '$s/^/exec /')"
+	"$2" bash -ec "$(kiosk_blocks sh "$1" | sed 's/^sudo //; $s/^/exec /')"
 	first_frames
 }
 
