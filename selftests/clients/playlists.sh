@@ -18,9 +18,10 @@ test_staying_in_pq_converts_each_item_to_the_corrected_display_with_no_blank() {
 	before=$(wire modesets)
 	shows grey "$(pq '203 * 0.5 ^ 2.4')"
 	shows bright "$(pq '203 * 0.9 ^ 2.4')"
+	# A box in the bottom right corner: mpv lays a message out on 384 by 288.
 	# shellcheck disable=SC2016 # for mpv
 	tell expand-properties show-text \
-		'${osd-ass-cc/0}{\\fnmpv-osd-symbols\\an7\\pos(800,600)\\p1}m 0 0 l 200 0 200 200 0 200' 9999999
+		'${osd-ass-cc/0}{\\fnmpv-osd-symbols\\an7\\pos(320,240)\\p1}m 0 0 l 64 0 64 48 0 48' 9999999
 	shows message "$(pq 203)"
 
 	tell playlist-next
