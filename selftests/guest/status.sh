@@ -173,7 +173,13 @@ test_an_override_that_the_driver_has_not_taken_is_said_not_to_be_in_use() {
 	plug sdr-monitor-no-luminance
 	same "$(hdrmeta status --json HDMI-A-1 | jq .edid_override)" null
 	cat "$edids/hdr-tv.bin" >$file
-	has "$(hdrmeta status HDMI-A-1)" "to be overridden by $file, but"
+	hdrmeta status HDMI-A-1 >said
+	if [[ $(uname -r) == 6.1.* ]]; then
+		# This kernel has forgotten the bytes: the file shows whichever EDID the connector has.
+		cmp $file "$edids/sdr-monitor-no-luminance.bin"
+	else
+		has "$(<said)" "to be overridden by $file, but"
+	fi
 	printf reset >$file
 
 	install -D "$edids/hdr-tv.bin" firmware/edid/tv.bin

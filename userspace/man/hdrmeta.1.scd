@@ -680,7 +680,8 @@ status
 
 	*edid_override* is null unless the kernel is known to have another EDID for the
 	connector. It has that one's *source* (firmware or debugfs) and *file*, and whether
-	it is *in_use*.
+	it is *in_use*. Before Linux 6.2, an override in debugfs seems to be in use even
+	if the driver has ignored it.
 
 	*color_tables* names the colour tables that change the picture. Unless another
 	program is DRM master, they bring a warning: leftover-color-tables if no
