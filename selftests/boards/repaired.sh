@@ -30,6 +30,10 @@ test_the_display_gets_pq_and_the_same_modes_only_by_the_repaired_edid() {
 	same "$(wire infoframe)" \
 		"$(infoframe 2 31980 16505 14990 29980 7520 2980 15625 16455 800 0 800 400)"
 	cmp $sysfs/edid "$REPAIRED"
+	# The file is in the initramfs alone, so status cannot compare it until it gets a copy.
+	same "$(hdrmeta status --json HDMI-A-1 | jq -c '.edid_override | [.source, .in_use]')" '["firmware",null]'
+	install -D "$REPAIRED" edid/override.bin
+	echo -n "$PWD" >/sys/module/firmware_class/parameters/path
 	same "$(hdrmeta status --json HDMI-A-1 | jq .edid_override.in_use)" true
 	modes=$(cat $sysfs/modes)
 	has "$modes" 1920x1080
