@@ -70,14 +70,16 @@ int master_manages_error(const struct hdrmeta_master_info *master, const char *m
 			 more);
 }
 
-bool master_may_pass(const struct connector *connector, int *tries)
+bool master_may_pass(const struct connector *connector, struct master_tries *tries)
 {
 	struct hdrmeta_master_info master = master_find(connector);
-	int most = master.pid ? 0 : TRIES_FOR_NAMELESS;
+	bool waits;
 
 	if (!strcmp(master.name, "hdrmeta"))
-		most = TRIES_FOR_HDRMETA;
-	if (++*tries > most)
+		waits = ++tries->hdrmeta <= TRIES_FOR_HDRMETA;
+	else
+		waits = !master.pid && ++tries->nameless <= TRIES_FOR_NAMELESS;
+	if (!waits)
 		return false;
 	usleep(TRY_US);
 	return true;
@@ -86,7 +88,7 @@ bool master_may_pass(const struct connector *connector, int *tries)
 int master_take(const struct connector *connector, struct connector *taken,
 		struct hdrmeta_error *error)
 {
-	for (int tries = 0;; connector_close(taken)) {
+	for (struct master_tries tries = { 0 };; connector_close(taken)) {
 		int ret = connector_reopen(connector, taken, error);
 
 		if (ret || taken->info.card.was_master || !master_may_pass(taken, &tries))

@@ -19,11 +19,16 @@ const char *master_settings(const struct hdrmeta_master_info *master);
 int master_manages_error(const struct hdrmeta_master_info *master, const char *more,
 			 struct hdrmeta_error *error);
 
+/* Counted apart, as an hdrmeta that was long waited for has no name at the moment that it ends. */
+struct master_tries {
+	int hdrmeta, nameless;
+};
+
 /*
  * For a caller that has found a master in its way. Waits a little, and returns whether to try
  * again, as that may be another hdrmeta's brief turn. @tries starts at 0.
  */
-bool master_may_pass(const struct connector *connector, int *tries);
+bool master_may_pass(const struct connector *connector, struct master_tries *tries);
 
 /* connector_reopen(), which waits out such a turn. @taken is not the master if another stays it. */
 int master_take(const struct connector *connector, struct connector *taken,

@@ -82,7 +82,8 @@ static int call_as_master(const struct connector *connector, const struct hdrmet
 static int call_as_is(const struct connector *connector, const struct hdrmeta_request *request,
 		      struct hdrmeta_signal *tested, struct hdrmeta_error *error)
 {
-	int ret, tries = 0;
+	struct master_tries tries = { 0 };
+	int ret;
 
 	do
 		ret = call(connector, request, tested, error);
