@@ -270,7 +270,7 @@ TEST_F_TIMEOUT(driver, no_blob_leaks, LONG_TEST)
 		ASSERT_GT(0, SET(GIVEN(), .max_bpc = 12, .flags = HDRMETA_SET_NO_MODESET));
 		ASSERT_GT(0, SET(.eotf = HLG));
 	}
-	EXPECT_EQ(blobs, kms_count_blobs(self->rig.drm));
+	eventually(kms_count_blobs(self->rig.drm) <= blobs);
 }
 
 TEST_HARNESS_MAIN

@@ -99,7 +99,10 @@ void kms_set_metadata(int fd, uint32_t connector, uint8_t eotf, uint16_t max_nit
 	drmModeDestroyPropertyBlob(fd, blob);
 }
 
-/* DRM gives out the lowest free id, so leaked blobs would fill this range. */
+/*
+ * DRM gives out the lowest free id, so leaked blobs would fill this range. Those of a commit that
+ * is under way count too, and so only a surplus that stays is a leak.
+ */
 int kms_count_blobs(int fd)
 {
 	int count = 0;
