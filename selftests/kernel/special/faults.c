@@ -104,7 +104,7 @@ static int fail_in_turn(struct __test_metadata *_metadata, FIXTURE_DATA(fault) *
 		ASSERT_TRUE(ret == -ENOMEM || ret == -EFAULT) TH_LOG("fault %d gave %d", nth, ret);
 		ASSERT_TRUE(sim_unchanged(HDMI, &before));
 		ASSERT_EQ(claims, rig_claims(&self->rig));
-		eventually(kms_count_blobs(self->rig.drm) <= blobs);
+		ASSERT_EQ(blobs, kms_count_blobs(self->rig.drm));
 	}
 	return failures;
 }
